@@ -1,0 +1,122 @@
+package egx.compute;
+
+import egx.compute.internal.Semigroup;
+import egx.compute.internal.budget.Budget;
+import egx.compute.internal.decomposition.Decomposer;
+import egx.compute.internal.decomposition.Membership;
+import egx.compute.internal.decomposition.ShiftedIdeal;
+import egx.compute.internal.lattice.Lattice;
+import egx.compute.internal.lattice.Torsion;
+import egx.compute.internal.lattice.Vec;
+import egx.compute.internal.polytope.Cone;
+import egx.compute.internal.toric.ToricIdeal;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** K[B] as a direct sum of shifted monomial ideals of K[A], for A ⊆ B with the same cone. */
+public final class Decomposition {
+  private final Semigroup semigroup;
+  private final long[][] base;
+  private final List<Summand> summands;
+  private final Budget budget;
+
+  /** The generators of A and the ideals are in coordinates of G(B). */
+  Decomposition(Semigroup semigroup, long[][] base, List<ShiftedIdeal> ideals, Budget budget) {
+    this.semigroup = semigroup;
+    this.base = base;
+    this.budget = budget;
+    summands =
+        ideals.stream()
+            .map(
+                ideal ->
+                    new Summand(
+                        LatticePoint.of(semigroup.lattice().embed(ideal.shift())),
+                        LatticePoint.listOf(ideal.exponents()),
+                        embed(ideal.elements())))
+            .toList();
+  }
+
+  /** Checks that A is a subsemigroup with the same cone, and decomposes over its Hilbert basis. */
+  static Decomposition over(Semigroup semigroup, Semigroup sub, Budget budget) {
+    Membership members = new Membership(semigroup.basis(), budget);
+    for (long[] generator : sub.basis()) {
+      if (!semigroup.lattice().contains(generator) || !members.contains(generator)) {
+        throw new IllegalArgumentException(
+            "A must lie in B, but its generator " + LatticePoint.of(generator) + " does not");
+      }
+    }
+    Cone cone = Cone.of(sub.basis(), budget);
+    for (int ray : semigroup.rays()) {
+      if (!cone.contains(semigroup.basis()[ray])) {
+        throw new IllegalArgumentException(
+            "A must span the cone of B, but has no generator on the ray through "
+                + LatticePoint.of(semigroup.basis()[ray]));
+      }
+    }
+    long[][] ambient =
+        Stream.concat(Arrays.stream(sub.basis()), Arrays.stream(semigroup.basis()))
+            .map(Vec::new)
+            .distinct()
+            .map(Vec::entries)
+            .toArray(long[][]::new);
+    long[][] points = semigroup.lattice().coordinates(ambient);
+    long[] weights = Arrays.stream(ambient).mapToLong(semigroup::weight).toArray();
+    int[] base = IntStream.range(0, sub.basis().length).toArray();
+    return new Decomposition(
+        semigroup,
+        Arrays.copyOf(points, base.length),
+        Decomposer.decompose(points, weights, base, budget),
+        budget);
+  }
+
+  /** The minimal generators of A; variable i of K[A] stands for generator i. */
+  public List<LatticePoint> base() {
+    return embed(base);
+  }
+
+  /** The orders of the cyclic factors of G(B)/G(A), each dividing the next. */
+  public List<Long> group() {
+    return Budget.checked(
+        () -> Arrays.stream(Torsion.modulo(base).invariantFactors()).boxed().toList());
+  }
+
+  /** One summand for each element of the group, that of 0 first. */
+  public List<Summand> summands() {
+    return summands;
+  }
+
+  /** The set B_A, the minimal generators of K[B] as a K[A]-module. */
+  public List<LatticePoint> moduleGenerators() {
+    return summands.stream().flatMap(summand -> summand.elements().stream()).toList();
+  }
+
+  /** Minimal relations among the generators of A, which present K[A]. */
+  public List<Binomial> presentation() {
+    return Budget.checked(
+        () -> {
+          long[] weights = base().stream().mapToLong(a -> semigroup.weight(a.toArray())).toArray();
+          return Binomial.listOf(ToricIdeal.of(base, weights, budget).minimalGenerators());
+        });
+  }
+
+  /** The summands that hold these points, given in coordinates of G(B). */
+  List<Summand> summandsOf(List<long[]> points) {
+    Lattice lattice =
+        Lattice.spannedBy(base().stream().map(LatticePoint::toArray).toArray(long[][]::new));
+    Set<Vec> classes = new HashSet<>();
+    points.forEach(point -> classes.add(new Vec(lattice.reduce(semigroup.lattice().embed(point)))));
+    return summands.stream()
+        .filter(summand -> classes.contains(new Vec(lattice.reduce(summand.shift().toArray()))))
+        .toList();
+  }
+
+  private List<LatticePoint> embed(long[][] points) {
+    return Arrays.stream(points)
+        .map(point -> LatticePoint.of(semigroup.lattice().embed(point)))
+        .toList();
+  }
+}

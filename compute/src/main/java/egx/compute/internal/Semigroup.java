@@ -1,0 +1,157 @@
+package egx.compute.internal;
+
+import egx.compute.internal.budget.Budget;
+import egx.compute.internal.decomposition.Membership;
+import egx.compute.internal.lattice.Lattice;
+import egx.compute.internal.lattice.Relations;
+import egx.compute.internal.lattice.Vec;
+import egx.compute.internal.lattice.Vectors;
+import egx.compute.internal.polytope.Cone;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A positive affine semigroup, reduced to its Hilbert basis, with its lattice and its rays. */
+public final class Semigroup {
+  private final long[][] basis;
+  private final List<long[]> dropped = new ArrayList<>();
+  private final Lattice lattice;
+  private final long[][] points;
+  private final int[] rays;
+  private final long @Nullable [] grading;
+  private final long[] weights;
+
+  /** The generators have one length and no negative entry, and not all are 0. */
+  public Semigroup(long[][] generators, Budget budget) {
+    basis = hilbertBasis(generators, budget);
+    lattice = Lattice.spannedBy(basis);
+    points = lattice.coordinates(basis);
+    grading = findGrading(basis);
+    weights = new long[basis.length];
+    Arrays.setAll(weights, i -> weight(basis[i]));
+    // By rising weight, so that each ray is named by its smallest generator.
+    int[] order =
+        IntStream.range(0, basis.length)
+            .boxed()
+            .sorted(Comparator.comparingLong(i -> weights[i]))
+            .mapToInt(i -> i)
+            .toArray();
+    long[][] sorted = new long[order.length][];
+    Arrays.setAll(sorted, i -> points[order[i]]);
+    rays = Arrays.stream(Cone.of(sorted, budget).rays()).map(i -> order[i]).sorted().toArray();
+  }
+
+  private long[][] hilbertBasis(long[][] generators, Budget budget) {
+    Set<Vec> seen = new HashSet<>();
+    List<long[]> distinct = new ArrayList<>();
+    for (long[] generator : generators) {
+      (!Vectors.isZero(generator) && seen.add(new Vec(generator)) ? distinct : dropped)
+          .add(generator);
+    }
+    long[][] candidates = distinct.toArray(new long[0][]);
+    if (findGrading(candidates) != null) {
+      return candidates;
+    }
+    Membership semigroup = new Membership(candidates, budget);
+    List<long[]> irreducible = new ArrayList<>();
+    for (long[] generator : candidates) {
+      boolean isSum =
+          distinct.stream()
+              .map(other -> Vectors.minus(generator, other))
+              .anyMatch(rest -> !Vectors.isZero(rest) && semigroup.contains(rest));
+      (isSum ? dropped : irreducible).add(generator);
+    }
+    return irreducible.toArray(new long[0][]);
+  }
+
+  /** The coefficients a, followed by c > 0, of a hyperplane a·x = c through all the vectors. */
+  private static long @Nullable [] findGrading(long[][] vectors) {
+    int length = vectors[0].length;
+    long sum = Vectors.sum(vectors[0]);
+    if (Arrays.stream(vectors).allMatch(vector -> Vectors.sum(vector) == sum)) {
+      long[] form = new long[length + 1];
+      Arrays.fill(form, 1);
+      form[length] = sum;
+      return form;
+    }
+    long[][] columns = Arrays.copyOf(Vectors.transpose(vectors), length + 1);
+    columns[length] = new long[vectors.length];
+    Arrays.fill(columns[length], -1);
+    for (long[] relation : new Relations(columns).shortBasis()) {
+      if (relation[length] != 0) {
+        return Vectors.times(Long.signum(relation[length]), relation);
+      }
+    }
+    return null;
+  }
+
+  /**
+   * The degree of an ambient point of G if there is a standard grading, else its coordinate sum.
+   */
+  public long weight(long[] ambient) {
+    return grading == null
+        ? Vectors.sum(ambient)
+        : Vectors.dot(ambient, grading) / grading[ambient.length];
+  }
+
+  /** The Hilbert basis, in the order given. */
+  public long[][] basis() {
+    return basis;
+  }
+
+  /** The generators that were zero, repeated or sums of others. */
+  public List<long[]> dropped() {
+    return dropped;
+  }
+
+  /** The group G. */
+  public Lattice lattice() {
+    return lattice;
+  }
+
+  /** The Hilbert basis in coordinates of G. */
+  public long[][] points() {
+    return points;
+  }
+
+  /** The {@link #weight} of each generator. */
+  public long[] weights() {
+    return weights;
+  }
+
+  /** The position of the smallest generator on each extremal ray. */
+  public int[] rays() {
+    return rays;
+  }
+
+  /** Those generators in coordinates of G. */
+  public long[][] rayPoints() {
+    return Arrays.stream(rays).mapToObj(i -> points[i]).toArray(long[][]::new);
+  }
+
+  /** The standard grading as coefficients followed by their denominator, or null. */
+  public long @Nullable [] grading() {
+    return grading;
+  }
+
+  public boolean isHomogeneous() {
+    return grading != null;
+  }
+
+  public int rank() {
+    return lattice.rank();
+  }
+
+  public int codimension() {
+    return basis.length - rank();
+  }
+
+  public boolean isSimplicial() {
+    return rays.length == rank();
+  }
+}

@@ -1,0 +1,64 @@
+package egx.compute.internal.decomposition;
+
+import egx.compute.internal.budget.Budget;
+import egx.compute.internal.lattice.Vec;
+import egx.compute.internal.lattice.Vectors;
+import egx.compute.internal.polytope.Cone;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Decides membership in one positive semigroup, by a depth-first search that remembers. */
+public final class Membership {
+  private static final class Visit {
+    final Vec point;
+    int tried;
+
+    Visit(Vec point) {
+      this.point = point;
+    }
+  }
+
+  private final long[][] generators;
+  private final Cone cone;
+  private final Budget budget;
+  private final Map<Vec, Boolean> known = new HashMap<>();
+
+  public Membership(long[][] generators, Budget budget) {
+    this.generators = generators;
+    this.budget = budget;
+    cone = Cone.of(generators, budget);
+    known.put(new Vec(new long[generators[0].length]), true);
+  }
+
+  public boolean contains(long[] point) {
+    Deque<Visit> path = new ArrayDeque<>();
+    boolean found = enter(point, path);
+    while (!found && !path.isEmpty()) {
+      Visit visit = path.element();
+      if (visit.tried == generators.length) {
+        known.put(path.pop().point, false);
+      } else {
+        found = enter(Vectors.minus(visit.point.entries(), generators[visit.tried++]), path);
+      }
+    }
+    for (Visit visit : path) {
+      known.put(visit.point, true);
+    }
+    return found;
+  }
+
+  /** True for a known member; a point of the cone that is not yet known joins the path. */
+  private boolean enter(long[] point, Deque<Visit> path) {
+    budget.spend(8);
+    Vec key = new Vec(point);
+    Boolean member = known.get(key);
+    if (member == null && cone.contains(point)) {
+      Budget.requireRoom(
+          (long) known.size() + path.size(), point.length, "points in a membership test");
+      path.push(new Visit(key));
+    }
+    return member != null && member;
+  }
+}

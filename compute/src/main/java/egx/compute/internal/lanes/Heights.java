@@ -1,0 +1,56 @@
+package egx.compute.internal.lanes;
+
+import egx.compute.internal.budget.Budget;
+import egx.compute.internal.lattice.Vectors;
+
+/** The lattice height of each point of a hull over each facet. Sets of points are masks. */
+final class Heights {
+  private static final int MAX_ENTRIES = 10_000_000;
+
+  private final int words;
+  private final int[][] heights;
+  private final int[] highest;
+  private final long[][] atMost;
+
+  Heights(long[][] normals, long[][] points) {
+    words = (points.length + Long.SIZE - 1) / Long.SIZE;
+    heights = new int[normals.length][points.length];
+    highest = new int[normals.length];
+    atMost = new long[normals.length][];
+    long entries = 0;
+    for (int f = 0; f < normals.length; f++) {
+      for (int p = 0; p < points.length; p++) {
+        heights[f][p] = Math.toIntExact(Vectors.dot(normals[f], points[p]));
+        highest[f] = Math.max(highest[f], heights[f][p]);
+      }
+      entries += (highest[f] + 1L) * words;
+      Budget.requireAtMost(entries, MAX_ENTRIES, "lattice layers over the facets");
+      long[] table = new long[(highest[f] + 1) * words];
+      for (int p = 0; p < points.length; p++) {
+        table[heights[f][p] * words + p / Long.SIZE] |= 1L << p;
+      }
+      for (int i = words; i < table.length; i++) {
+        table[i] |= table[i - words];
+      }
+      atMost[f] = table;
+    }
+  }
+
+  /** The length of a mask of points. */
+  int words() {
+    return words;
+  }
+
+  int of(int facet, int point) {
+    return heights[facet][point];
+  }
+
+  int highest(int facet) {
+    return highest[facet];
+  }
+
+  /** One word of the mask of the points that are at most so high over the facet. */
+  long atMost(int facet, int height, int word) {
+    return atMost[facet][Math.min(height, highest[facet]) * words + word];
+  }
+}

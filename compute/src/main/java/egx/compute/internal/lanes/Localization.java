@@ -1,0 +1,138 @@
+package egx.compute.internal.lanes;
+
+import com.carrotsearch.hppc.LongObjectHashMap;
+import egx.compute.TooLargeException;
+import egx.compute.internal.budget.Budget;
+import egx.compute.internal.lattice.Vectors;
+import java.util.Arrays;
+
+/**
+ * Membership in B_F = B + Z(S ∩ F), for all lanes of a block at once.
+ *
+ * <p>A point of the cone is a <em>hole</em> in a lane if it is in that lane's lattice but not in
+ * B_F. Off the span of F, it is a hole exactly if subtracting any generator off F gives a hole or
+ * leaves the cone. On the span, membership is a subgroup test. Each step lowers a height, so the
+ * recursion ends.
+ */
+final class Localization {
+  private static final int MAX_DEPTH = 1000;
+
+  private final Block block;
+  private final Quotient quotient;
+  private final Heights heights;
+  private final int[] facets;
+  private final long[][] membersOnFace;
+  private final LongObjectHashMap<long[]> memo = new LongObjectHashMap<>(8, 0.5);
+
+  /** The heights over {@link #facets} of each point on the current path of the recursion. */
+  private int[] path;
+
+  Localization(Block block, Quotient quotient) {
+    this.block = block;
+    this.quotient = quotient;
+    heights = block.hull.heights();
+    facets = quotient.facets;
+    path = new int[4 * facets.length];
+    membersOnFace = block.subgroups(quotient.torsion, quotient.twistOfPoint, quotient.offFace);
+  }
+
+  /**
+   * The lanes in which a point is a hole.
+   *
+   * @param point a point on which no facet through F is negative
+   * @param reach the degree of a point of the cone that is at least as high over those facets
+   */
+  long[] holes(long[] point, int reach) {
+    if (facets.length == 0) {
+      return Lanes.NONE;
+    }
+    long key = key(point, reach);
+    int twist = quotient.torsion.of(point);
+    long[] known = memo.get(key + twist);
+    if (known != null) {
+      return known;
+    }
+    for (int f = 0; f < facets.length; f++) {
+      path[f] = Math.toIntExact(Vectors.dot(block.hull.normals()[facets[f]], point));
+    }
+    return search(0, key, twist, block.hull.cosets().of(point));
+  }
+
+  /** A number that, with the twist, names the class of the point. */
+  long key(long[] point, int reach) {
+    if (reach > quotient.maxDegree) {
+      throw new TooLargeException("lattice points of this degree have no 64-bit key");
+    }
+    return quotient.key(point);
+  }
+
+  private long[] search(int depth, long key, int twist, int coset) {
+    long[] holes = block.live[coset];
+    if (key == 0) {
+      holes = Lanes.andNot(holes, membersOnFace[twist]);
+    } else if (!Lanes.isEmpty(holes)) {
+      holes = descend(depth, key, twist, coset);
+    }
+    block.remember(1);
+    memo.put(key + twist, holes);
+    return holes;
+  }
+
+  /** Generators that every lane has come first: one member below settles all lanes. */
+  private long[] descend(int depth, long key, int twist, int coset) {
+    long[] holes = Lanes.NONE;
+    int words = heights.words();
+    long fitting = 0;
+    for (int turn = 0; turn < 2 * words; turn++) {
+      boolean common = turn < words;
+      int word = common ? turn : turn - words;
+      if (common || words > 1) {
+        fitting = fitting(depth, word);
+      }
+      long steps = fitting & (common ? block.common : block.varying)[word];
+      for (; steps != 0; steps &= steps - 1) {
+        int p = word * Long.SIZE + Long.numberOfTrailingZeros(steps);
+        if (!common && !Lanes.isEmpty(holes) && !Lanes.intersect(holes, block.has[p])) {
+          continue;
+        }
+        long[] below = below(depth, key, twist, coset, p);
+        if (common && Lanes.isEmpty(below)) {
+          return Lanes.NONE;
+        }
+        if (Lanes.isEmpty(holes)) {
+          holes = block.live[coset].clone();
+        }
+        Lanes.retainWhere(holes, block.has[p], below);
+      }
+    }
+    return Lanes.isEmpty(holes) ? block.live[coset] : Lanes.normalized(holes);
+  }
+
+  /** The points off F that can be subtracted without leaving the cone. */
+  private long fitting(int depth, int word) {
+    long fitting = quotient.offFace[word];
+    for (int f = 0; f < facets.length; f++) {
+      fitting &= heights.atMost(facets[f], path[depth * facets.length + f], word);
+    }
+    return fitting;
+  }
+
+  private long[] below(int depth, long key, int twist, int coset, int p) {
+    long lowerKey = key - quotient.keyOfPoint[p];
+    int lowerTwist = quotient.torsion.minus(twist, quotient.twistOfPoint[p]);
+    long[] known = memo.get(lowerKey + lowerTwist);
+    if (known != null) {
+      return known;
+    }
+    Budget.requireAtMost(depth, MAX_DEPTH, "generators in a sum");
+    int at = depth * facets.length;
+    if (at + 2 * facets.length > path.length) {
+      path = Arrays.copyOf(path, 2 * path.length);
+    }
+    for (int f = 0; f < facets.length; f++) {
+      path[at + facets.length + f] = path[at + f] - heights.of(facets[f], p);
+    }
+    int lowerCoset = block.hull.cosets().minus(coset, block.cosetOfPoint[p]);
+    return search(depth + 1, lowerKey, lowerTwist, lowerCoset);
+  }
+}

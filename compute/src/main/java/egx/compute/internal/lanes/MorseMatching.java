@@ -1,0 +1,83 @@
+package egx.compute.internal.lanes;
+
+import java.util.List;
+
+/**
+ * Finds the suspects of a hole: the (Z, j) for which the link of Z in its complex may have homology
+ * on the sets of size j - 1.
+ *
+ * <p>Matching T with T + e, for each vertex e in turn, is a discrete Morse matching, so the sets
+ * that stay unmatched bound the homology from above over every field.
+ */
+final class MorseMatching {
+  private final int vertices;
+  private final int[] table;
+
+  /** The sets that are still unmatched, as a stack of lists. */
+  private final FaceList stack = new FaceList(64);
+
+  MorseMatching(int rank) {
+    vertices = (1 << rank) - 1;
+    table = new int[1 << rank];
+  }
+
+  /** Enters a set that is unmatched in these lanes, before {@link #finish}. */
+  void add(int face, long[] lanes) {
+    stack.add(face, lanes);
+  }
+
+  /** Runs the rounds of all vertices but those already matched, and reports what is left. */
+  void finish(Simplex simplex, Hole hole, int matched, List<Suspect> suspects) {
+    // Coordinates that cannot be in Z go first: their rounds are shared by every Z.
+    for (int rest = hole.support & ~matched; rest != 0; rest &= rest - 1) {
+      cancel(0, Integer.lowestOneBit(rest));
+    }
+    branch(simplex, hole, 0, vertices & ~hole.support, 0, suspects);
+  }
+
+  /** Each undecided vertex either joins Z or is matched. Pops the sets from {@code start} on. */
+  private void branch(
+      Simplex simplex, Hole hole, int start, int undecided, int lowered, List<Suspect> suspects) {
+    for (int rest = undecided; rest != 0 && stack.size > start; rest &= rest - 1) {
+      int e = Integer.lowestOneBit(rest);
+      int end = stack.size;
+      for (int i = start; i < end; i++) {
+        if ((stack.faces[i] & e) != 0) {
+          stack.add(stack.faces[i], stack.rows[i]);
+        }
+      }
+      if (stack.size > end) {
+        branch(simplex, hole, end, rest ^ e, lowered | e, suspects);
+        cancel(start, e);
+      }
+    }
+    for (int i = start; i < stack.size; i++) {
+      int j = Integer.bitCount(stack.faces[i] & ~lowered) + 1;
+      suspects.add(new Suspect(simplex, hole.point, hole.degree, lowered, j, stack.rows[i]));
+    }
+    stack.size = start;
+  }
+
+  /** One round: T and T + e cancel in the lanes where both are still unmatched. */
+  private void cancel(int start, int e) {
+    int end = stack.size;
+    if (end - start < 2) {
+      return;
+    }
+    long[][] rows = stack.rows;
+    stack.index(start, table);
+    for (int i = start; i < end; i++) {
+      int partner = (stack.faces[i] & e) == 0 ? -1 : table[stack.faces[i] ^ e] - 1;
+      if (partner >= 0) {
+        long[] upper = rows[i];
+        rows[i] = Lanes.andNot(upper, rows[partner]);
+        rows[partner] = Lanes.andNot(rows[partner], upper);
+      }
+    }
+    stack.unindex(start, table);
+    stack.size = start;
+    for (int i = start; i < end; i++) {
+      stack.add(stack.faces[i], rows[i]);
+    }
+  }
+}

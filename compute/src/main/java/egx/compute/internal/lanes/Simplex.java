@@ -1,0 +1,93 @@
+package egx.compute.internal.lanes;
+
+import egx.compute.internal.lattice.DualBasis;
+import egx.compute.internal.lattice.Lattice;
+import egx.compute.internal.lattice.Torsion;
+import egx.compute.internal.lattice.Vectors;
+import egx.compute.internal.polytope.Face;
+import egx.compute.internal.polytope.Polytope;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A maximal simplex of the triangulation, whose cone is half-open away from a generic point. */
+final class Simplex {
+  private final Polytope polytope;
+  private final long mask;
+  private final long[][] vertices;
+  private final DualBasis dual;
+  private @Nullable Face @Nullable [] faces;
+
+  Simplex(Polytope polytope, long[][] allVertices, long mask) {
+    this.polytope = polytope;
+    this.mask = mask;
+    vertices = Vectors.select(allVertices, mask);
+    dual = DualBasis.of(vertices);
+  }
+
+  long[][] vertices() {
+    return vertices;
+  }
+
+  long volume() {
+    return dual.volume();
+  }
+
+  /** The coordinates, as a subset of the simplex, in which a point is not 0. */
+  int support(long[] point) {
+    return (int) Vectors.support(Vectors.apply(dual.forms(), point));
+  }
+
+  /** The smallest face of the polytope that holds a subset of this simplex. */
+  Face face(int subset) {
+    if (faces == null) {
+      faces = new Face[1 << vertices.length];
+    }
+    Face face = faces[subset];
+    if (face == null) {
+      long chosen = 0;
+      long rest = mask;
+      for (int bits = subset; bits != 0; bits >>= 1, rest &= rest - 1) {
+        chosen |= (bits & 1) != 0 ? Long.lowestOneBit(rest) : 0;
+      }
+      face = polytope.smallestFace(chosen);
+      faces[subset] = face;
+    }
+    return face;
+  }
+
+  /**
+   * Adds a piece for each lattice point of the half-open parallelepiped.
+   *
+   * @param interior a point inside the cone; ties are broken as if it were perturbed by ε, ε², …
+   */
+  void addPieces(long[] interior, Torsion cosets, List<Piece> pieces) {
+    int rank = vertices.length;
+    long volume = dual.volume();
+    boolean[] open = new boolean[rank];
+    for (int i = 0; i < rank; i++) {
+      long side = Vectors.dot(dual.forms()[i], interior);
+      for (int j = 0; side == 0; j++) {
+        side = dual.forms()[i][j];
+      }
+      open[i] = side < 0;
+    }
+    // The box under the diagonal of the Hermite form holds one point of each class.
+    long[][] hermite = volume == 1 ? new long[0][] : Lattice.spannedBy(vertices).basis();
+    for (long index = 0; index < volume; index++) {
+      long[] point = new long[rank];
+      long digits = index;
+      for (int j = 0; digits != 0; j++) {
+        point[j] = digits % hermite[j][j];
+        digits /= hermite[j][j];
+      }
+      long[] scaled = Vectors.apply(dual.forms(), point);
+      long height = 0;
+      for (int i = 0; i < rank; i++) {
+        long excess = Math.floorDiv(open[i] ? Math.subtractExact(scaled[i], 1) : scaled[i], volume);
+        Vectors.addMultiple(point, Math.negateExact(excess), vertices[i]);
+        height += scaled[i] - excess * volume;
+      }
+      pieces.add(new Piece(this, point, (int) (height / volume), cosets.of(point)));
+    }
+  }
+}

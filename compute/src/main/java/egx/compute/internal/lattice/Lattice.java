@@ -1,0 +1,115 @@
+package egx.compute.internal.lattice;
+
+import java.util.Arrays;
+
+/** The subgroup of Z^n that some vectors generate, held as a basis in Hermite normal form. */
+public final class Lattice {
+  private final long[][] basis;
+  private final int[] pivots;
+
+  private Lattice(long[][] basis, int[] pivots) {
+    this.basis = basis;
+    this.pivots = pivots;
+  }
+
+  /** The lattice that the vectors generate. */
+  public static Lattice spannedBy(long[][] vectors) {
+    long[][] rows = Vectors.copy(vectors);
+    int width = rows.length == 0 ? 0 : rows[0].length;
+    int[] pivots = new int[width];
+    int rank = 0;
+    for (int column = 0; column < width && rank < rows.length; column++) {
+      if (clearBelow(rows, rank, column)) {
+        for (int i = 0; i < rank; i++) {
+          reduceBy(rows[i], rows[rank], column);
+        }
+        pivots[rank++] = column;
+      }
+    }
+    return new Lattice(Arrays.copyOf(rows, rank), Arrays.copyOf(pivots, rank));
+  }
+
+  /** Euclid's algorithm on one column; false if it is zero from row top on. */
+  static boolean clearBelow(long[][] rows, int top, int column) {
+    boolean done = false;
+    while (!done) {
+      int best = -1;
+      long least = 0;
+      for (int i = top; i < rows.length && least != 1; i++) {
+        long size = Math.absExact(rows[i][column]);
+        if (size != 0 && (best < 0 || size < least)) {
+          best = i;
+          least = size;
+        }
+      }
+      if (best < 0) {
+        return false;
+      }
+      long[] pivot = rows[best][column] < 0 ? Vectors.times(-1, rows[best]) : rows[best];
+      rows[best] = rows[top];
+      rows[top] = pivot;
+      done = true;
+      for (int i = top + 1; i < rows.length; i++) {
+        reduceBy(rows[i], pivot, column);
+        done &= rows[i][column] == 0;
+      }
+    }
+    return true;
+  }
+
+  private static long reduceBy(long[] row, long[] pivot, int column) {
+    if (row[column] == 0) {
+      return 0;
+    }
+    long quotient = pivot[column] == 1 ? row[column] : Math.floorDiv(row[column], pivot[column]);
+    Vectors.addMultiple(row, Math.negateExact(quotient), pivot);
+    return quotient;
+  }
+
+  public int rank() {
+    return basis.length;
+  }
+
+  /** The basis. Its entries in the pivot columns are not negative. */
+  public long[][] basis() {
+    return basis;
+  }
+
+  /** Whether some basis vector starts in this column. */
+  public boolean isPivot(int column) {
+    return Arrays.binarySearch(pivots, column) >= 0;
+  }
+
+  /** The canonical representative of the vector's class modulo the lattice. */
+  public long[] reduce(long[] vector) {
+    long[] rest = vector.clone();
+    for (int i = 0; i < basis.length; i++) {
+      reduceBy(rest, basis[i], pivots[i]);
+    }
+    return rest;
+  }
+
+  public boolean contains(long[] vector) {
+    return Vectors.isZero(reduce(vector));
+  }
+
+  /** The coordinates in the basis of vectors that lie in the lattice. */
+  public long[][] coordinates(long[][] vectors) {
+    long[][] result = new long[vectors.length][basis.length];
+    for (int k = 0; k < vectors.length; k++) {
+      long[] rest = vectors[k].clone();
+      for (int i = 0; i < basis.length; i++) {
+        result[k][i] = reduceBy(rest, basis[i], pivots[i]);
+      }
+      if (!Vectors.isZero(rest)) {
+        throw new IllegalStateException("a vector is outside the lattice");
+      }
+    }
+    return result;
+  }
+
+  /** The vector with these coordinates. */
+  public long[] embed(long[] coordinates) {
+    return Vectors.combine(coordinates, basis);
+  }
+}

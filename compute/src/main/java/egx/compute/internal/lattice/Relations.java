@@ -1,0 +1,84 @@
+package egx.compute.internal.lattice;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The integer linear relations among some vectors, and short ways to write others in them. */
+public final class Relations {
+  private final int width;
+  private final int count;
+  private final Lattice graph;
+  private final long[][] hermiteBasis;
+  private final long[][] shortBasis;
+
+  /** Brings the rows (vector i, unit vector i) to echelon form; those that start with 0 relate. */
+  public Relations(long[][] vectors) {
+    width = vectors[0].length;
+    count = vectors.length;
+    long[][] rows = new long[count][];
+    for (int i = 0; i < count; i++) {
+      rows[i] = Arrays.copyOf(vectors[i], width + count);
+      rows[i][width + i] = 1;
+    }
+    graph = Lattice.spannedBy(rows);
+    List<long[]> relations = new ArrayList<>();
+    for (long[] row : graph.basis()) {
+      if (Vectors.isZero(Arrays.copyOf(row, width))) {
+        relations.add(Arrays.copyOfRange(row, width, width + count));
+      }
+    }
+    hermiteBasis = relations.toArray(new long[0][]);
+    shortBasis = Vectors.copy(hermiteBasis);
+    boolean changed = true;
+    while (changed) {
+      changed = false;
+      for (long[] relation : shortBasis) {
+        changed |= shorten(relation);
+      }
+    }
+  }
+
+  /** A basis of the relations that has no negative entry at a {@link #isPivot pivot}. */
+  public long[][] hermiteBasis() {
+    return hermiteBasis;
+  }
+
+  /** Whether a relation of the Hermite basis starts at this vector. */
+  public boolean isPivot(int index) {
+    return graph.isPivot(width + index);
+  }
+
+  /** A basis of the relations in which no vector gets shorter by adding a multiple of another. */
+  public long[][] shortBasis() {
+    return shortBasis;
+  }
+
+  /** Small integer coefficients that write the target, which must be in the vectors' lattice. */
+  public long[] express(long[] target) {
+    long[] rest = graph.reduce(Arrays.copyOf(target, width + count));
+    long[] coefficients = Vectors.times(-1, Arrays.copyOfRange(rest, width, width + count));
+    boolean changed = true;
+    while (changed) {
+      changed = shorten(coefficients);
+    }
+    return coefficients;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private boolean shorten(long[] vector) {
+    boolean changed = false;
+    for (long[] other : shortBasis) {
+      if (other != vector) {
+        long product = Vectors.dot(vector, other);
+        long norm = Vectors.dot(other, other);
+        if (Math.absExact(product) > norm / 2) {
+          Vectors.addMultiple(
+              vector, -Math.floorDiv(Math.addExact(product, norm / 2), norm), other);
+          changed = true;
+        }
+      }
+    }
+    return changed;
+  }
+}

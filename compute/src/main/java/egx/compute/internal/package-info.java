@@ -1,0 +1,5 @@
+/** The choice between methods. Internal: it may change in any release. */
+@NullMarked
+package egx.compute.internal;
+
+import org.jspecify.annotations.NullMarked;

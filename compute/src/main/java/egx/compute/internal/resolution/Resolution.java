@@ -1,0 +1,156 @@
+package egx.compute.internal.resolution;
+
+import egx.compute.internal.budget.Budget;
+import egx.compute.internal.homology.Homology;
+import egx.compute.internal.homology.SimplicialComplex;
+import egx.compute.internal.lattice.Vec;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/**
+ * The Betti numbers of a multigraded module, found by pruning a resolution that is not minimal.
+ *
+ * <p>Surplus summands cancel in pairs of one multidegree and adjacent indices. Where no such pair
+ * can exist the count stands. Elsewhere β(i, b) is the reduced homology, on the sets of size i, of
+ * the Koszul complex { T : b - ΣT is in the module }. Each is computed when first needed.
+ */
+public final class Resolution {
+  private static final int MAX_DEGREE = 1_000_000;
+
+  /** A multidegree of the resolution. */
+  private static final class Shift {
+    final long[] point;
+    final long degree;
+    final Supplier<long[]> koszulFaces;
+    int[] bounds = new int[0];
+
+    Shift(long[] point, long degree, Supplier<long[]> koszulFaces) {
+      this.point = point;
+      this.degree = degree;
+      this.koszulFaces = koszulFaces;
+    }
+
+    int bound(int index) {
+      return index >= 0 && index < bounds.length ? bounds[index] : 0;
+    }
+  }
+
+  /** A place where a Betti number may be non-zero. */
+  public final class Entry {
+    private final Shift shift;
+    private final int index;
+    private int betti = -1;
+
+    private Entry(Shift shift, int index) {
+      this.shift = shift;
+      this.index = index;
+    }
+
+    public long[] point() {
+      return shift.point;
+    }
+
+    public int index() {
+      return index;
+    }
+
+    /** The row of the Betti table: degree minus index. */
+    public long level() {
+      return shift.degree - index;
+    }
+
+    public int betti() {
+      if (betti < 0 && shift.bound(index - 1) == 0 && shift.bound(index + 1) == 0) {
+        betti = shift.bound(index);
+      } else if (betti < 0) {
+        Homology homology =
+            new SimplicialComplex(shift.koszulFaces.get(), budget).homology(index, characteristic);
+        torsionFree &= homology.torsionFree();
+        betti = homology.dimension();
+      }
+      return betti;
+    }
+  }
+
+  private final int characteristic;
+  private final Budget budget;
+  private final Map<Vec, Shift> shifts = new LinkedHashMap<>();
+  private final List<Entry> entries = new ArrayList<>();
+  private boolean torsionFree = true;
+
+  Resolution(int characteristic, Budget budget) {
+    this.characteristic = characteristic;
+    this.budget = budget;
+  }
+
+  /** Adds a free summand; the supplier gives faces that generate the Koszul complex there. */
+  void add(long[] point, long degree, int index, Supplier<long[]> koszulFaces) {
+    budget.spend(20);
+    Shift shift =
+        shifts.computeIfAbsent(new Vec(point), key -> new Shift(point, degree, koszulFaces));
+    if (index >= shift.bounds.length) {
+      shift.bounds = Arrays.copyOf(shift.bounds, index + 1);
+    }
+    if (shift.bounds[index]++ == 0) {
+      entries.add(new Entry(shift, index));
+      Budget.requireRoom(3L * entries.size(), point.length, "multidegrees in a resolution");
+    }
+  }
+
+  public List<Entry> entries() {
+    return entries;
+  }
+
+  /** Whether each Betti number computed so far is the same over every field. */
+  public boolean fieldIndependent() {
+    return torsionFree;
+  }
+
+  /** A non-zero Betti number of the highest level and, among those, of the highest index. */
+  public Entry corner() {
+    return highest(
+        (a, b) -> a.level() != b.level() ? Long.compare(b.level(), a.level()) : b.index - a.index);
+  }
+
+  public int projectiveDimension() {
+    return highest((a, b) -> b.index - a.index).index;
+  }
+
+  private Entry highest(Comparator<Entry> order) {
+    List<Entry> sorted = new ArrayList<>(entries);
+    sorted.sort(order);
+    for (Entry entry : sorted) {
+      if (entry.betti() > 0) {
+        return entry;
+      }
+    }
+    throw new IllegalStateException("a non-zero module has a non-zero Betti number");
+  }
+
+  /**
+   * The alternating sum of t^degree, divided by (1 - t)^codimension. Surplus pairs cancel in it.
+   */
+  public long[] hVector(int codimension) {
+    long top = 0;
+    for (Shift shift : shifts.values()) {
+      top = Math.max(top, shift.degree);
+    }
+    Budget.requireAtMost(top, MAX_DEGREE, "terms in the Hilbert series");
+    long[] h = new long[(int) top + 1];
+    for (Entry entry : entries) {
+      h[(int) entry.shift.degree] +=
+          (entry.index % 2 == 0 ? 1L : -1L) * entry.shift.bound(entry.index);
+    }
+    for (int factor = 0; factor < codimension; factor++) {
+      for (int t = 1; t < h.length; t++) {
+        h[t] = Math.addExact(h[t], h[t - 1]);
+      }
+    }
+    return h;
+  }
+}

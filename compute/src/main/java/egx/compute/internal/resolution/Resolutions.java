@@ -1,0 +1,164 @@
+package egx.compute.internal.resolution;
+
+import com.carrotsearch.hppc.LongArrayList;
+import com.carrotsearch.hppc.LongHashSet;
+import egx.compute.internal.budget.Budget;
+import egx.compute.internal.decomposition.Membership;
+import egx.compute.internal.decomposition.ShiftedIdeal;
+import egx.compute.internal.lattice.Vec;
+import egx.compute.internal.lattice.Vectors;
+import egx.compute.internal.toric.Monomials;
+import egx.compute.internal.toric.ToricIdeal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
+import java.util.function.ToLongFunction;
+
+/** The ways to a {@link Resolution}. */
+public final class Resolutions {
+  /** Up to this codimension a fibre is smaller than the part of the semigroup below it. */
+  private static final int FIBRE_CODIMENSION = 5;
+
+  private Resolutions() {}
+
+  /** K[B] over the polynomial ring on all its generators: the usual Betti table. */
+  public static Resolution overGenerators(
+      ToricIdeal ideal, int rank, int characteristic, Budget budget) {
+    int[] all = new int[ideal.generators().length];
+    Arrays.setAll(all, i -> i);
+    return over(ideal, all, List.of(new long[all.length]), rank, characteristic, budget);
+  }
+
+  /**
+   * K[B] over the polynomial ring on some generators W, which must be the cheapest in the ideal's
+   * order. It degenerates to the sum, over the standard monomials m free of W, of K[W] / (in(I) :
+   * m), and Betti numbers can only grow under degeneration.
+   */
+  public static Resolution over(
+      ToricIdeal ideal,
+      int[] variables,
+      List<long[]> standardMonomials,
+      int rank,
+      int characteristic,
+      Budget budget) {
+    Budget.requireAtMost(variables.length, Long.SIZE, "variables in a resolution");
+    long[][] generators = ideal.generators();
+    Function<long[], long[]> koszul =
+        generators.length - rank <= FIBRE_CODIMENSION
+            ? monomial -> supportsInFibre(ideal, variables, monomial)
+            : byMembership(generators, variables, budget);
+    Resolution resolution = new Resolution(characteristic, budget);
+    ObjIntConsumer<long[]> add =
+        (monomial, index) ->
+            resolution.add(
+                Vectors.combine(monomial, generators),
+                Vectors.dot(ideal.weights(), monomial),
+                index,
+                () -> koszul.apply(monomial));
+    long[][] leads = ideal.leadingTerms();
+    for (long[] standard : standardMonomials) {
+      budget.spend((long) leads.length * (2 + generators.length / 8));
+      add.accept(standard, 0);
+      Monomials.resolve(multiples(standard, leads, variables), 1, budget, add);
+    }
+    return resolution;
+  }
+
+  /** The monomials lcm(m, lead) that are m times a monomial in the variables. */
+  private static long[][] multiples(long[] standard, long[][] leads, int[] variables) {
+    List<long[]> multiples = new ArrayList<>();
+    for (long[] lead : leads) {
+      long[] multiple = standard.clone();
+      for (int variable : variables) {
+        multiple[variable] = lead[variable];
+      }
+      if (Vectors.divides(lead, multiple)) {
+        multiples.add(multiple);
+      }
+    }
+    return multiples.toArray(new long[0][]);
+  }
+
+  private static long[] supportsInFibre(ToricIdeal ideal, int[] variables, long[] monomial) {
+    LongHashSet supports = new LongHashSet();
+    for (Vec other : ideal.fibre(monomial)) {
+      long support = 0;
+      for (int k = 0; k < variables.length; k++) {
+        support |= other.entries()[variables[k]] > 0 ? 1L << k : 0;
+      }
+      supports.add(support);
+    }
+    return supports.toArray();
+  }
+
+  private static Function<long[], long[]> byMembership(
+      long[][] generators, int[] variables, Budget budget) {
+    Membership semigroup = new Membership(generators, budget);
+    long[][] steps = new long[variables.length][];
+    Arrays.setAll(steps, k -> generators[variables[k]]);
+    return monomial -> {
+      LongArrayList faces = new LongArrayList();
+      subtractable(semigroup, steps, Vectors.combine(monomial, generators), 0, 0, faces);
+      return faces.toArray();
+    };
+  }
+
+  private static void subtractable(
+      Membership semigroup,
+      long[][] steps,
+      long[] member,
+      long face,
+      int from,
+      LongArrayList faces) {
+    int before = faces.size();
+    for (int k = from; k < steps.length; k++) {
+      long[] rest = Vectors.minus(member, steps[k]);
+      if (semigroup.contains(rest)) {
+        subtractable(semigroup, steps, rest, face | 1L << k, k + 1, faces);
+      }
+    }
+    if (faces.size() == before) {
+      faces.add(face);
+      Budget.requireRoom(faces.size(), 1, "faces in a Koszul complex");
+    }
+  }
+
+  /**
+   * A sum of shifted monomial ideals over a polynomial ring.
+   *
+   * @param variables the multidegrees of the variables, linearly independent
+   * @param degree the grading
+   */
+  public static Resolution ofIdeals(
+      List<ShiftedIdeal> ideals,
+      long[][] variables,
+      ToLongFunction<long[]> degree,
+      int characteristic,
+      Budget budget) {
+    Resolution resolution = new Resolution(characteristic, budget);
+    for (ShiftedIdeal ideal : ideals) {
+      Monomials.resolve(
+          ideal.exponents(),
+          0,
+          budget,
+          (monomial, index) -> {
+            long[] point = Vectors.plus(ideal.shift(), Vectors.combine(monomial, variables));
+            resolution.add(
+                point, degree.applyAsLong(point), index, () -> upperKoszul(ideal, monomial));
+          });
+    }
+    return resolution;
+  }
+
+  private static long[] upperKoszul(ShiftedIdeal ideal, long[] monomial) {
+    LongArrayList faces = new LongArrayList();
+    for (long[] generator : ideal.exponents()) {
+      if (Vectors.divides(generator, monomial)) {
+        faces.add(Vectors.support(Vectors.minus(monomial, generator)));
+      }
+    }
+    return faces.toArray();
+  }
+}

@@ -1,0 +1,45 @@
+package egx.compute;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import egx.compute.internal.budget.Budget;
+import egx.compute.internal.decomposition.ShiftedIdeal;
+import egx.compute.internal.lattice.Vectors;
+import egx.compute.internal.resolution.Resolution;
+import egx.compute.internal.resolution.Resolutions;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The six-vertex projective plane, whose homology has 2-torsion. */
+class FieldTest {
+  @ParameterizedTest
+  @CsvSource({"0, 3", "3, 3", "2, 4"})
+  void itsIdealHasHigherRegularityInCharacteristicTwo(int characteristic, int regularity) {
+    ShiftedIdeal ideal =
+        new ShiftedIdeal(
+            new long[6], Examples.projectivePlaneIdeal(), Examples.projectivePlaneIdeal());
+    Resolution resolution =
+        Resolutions.ofIdeals(
+            List.of(ideal), Vectors.identity(6), Vectors::sum, characteristic, Budget.unlimited());
+    assertThat(resolution.corner().level()).isEqualTo(regularity);
+    assertThat(resolution.fieldIndependent()).isFalse();
+  }
+
+  /** K[B] is K[A] plus one shifted copy of that ideal. */
+  @ParameterizedTest
+  @CsvSource({"0, 4", "2, 3"})
+  void aSemigroupWithThatSummandLosesDepthInCharacteristicTwo(int characteristic, int depth) {
+    long[][] generators =
+        Stream.concat(
+                Arrays.stream(Vectors.identity(6)).map(unit -> Vectors.times(2, unit)),
+                Arrays.stream(Examples.projectivePlaneIdeal())
+                    .map(monomial -> Arrays.stream(monomial).map(x -> 2 * x + 1).toArray()))
+            .toArray(long[][]::new);
+    AffineSemigroup semigroup = AffineSemigroup.of(generators).withCharacteristic(characteristic);
+    assertThat(semigroup.depth()).isEqualTo(depth);
+    assertThat(semigroup.isFieldIndependent()).isFalse();
+  }
+}

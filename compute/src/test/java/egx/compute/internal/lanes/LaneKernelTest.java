@@ -1,0 +1,224 @@
+package egx.compute.internal.lanes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import egx.compute.Examples;
+import egx.compute.internal.BulkSolver;
+import egx.compute.internal.InvariantTable;
+import egx.compute.internal.budget.Budget;
+import egx.compute.internal.lattice.Vec;
+import egx.compute.internal.lattice.Vectors;
+import egx.compute.internal.polytope.Cone;
+import egx.compute.internal.polytope.Face;
+import egx.compute.internal.polytope.Polytope;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LaneKernelTest {
+  /** The vertices, and then every other point of the hull with the same coordinate sum. */
+  private static long[][] pointsOfHull(long[][] generators) {
+    Cone cone = Cone.of(generators, Budget.unlimited());
+    Set<Vec> points = new LinkedHashSet<>();
+    Arrays.stream(cone.rays()).forEach(i -> points.add(new Vec(generators[i])));
+    collect(new long[generators[0].length], 0, Vectors.sum(generators[0]), cone, points);
+    return points.stream().map(Vec::entries).toArray(long[][]::new);
+  }
+
+  private static void collect(long[] point, int at, long left, Cone cone, Set<Vec> points) {
+    for (long value = at == point.length - 1 ? left : 0; value <= left; value++) {
+      point[at] = value;
+      if (at < point.length - 1) {
+        collect(point, at + 1, left - value, cone, points);
+      } else if (cone.contains(point)) {
+        points.add(new Vec(point.clone()));
+      }
+    }
+  }
+
+  private static List<BitSet> randomLanes(int points, int rays, int count, Random random) {
+    List<BitSet> lanes = new ArrayList<>();
+    for (int lane = 0; lane < count; lane++) {
+      BitSet set = new BitSet();
+      IntStream.range(0, points).filter(p -> p < rays || random.nextBoolean()).forEach(set::set);
+      lanes.add(set);
+    }
+    return lanes;
+  }
+
+  private static long[] masks(List<BitSet> lanes, int words) {
+    return lanes.stream()
+        .flatMapToLong(set -> Arrays.stream(Arrays.copyOf(set.toLongArray(), words)))
+        .toArray();
+  }
+
+  /** Degree, reg and depth of each lane, by the kernel alone. */
+  private static List<List<Long>> solve(Hull hull, List<BitSet> lanes) {
+    int points = hull.points().length;
+    int words = points / Long.SIZE + 1;
+    long[][] has =
+        Lanes.slice(masks(lanes, words), words, lanes.size(), IntStream.range(0, points).toArray());
+    Block block = new Block(hull, has, lanes.size(), Budget.unlimited());
+    LocalCohomology cohomology =
+        new LocalCohomology(block, BitSet.valueOf(Lanes.first(lanes.size())), 0);
+    long[] summands = block.summands();
+    long[] reg = cohomology.regularity();
+    long[] depth = cohomology.depth();
+    return IntStream.range(0, lanes.size())
+        .mapToObj(i -> List.of(summands[i] * hull.degreeOfVertices(), reg[i], depth[i]))
+        .toList();
+  }
+
+  @Test
+  void expectedValuesHoldAloneAndAmongOtherLanes() throws IOException {
+    Random random = new Random(7);
+    for (JsonNode line : Examples.expected("homogeneous")) {
+      long[][] generators = Examples.generators(line);
+      long[][] points = pointsOfHull(generators);
+      Hull hull = new Hull(points, Budget.unlimited());
+      BitSet own = new BitSet();
+      IntStream.range(0, points.length)
+          .filter(p -> Arrays.stream(generators).anyMatch(g -> Arrays.equals(g, points[p])))
+          .forEach(own::set);
+      List<BitSet> lanes = randomLanes(points.length, hull.rays(), 130, random);
+      int place = random.nextInt(lanes.size());
+      lanes.set(place, own);
+      List<Long> expected = List.of(line.get("degree").asLong(), line.get("reg").asLong());
+      assertThat(List.of(hull.rank(), own.cardinality() - hull.rank()))
+          .containsExactly(line.get("dim").asInt(), line.get("codim").asInt());
+      assertThat(solve(hull, List.of(own)).get(0).subList(0, 2))
+          .as("%s alone", line)
+          .isEqualTo(expected);
+      assertThat(solve(hull, lanes).get(place).subList(0, 2))
+          .as("%s among others", line)
+          .isEqualTo(expected);
+    }
+  }
+
+  @Property(seed = "8", tries = 100)
+  void neitherTheTriangulationNorTheOrderOfLanesMatters(@ForAll long seed) {
+    Random random = new Random(seed);
+    long[][] points = pointsOfHull(Examples.random(seed));
+    Hull hull = new Hull(points, Budget.unlimited());
+    List<BitSet> lanes = randomLanes(points.length, hull.rays(), 70, random);
+    List<List<Long>> expected = new ArrayList<>(solve(hull, lanes));
+    UnaryOperator<int[]> shuffle =
+        order -> {
+          List<Integer> shuffled = new ArrayList<>(Arrays.stream(order).boxed().toList());
+          Collections.shuffle(shuffled, random);
+          return shuffled.stream().mapToInt(v -> v).toArray();
+        };
+    assertThat(solve(new Hull(points, Budget.unlimited(), shuffle), lanes)).isEqualTo(expected);
+    Collections.shuffle(lanes, new Random(seed));
+    Collections.shuffle(expected, new Random(seed));
+    assertThat(solve(hull, lanes)).isEqualTo(expected);
+  }
+
+  @Property(seed = "9", tries = 60)
+  void aBlockGivesEachSemigroupWhatItGetsAlone(@ForAll long seed) {
+    long[][] points = pointsOfHull(Examples.random(seed));
+    Hull hull = new Hull(points, Budget.unlimited());
+    List<BitSet> lanes = randomLanes(points.length, hull.rays(), 20, new Random(seed));
+    BulkSolver.Settings settings = new BulkSolver.Settings(0, true, null);
+    InvariantTable block =
+        new BulkSolver(
+                points,
+                IntStream.range(0, points.length).toArray(),
+                hull.rank(),
+                hull.rays(),
+                settings)
+            .solve(masks(lanes, 2), 2, lanes.size());
+    for (int lane = 0; lane < lanes.size(); lane++) {
+      long[][] generators =
+          lanes.get(lane).stream().mapToObj(p -> points[p]).toArray(long[][]::new);
+      assertThat(row(block, lane))
+          .isEqualTo(row(InvariantTable.of(settings.semigroup(generators), true), 0));
+    }
+  }
+
+  private static List<Object> row(InvariantTable table, int lane) {
+    return List.of(
+        table.codim[lane],
+        table.degree[lane],
+        table.reg[lane],
+        table.summands[lane],
+        table.normal[lane],
+        table.extras[lane]);
+  }
+
+  @Test
+  void aBlockThatRunsOutOfTimeListsEveryLaneAsUndecided() {
+    BulkSolver.Settings expired = new BulkSolver.Settings(0, false, Duration.ofSeconds(-1));
+    InvariantTable table =
+        new BulkSolver(Examples.digits("40 04 31 13"), new int[] {0, 1, 2, 3}, 2, 2, expired)
+            .solve(new long[] {7, 15}, 1, 2);
+    assertThat(table.undecided).containsOnlyKeys(0, 1).containsValue("the time limit ran out");
+  }
+
+  @Property(seed = "10", tries = 100)
+  void theBoundaryOfABoundaryIsZero(@ForAll long seed) {
+    Polytope polytope = new Hull(Examples.random(seed), Budget.unlimited()).polytope();
+    for (int rank = 2; rank <= polytope.rank(); rank++) {
+      for (Face face : polytope.facesOfRank(rank)) {
+        Map<Face, Integer> sums = new HashMap<>();
+        Face[] parts = polytope.subfaces(face, rank);
+        for (int i = 0; i < parts.length; i++) {
+          Face[] ridges = polytope.subfaces(parts[i], rank - 1);
+          for (int j = 0; j < ridges.length; j++) {
+            sums.merge(
+                ridges[j],
+                polytope.signs(face, rank)[i] * polytope.signs(parts[i], rank - 1)[j],
+                Integer::sum);
+          }
+        }
+        assertThat(sums.values()).containsOnly(0);
+      }
+    }
+  }
+
+  /**
+   * The polytope has an edge from 0 to 2·e_7 that lacks its midpoint. Around the edge lies an
+   * orthant, and a face of it fills the gap exactly if it is not a face of the projective plane.
+   */
+  @ParameterizedTest
+  @CsvSource({"0, false", "3, false", "2, true"})
+  void ishidasComplexSeesTorsionOnlyInItsCharacteristic(int characteristic, boolean expected) {
+    List<long[]> points =
+        new ArrayList<>(
+            List.of(
+                Examples.digits(
+                    "10000000 10000002 11000000 10100000 10010000 10001000 10000100 10000010")));
+    for (long[] monomial : Examples.projectivePlaneIdeal()) {
+      long[] point = {1, 0, 0, 0, 0, 0, 0, 1};
+      System.arraycopy(monomial, 0, point, 1, 6);
+      points.add(point);
+    }
+    Block block =
+        Block.single(
+            new Hull(points.toArray(new long[0][]), Budget.unlimited()), Budget.unlimited());
+    IshidaComplex ishida = new IshidaComplex(block, characteristic);
+    long[] farBelowTheMidpoint = {-39, 0, 0, 0, 0, 0, 0, -39};
+    for (int index = 1; index <= 8; index++) {
+      boolean nonZero = !Lanes.isEmpty(ishida.nonZero(index, farBelowTheMidpoint, 1, block.all));
+      assertThat(nonZero).as("H^%d", index).isEqualTo(expected && (index == 5 || index == 6));
+    }
+    assertThat(ishida.fieldDependent()).containsExactly(1);
+  }
+}
