@@ -1,0 +1,57 @@
+package egx.enumerate;
+
+/**
+ * The subsets of { x in N^d : sum(x) = alpha } that pass the filters, up to permuting coordinates.
+ *
+ * @param minGenerators at least 1
+ * @param maxGenerators at most the number of points
+ * @param purePowers whether a set must hold every alpha·e_i
+ */
+public record Family(int d, int alpha, int minGenerators, int maxGenerators, boolean purePowers) {
+  public static final int MAX_D = 20;
+  public static final int MAX_POINTS = 10_000;
+
+  /** The family without filters. */
+  public static Family whole(int d, int alpha) {
+    return new Family(d, alpha, 1, pointCount(d, alpha), false);
+  }
+
+  /** The number of points of N^d with coordinate sum alpha. */
+  public static int pointCount(int d, int alpha) {
+    if (d < 1 || d > MAX_D) {
+      throw new IllegalArgumentException("d must be between 1 and " + MAX_D + ", not " + d);
+    }
+    if (alpha < 1) {
+      throw new IllegalArgumentException("alpha must be at least 1, not " + alpha);
+    }
+    long count = 1;
+    for (int k = 1; k < d; k++) {
+      count = count * ((long) alpha + k) / k;
+      if (count > MAX_POINTS) {
+        throw new IllegalArgumentException(
+            "d="
+                + d
+                + ", alpha="
+                + alpha
+                + " has more than "
+                + MAX_POINTS
+                + " points, the limit for a family; `egx sample` has no such limit");
+      }
+    }
+    return (int) count;
+  }
+
+  public int pointCount() {
+    return pointCount(d, alpha);
+  }
+
+  /** The least size of a set, with the pure powers counted. */
+  public int smallestSize() {
+    return Math.max(minGenerators, purePowers ? d : 1);
+  }
+
+  /** Whether no filter leaves anything out. */
+  public boolean isWhole() {
+    return equals(whole(d, alpha));
+  }
+}

@@ -1,0 +1,102 @@
+package egx.enumerate;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Cuts a family into work units of about equal cost, without enumerating it.
+ *
+ * <p>As in a sample sort, it draws random classes, weighs each by the cost that it stands for, and
+ * cuts at the quantiles. Whatever the cuts, the units tile the family: the estimates only decide
+ * how even they are. The plan depends on the family alone.
+ */
+public final class Planner {
+  /** Costs are in microseconds on one core, roughly. */
+  private static final double UNIT_COST = 2e6;
+
+  private static final int MIN_UNITS = 16;
+  private static final int MAX_UNITS = 20_000;
+  private static final int SAMPLES_PER_UNIT = 48;
+  private static final int PILOT_SAMPLES = 16;
+  private static final int MIN_CLASSES_PER_UNIT = 2_000;
+
+  private record Sample(Position position, double cost) {}
+
+  private final Family family;
+  private final Classes classes;
+  private final Sampler sampler;
+
+  private Planner(Family family) {
+    this.family = family;
+    classes = Classes.of(family.d(), family.alpha());
+    sampler = new Sampler(family, 0);
+  }
+
+  /** The positions between the units, ascending; n cuts make n + 1 units. */
+  public static List<Position> cuts(Family family) {
+    return new Planner(family).plan();
+  }
+
+  private List<Position> plan() {
+    double[] costOfSize = new double[family.maxGenerators() + 1];
+    double total = 0;
+    for (int size = family.smallestSize(); size <= family.maxGenerators(); size++) {
+      costOfSize[size] = draw(size, PILOT_SAMPLES).stream().mapToDouble(Sample::cost).sum();
+      total += costOfSize[size];
+    }
+    double count = Burnside.count(family).classes().doubleValue();
+    double wanted = Math.max(total / UNIT_COST, Math.min(MIN_UNITS, count / MIN_CLASSES_PER_UNIT));
+    int units = (int) Math.min(MAX_UNITS, Math.ceil(wanted));
+    List<Sample> samples = new ArrayList<>();
+    for (int size = family.smallestSize(); size <= family.maxGenerators() && units > 1; size++) {
+      samples.addAll(draw(size, 1 + (int) (costOfSize[size] / total * units * SAMPLES_PER_UNIT)));
+    }
+    samples.sort(Comparator.comparing(Sample::position));
+    return quantiles(samples, units);
+  }
+
+  private static List<Position> quantiles(List<Sample> samples, int units) {
+    double share = samples.stream().mapToDouble(Sample::cost).sum() / units;
+    List<Position> cuts = new ArrayList<>();
+    double open = 0;
+    Position previous = Position.START;
+    for (Sample sample : samples) {
+      if (open + sample.cost / 2 > share && !sample.position.equals(previous)) {
+        cuts.add(sample.position);
+        open = 0;
+      }
+      open += sample.cost;
+      previous = sample.position;
+    }
+    return cuts;
+  }
+
+  private List<Sample> draw(int size, int count) {
+    List<Sample> samples = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      Representative found = classes.classOf(sampler.next(size));
+      double represented = sampler.sets(size) / count / found.orbitSize();
+      samples.add(new Sample(found.position(), represented * cost(found.hull(), size)));
+    }
+    return samples;
+  }
+
+  /** A lane costs more with fewer generators, and shares the set-up of its hull with the others. */
+  private double cost(HullClass hull, int size) {
+    int inside = hull.inside().length;
+    double lanes = 0;
+    double subsets = 1;
+    for (int k = 0; k <= Math.min(inside, family.maxGenerators() - hull.vertices().length); k++) {
+      lanes += subsets;
+      subsets = subsets * (inside - k) / (k + 1);
+    }
+    int rank = hull.rank();
+    int codim = size - rank;
+    double lane =
+        codim <= 1
+            ? 1
+            : codim <= 3 ? 30 : 0.01 * rank * rank * (1 + StrictMath.pow(12.0 / codim, 3));
+    return lane + 10.0 * rank * rank * rank / lanes;
+  }
+}

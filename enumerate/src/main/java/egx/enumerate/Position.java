@@ -1,0 +1,41 @@
+package egx.enumerate;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A class, as a place in the order of enumeration: by vertices lexicographically, then by the
+ * number of other points, then by those lexicographically.
+ *
+ * @param vertices the vertices of the representative, ascending
+ * @param others the places of its other points in the hull's ranking, ascending
+ */
+public record Position(int[] vertices, int[] others) implements Comparable<Position> {
+  /** Before every class. */
+  public static final Position START = new Position(new int[0], new int[0]);
+
+  /** After every class. */
+  public static final Position END = new Position(new int[] {Integer.MAX_VALUE}, new int[0]);
+
+  @Override
+  public int compareTo(Position other) {
+    int byHull = Arrays.compare(vertices, other.vertices);
+    int bySize = Integer.compare(others.length, other.others.length);
+    return byHull != 0 ? byHull : bySize != 0 ? bySize : Arrays.compare(others, other.others);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Position position && compareTo(position) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(vertices) + Arrays.hashCode(others);
+  }
+
+  @Override
+  public String toString() {
+    return Arrays.toString(vertices) + "+" + Arrays.toString(others);
+  }
+}
