@@ -1,0 +1,38 @@
+package egx.results;
+
+import egx.results.table.SummaryKey;
+import egx.results.table.SummaryRow;
+import egx.results.table.UndecidedRow;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The committed units of a run in progress. Their summaries are merged as they come. */
+final class Ledger {
+  private final Map<Integer, UnitRecord> units = new TreeMap<>();
+  private final Map<Integer, List<UndecidedRow>> undecided = new TreeMap<>();
+  private final Map<SummaryKey, SummaryRow> summary = new HashMap<>();
+
+  void add(UnitResult commit) {
+    units.put(commit.record().unit(), commit.record());
+    undecided.put(commit.record().unit(), commit.undecided());
+    commit.summary().forEach(row -> summary.merge(row.key(), row, SummaryRow::plus));
+  }
+
+  boolean has(int unit) {
+    return units.containsKey(unit);
+  }
+
+  List<UnitRecord> units() {
+    return List.copyOf(units.values());
+  }
+
+  List<SummaryRow> summary() {
+    return SummaryRow.merge(summary.values().stream());
+  }
+
+  List<UndecidedRow> undecided() {
+    return undecided.values().stream().flatMap(List::stream).toList();
+  }
+}

@@ -1,0 +1,109 @@
+package egx.results;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import egx.results.table.SemigroupRow;
+import egx.results.table.Table;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that affects the results of a run. Exactly one of the first three is present.
+ *
+ * @param maxSlack rows of larger slack are counted but not stored; null stores all
+ * @param timeoutMillis the time for one semigroup
+ */
+public record Parameters(
+    Parameters.@Nullable Sweep sweep,
+    Parameters.@Nullable Sample sample,
+    Parameters.@Nullable Batch batch,
+    int characteristic,
+    boolean properties,
+    @Nullable Long maxSlack,
+    long timeoutMillis,
+    int shard,
+    int shards) {
+
+  /** A family with its filters. */
+  public record Sweep(
+      int d, int alpha, int points, int minGenerators, int maxGenerators, boolean purePowers) {}
+
+  /** Seeded random semigroups. */
+  public record Sample(int d, int alpha, int codim, long count, long seed, boolean purePowers) {}
+
+  /** A user's list, known by the checksum of its entries as they were read. */
+  public record Batch(long entries, String sha256) {}
+
+  public String kind() {
+    return sweep != null ? "sweep" : sample != null ? "sample" : "batch";
+  }
+
+  /** The number of mask columns; 0 where generators are stored as text. */
+  public int maskWords() {
+    return sweep == null ? 0 : (sweep.points + Long.SIZE - 1) / Long.SIZE;
+  }
+
+  public Table<SemigroupRow> table() {
+    return Table.semigroups(maskWords(), properties);
+  }
+
+  /** Whether a row of this slack is stored. A counterexample always is. */
+  public boolean stores(long slack) {
+    return slack < 0 || maxSlack == null || slack <= maxSlack;
+  }
+
+  /** Whether a work unit of the plan belongs to this shard. */
+  public boolean owns(int unit) {
+    return unit % shards == shard;
+  }
+
+  /** The parameters that the shards of one family share. */
+  public Parameters unsharded() {
+    return new Parameters(
+        sweep, sample, batch, characteristic, properties, maxSlack, timeoutMillis, 0, 1);
+  }
+
+  /** A phrase for each parameter that has another value in those asked for now. */
+  public List<String> differences(Parameters asked) {
+    if (!kind().equals(asked.kind())) {
+      return List.of("it is a " + kind() + ", not a " + asked.kind());
+    }
+    Map<String, String> stored = flat();
+    Map<String, String> wanted = asked.flat();
+    Set<String> names = new LinkedHashSet<>(stored.keySet());
+    names.addAll(wanted.keySet());
+    // These follow from d and alpha, so a difference there would be named three times.
+    if (!Objects.equals(stored.get("points"), wanted.get("points"))) {
+      names.removeAll(Set.of("points", "max_generators"));
+    }
+    return names.stream()
+        .filter(name -> !Objects.equals(stored.get(name), wanted.get(name)))
+        .map(
+            name ->
+                name
+                    + " is "
+                    + stored.getOrDefault(name, "unset")
+                    + " there and "
+                    + wanted.getOrDefault(name, "unset")
+                    + " here")
+        .toList();
+  }
+
+  private Map<String, String> flat() {
+    Map<String, String> values = new LinkedHashMap<>();
+    for (Map.Entry<String, JsonNode> field : Json.tree(this).properties()) {
+      field
+          .getValue()
+          .properties()
+          .forEach(inner -> values.put(inner.getKey(), inner.getValue().asText()));
+      if (field.getValue().isValueNode()) {
+        values.put(field.getKey(), field.getValue().asText());
+      }
+    }
+    return values;
+  }
+}

@@ -1,0 +1,170 @@
+package egx.results;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import egx.results.store.Checksum;
+import egx.results.store.Store;
+import egx.results.table.SemigroupRow;
+import egx.results.table.SummaryRow;
+import egx.results.table.Table;
+import egx.results.table.TableReader;
+import egx.results.table.UndecidedRow;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A run folder, opened for reading. */
+public final class Run {
+  public static final String MANIFEST = "manifest.json";
+  public static final String PLAN = "plan.json";
+  public static final String UNITS = "units.json";
+  public static final String SUMMARY = "summary.parquet";
+  public static final String UNDECIDED = "undecided.parquet";
+  public static final String PARTS = "semigroups";
+  static final String WORK = "_work";
+  static final String COMMITS = WORK + "/commits";
+  static final String ATTEMPTS = WORK + "/attempts";
+
+  /** The first manifest, which stands in while the real one is being replaced. */
+  static final String FIRST_MANIFEST = WORK + "/" + MANIFEST;
+
+  private final Store store;
+  private final Manifest manifest;
+
+  /** Of an incomplete run, the commits as they were when it was opened. */
+  private final Ledger ledger = new Ledger();
+
+  private @Nullable List<UnitRecord> units;
+
+  private Run(Store store, Manifest manifest) {
+    this.store = store;
+    this.manifest = manifest;
+  }
+
+  public static boolean isAt(Store store) throws IOException {
+    return store.exists(MANIFEST) || store.exists(FIRST_MANIFEST);
+  }
+
+  public static Run open(Store store) throws IOException {
+    Run run = new Run(store, readManifest(store));
+    if (!run.manifest.complete()) {
+      for (String name : store.list(COMMITS)) {
+        try {
+          UnitResult commit = Json.read(store, COMMITS + "/" + name, UnitResult.class);
+          if (commit.record() != null
+              && commitName(commit.record().unit()).equals(COMMITS + "/" + name)) {
+            run.ledger.add(commit);
+          }
+        } catch (Json.DamagedFileException e) {
+          // A commit that a crash cut short never happened; its unit runs again.
+        }
+      }
+    }
+    return run;
+  }
+
+  static Manifest readManifest(Store store) throws IOException {
+    try {
+      return readManifest(store, store.exists(MANIFEST) ? MANIFEST : FIRST_MANIFEST);
+    } catch (Json.DamagedFileException e) {
+      if (store.exists(FIRST_MANIFEST)) {
+        return readManifest(store, FIRST_MANIFEST);
+      }
+      throw new RunException(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static Manifest readManifest(Store store, String name) throws IOException {
+    int version = Json.read(store, name, JsonNode.class).path("format_version").asInt();
+    if (version > Manifest.FORMAT_VERSION) {
+      throw new RunException(
+          store.locate("")
+              + " has format version "
+              + version
+              + ", which needs a newer egx; this one reads version "
+              + Manifest.FORMAT_VERSION);
+    }
+    Manifest manifest = Json.read(store, name, Manifest.class);
+    if (version < 1
+        || manifest.parameters() == null
+        || manifest.parameters().shards() < 1
+        || manifest.files() == null
+        || manifest.files().isEmpty()) {
+      throw new Json.DamagedFileException(store.locate(name), null);
+    }
+    return manifest;
+  }
+
+  static String commitName(int unit) {
+    return String.format(Locale.ROOT, "%s/%05d.json", COMMITS, unit);
+  }
+
+  static String partName(int unit) {
+    return String.format(Locale.ROOT, "%s/part-%05d.parquet", PARTS, unit);
+  }
+
+  /** A name that no other attempt at this or any unit uses. */
+  public static String attemptName(int unit) {
+    return ATTEMPTS + "/" + unit + "-" + UUID.randomUUID();
+  }
+
+  public Store store() {
+    return store;
+  }
+
+  public Manifest manifest() {
+    return manifest;
+  }
+
+  public Parameters parameters() {
+    return manifest.parameters();
+  }
+
+  Ledger ledger() {
+    return ledger;
+  }
+
+  public Plan plan() throws IOException {
+    if (!Checksum.of(store, PLAN).sha256().equals(manifest.planSha256())) {
+      throw new Json.DamagedFileException(store.locate(PLAN), null);
+    }
+    return Json.read(store, PLAN, Plan.class);
+  }
+
+  /** The committed units. */
+  public List<UnitRecord> units() throws IOException {
+    if (units == null) {
+      units =
+          manifest.complete()
+              ? List.of(Json.read(store, UNITS, UnitRecord[].class))
+              : ledger.units();
+    }
+    return units;
+  }
+
+  /** The files of the table semigroups. */
+  public List<Checksum> parts() throws IOException {
+    return units().stream().flatMap(unit -> Stream.ofNullable(unit.part())).toList();
+  }
+
+  public Totals totals() {
+    return manifest.totals() != null ? manifest.totals() : Totals.sum(ledger.units());
+  }
+
+  public List<SummaryRow> summary() throws IOException {
+    return manifest.complete() ? TableReader.read(Table.SUMMARY, store, SUMMARY) : ledger.summary();
+  }
+
+  public List<UndecidedRow> undecided() throws IOException {
+    return manifest.complete()
+        ? TableReader.read(Table.UNDECIDED, store, UNDECIDED)
+        : ledger.undecided();
+  }
+
+  public void forEachRow(Checksum part, Consumer<SemigroupRow> consumer) throws IOException {
+    TableReader.forEach(parameters().table(), store, part.name(), consumer);
+  }
+}

@@ -1,0 +1,231 @@
+package egx.results;
+
+import egx.results.store.Checksum;
+import egx.results.store.LocalStore;
+import egx.results.store.Store;
+import egx.results.table.Table;
+import egx.results.table.TableWriter;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/**
+ * The commit protocol, as the driver runs it.
+ *
+ * <p>Each task attempt writes a file of its own, which no reader looks at. For the one result of a
+ * unit that Spark delivers, the driver moves that file into place and then writes the unit's
+ * commit. A unit without a whole commit does not count and runs again, so nothing relies on an
+ * atomic rename. The manifest says complete only after everything that it describes is in place.
+ */
+public final class RunWriter implements Closeable {
+  private static final String LOCK = Run.WORK + "/lock";
+
+  private final Store store;
+  private final Closeable lock;
+  private final Manifest manifest;
+  private final Plan plan;
+  private final Ledger ledger;
+
+  private RunWriter(Run run, Closeable lock) throws IOException {
+    store = run.store();
+    manifest = run.manifest();
+    plan = run.plan();
+    ledger = run.ledger();
+    this.lock = lock;
+  }
+
+  /**
+   * Checks, without writing, that the folder is new or holds a run with these parameters.
+   *
+   * @return whether that run is complete
+   */
+  public static boolean isDone(Store store, Parameters parameters) throws IOException {
+    if (Run.isAt(store)) {
+      Manifest stored = Run.readManifest(store);
+      List<String> differences = stored.parameters().differences(parameters);
+      if (!differences.isEmpty()) {
+        throw new RunException(
+            store.locate("")
+                + " holds another run: "
+                + String.join("; ", differences)
+                + ". Repeat its parameters, or choose another --out");
+      }
+      return stored.complete();
+    }
+    if (store.exists("") && !store.isFolder("")) {
+      throw new RunException(store.locate("") + " is a file; --out needs a new or empty folder");
+    }
+    List<String> entries = new ArrayList<>(store.list(""));
+    if (store.exists(LOCK)) {
+      // A start that was cut short before its first manifest.
+      entries.removeAll(Set.of(Run.WORK, Run.PLAN));
+    }
+    if (!entries.isEmpty()
+        && !(entries.equals(List.of(Run.WORK)) && store.list(Run.WORK).isEmpty())) {
+      throw new RunException(
+          store.locate("")
+              + " holds files that are not an egx run, such as "
+              + entries.get(0)
+              + "; --out needs a new or empty folder");
+    }
+    return false;
+  }
+
+  /** Takes the folder for this process, and starts a run in it or goes on with the one there. */
+  public static RunWriter open(
+      Store store, Parameters parameters, String programVersion, Supplier<Plan> planner)
+      throws IOException {
+    isDone(store, parameters);
+    Closeable lock = store.tryLock(LOCK);
+    if (lock == null) {
+      throw new RunException(
+          "another egx run is writing to "
+              + store.locate("")
+              + "; wait for it, or stop it"
+              + (store instanceof LocalStore ? "" : ". A run that died gives way after a minute"));
+    }
+    try {
+      if (isDone(store, parameters)) {
+        throw new RunException("another egx run has just completed " + store.locate(""));
+      }
+      if (!Run.isAt(store)) {
+        start(store, parameters, programVersion, planner.get());
+      }
+      store.delete(Run.ATTEMPTS);
+      dropCommitsWithoutTheirPart(store);
+      return new RunWriter(Run.open(store), lock);
+    } catch (IOException | RuntimeException e) {
+      lock.close();
+      throw e;
+    }
+  }
+
+  private static void start(Store store, Parameters parameters, String programVersion, Plan plan)
+      throws IOException {
+    byte[] planBytes = Json.compact(plan);
+    store.write(Run.PLAN, planBytes);
+    byte[] manifest =
+        Json.indented(
+            new Manifest(
+                Manifest.FORMAT_VERSION,
+                programVersion,
+                parameters,
+                plan.units(),
+                false,
+                null,
+                List.of(Checksum.of(Run.PLAN, planBytes))));
+    replace(store, Run.FIRST_MANIFEST, manifest);
+    replace(store, Run.MANIFEST, manifest);
+  }
+
+  /** A power cut, or a user, can lose a part whose commit survives. */
+  private static void dropCommitsWithoutTheirPart(Store store) throws IOException {
+    for (UnitRecord unit : Run.open(store).units()) {
+      Checksum part = unit.part();
+      if (part != null
+          && !(store.exists(part.name())
+              && store.parquet(part.name()).getLength() == part.bytes())) {
+        store.delete(Run.commitName(unit.unit()));
+      }
+    }
+  }
+
+  private static void replace(Store store, String name, byte[] content) throws IOException {
+    String attempt = Run.attemptName(-1);
+    store.write(attempt, content);
+    store.move(attempt, name);
+  }
+
+  public Plan plan() {
+    return plan;
+  }
+
+  /** The units of this run that have no commit yet. */
+  public List<Integer> pending() {
+    return manifest.ownUnits().stream().filter(unit -> !ledger.has(unit)).toList();
+  }
+
+  public List<UnitRecord> committed() {
+    return ledger.units();
+  }
+
+  /** Makes the result of an attempt the unit's, unless the unit has one already. */
+  public void commit(UnitResult attempt) throws IOException {
+    int unit = attempt.record().unit();
+    if (ledger.has(unit)) {
+      return;
+    }
+    requireOwnFolder();
+    Checksum part = attempt.record().part();
+    if (part != null) {
+      if (!store.exists(part.name())) {
+        throw new IOException(
+            "the file that an executor wrote is not at "
+                + store.locate(part.name())
+                + "; on a cluster, --out must be on storage that every machine shares");
+      }
+      store.move(part.name(), Run.partName(unit));
+      part = part.renamed(Run.partName(unit));
+    }
+    UnitResult commit =
+        new UnitResult(
+            new UnitRecord(unit, part, attempt.record().totals()),
+            attempt.summary(),
+            attempt.undecided());
+    store.write(Run.commitName(unit), Json.compact(commit));
+    ledger.add(commit);
+  }
+
+  /** A lease is no lock: a second run may have got in. It must not be mixed with this one. */
+  private void requireOwnFolder() throws IOException {
+    if (!Run.readManifest(store).equals(manifest)) {
+      throw new IOException("another egx run has taken over " + store.locate(""));
+    }
+  }
+
+  /** Writes the small tables and marks the run complete. Every unit must be committed. */
+  public void complete() throws IOException {
+    if (!pending().isEmpty()) {
+      throw new IllegalStateException("work units " + pending() + " are not committed");
+    }
+    requireOwnFolder();
+    List<Checksum> files = new ArrayList<>(manifest.files());
+    files.add(publish(Table.SUMMARY, Run.SUMMARY, ledger.summary()));
+    files.add(publish(Table.UNDECIDED, Run.UNDECIDED, ledger.undecided()));
+    byte[] units = Json.compact(ledger.units());
+    replace(store, Run.UNITS, units);
+    files.add(Checksum.of(Run.UNITS, units));
+    for (UnitRecord unit : ledger.units()) {
+      if (unit.part() == null) {
+        store.delete(Run.partName(unit.unit()));
+      }
+    }
+    replace(
+        store,
+        Run.MANIFEST,
+        Json.indented(
+            new Manifest(
+                manifest.formatVersion(),
+                manifest.programVersion(),
+                manifest.parameters(),
+                manifest.units(),
+                true,
+                Totals.sum(ledger.units()),
+                files)));
+    store.delete(Run.WORK);
+  }
+
+  private <T> Checksum publish(Table<T> table, String name, List<T> rows) throws IOException {
+    Checksum written = TableWriter.write(table, store, Run.attemptName(-1), rows);
+    store.move(written.name(), name);
+    return written.renamed(name);
+  }
+
+  @Override
+  public void close() throws IOException {
+    lock.close();
+  }
+}

@@ -1,0 +1,85 @@
+package egx.results;
+
+import egx.results.table.SummaryRow;
+import egx.results.table.UndecidedRow;
+import java.util.List;
+
+/**
+ * Counts over some work units.
+ *
+ * @param classes the decided classes
+ * @param sets the sum of their orbit sizes
+ * @param rows the rows stored
+ * @param sharp the classes of slack 0
+ * @param fieldDependent the classes whose values are not proved for every characteristic
+ * @param cpuMillis the processor time of the tasks
+ */
+public record Totals(
+    long classes,
+    long sets,
+    long rows,
+    long sharp,
+    long counterexamples,
+    long highestReg,
+    long undecidedClasses,
+    long undecidedSets,
+    long fieldDependent,
+    long cpuMillis) {
+  public static final Totals ZERO = new Totals(0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+
+  /** The totals that follow from the tables, with the three that do not. */
+  public static Totals of(
+      List<SummaryRow> summary,
+      List<UndecidedRow> undecided,
+      long rows,
+      long fieldDependent,
+      long cpuMillis) {
+    long undecidedSets = undecided.stream().mapToLong(UndecidedRow::orbitSize).sum();
+    Totals totals =
+        new Totals(0, 0, rows, 0, 0, 0, undecided.size(), undecidedSets, fieldDependent, cpuMillis);
+    for (SummaryRow row : summary) {
+      long slack = row.key().slack();
+      totals =
+          totals.plus(
+              new Totals(
+                  row.classes(),
+                  row.sets(),
+                  0,
+                  slack == 0 ? row.classes() : 0,
+                  slack < 0 ? row.classes() : 0,
+                  row.key().reg(),
+                  0,
+                  0,
+                  0,
+                  0));
+    }
+    return totals;
+  }
+
+  public static Totals sum(List<UnitRecord> units) {
+    return units.stream().map(UnitRecord::totals).reduce(ZERO, Totals::plus);
+  }
+
+  public Totals plus(Totals other) {
+    return new Totals(
+        Math.addExact(classes, other.classes),
+        Math.addExact(sets, other.sets),
+        rows + other.rows,
+        sharp + other.sharp,
+        counterexamples + other.counterexamples,
+        Math.max(highestReg, other.highestReg),
+        undecidedClasses + other.undecidedClasses,
+        undecidedSets + other.undecidedSets,
+        fieldDependent + other.fieldDependent,
+        cpuMillis + other.cpuMillis);
+  }
+
+  /** Decided or not. */
+  public long allClasses() {
+    return classes + undecidedClasses;
+  }
+
+  public long allSets() {
+    return sets + undecidedSets;
+  }
+}

@@ -1,0 +1,45 @@
+package egx.results.store;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/** The size and SHA-256 of a file. */
+public record Checksum(String name, long bytes, String sha256) {
+  /** The checksum of a file as it is now. */
+  public static Checksum of(Store store, String name) throws IOException {
+    MessageDigest digest = newDigest();
+    try (InputStream in = new DigestInputStream(store.open(name), digest)) {
+      long bytes = in.transferTo(OutputStream.nullOutputStream());
+      return of(name, bytes, digest);
+    }
+  }
+
+  public static Checksum of(String name, byte[] content) {
+    MessageDigest digest = newDigest();
+    digest.update(content);
+    return of(name, content.length, digest);
+  }
+
+  /** The checksum of the bytes that went through a digest. */
+  public static Checksum of(String name, long bytes, MessageDigest digest) {
+    return new Checksum(name, bytes, HexFormat.of().formatHex(digest.digest()));
+  }
+
+  public static MessageDigest newDigest() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java platform has SHA-256", e);
+    }
+  }
+
+  /** The same content under another name. */
+  public Checksum renamed(String newName) {
+    return new Checksum(newName, bytes, sha256);
+  }
+}

@@ -1,0 +1,130 @@
+package egx.results.store;
+
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.parquet.io.InputFile;
+import org.apache.parquet.io.LocalInputFile;
+import org.jspecify.annotations.Nullable;
+
+/** A folder of the local or a mounted file system. */
+public final class LocalStore implements Store {
+  private final Path root;
+
+  public LocalStore(Path root) {
+    this.root = root.toAbsolutePath().normalize();
+  }
+
+  @Override
+  public String locate(String name) {
+    return root.resolve(name).toString();
+  }
+
+  @Override
+  public Store child(String name) {
+    return new LocalStore(root.resolve(name));
+  }
+
+  @Override
+  public boolean exists(String name) {
+    return Files.exists(root.resolve(name));
+  }
+
+  @Override
+  public boolean isFolder(String name) {
+    return Files.isDirectory(root.resolve(name));
+  }
+
+  @Override
+  public List<String> list(String folder) throws IOException {
+    if (!isFolder(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> entries = Files.list(root.resolve(folder))) {
+      return entries.map(entry -> entry.getFileName().toString()).sorted().toList();
+    }
+  }
+
+  @Override
+  public InputStream open(String name) throws IOException {
+    return Files.newInputStream(root.resolve(name));
+  }
+
+  @Override
+  public InputFile parquet(String name) {
+    return new LocalInputFile(root.resolve(name));
+  }
+
+  @Override
+  public OutputStream create(String name) throws IOException {
+    FileOutputStream file = new FileOutputStream(withFolder(name).toFile());
+    return new BufferedOutputStream(file, 1 << 16) {
+      private boolean closed;
+
+      @Override
+      public void close() throws IOException {
+        if (!closed) {
+          closed = true;
+          try (file) {
+            flush();
+            file.getFD().sync();
+          }
+        }
+      }
+    };
+  }
+
+  @Override
+  public void move(String from, String to) throws IOException {
+    Files.move(root.resolve(from), withFolder(to), StandardCopyOption.REPLACE_EXISTING);
+  }
+
+  @Override
+  public void delete(String name) throws IOException {
+    if (!Files.isSymbolicLink(root.resolve(name))) {
+      for (String entry : list(name)) {
+        delete(root.resolve(name).resolve(entry).toString());
+      }
+    }
+    Files.deleteIfExists(root.resolve(name));
+  }
+
+  /** The operating system releases the lock when its holder dies, however it dies. */
+  @Override
+  public @Nullable Closeable tryLock(String name) throws IOException {
+    FileChannel channel =
+        FileChannel.open(withFolder(name), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    boolean locked = false;
+    try {
+      locked = channel.tryLock() != null;
+      return locked ? channel : null;
+    } catch (OverlappingFileLockException e) {
+      return null;
+    } finally {
+      if (!locked) {
+        channel.close();
+      }
+    }
+  }
+
+  private Path withFolder(String name) throws IOException {
+    Path file = root.resolve(name);
+    Path folder = Objects.requireNonNull(file.getParent());
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    return file;
+  }
+}

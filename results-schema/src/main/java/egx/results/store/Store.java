@@ -1,0 +1,57 @@
+package egx.results.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A folder. Names are relative to it, with / between their parts. */
+public interface Store {
+  /** Whether a location has a scheme, like hdfs://host/path, and so needs Hadoop. */
+  static boolean isUri(String location) {
+    return location.matches("(?s)([A-Za-z][A-Za-z0-9+.-]+:/.*)");
+  }
+
+  /** The absolute path or URI of a file; the empty name stands for the folder. */
+  String locate(String name);
+
+  Store child(String name);
+
+  boolean exists(String name) throws IOException;
+
+  boolean isFolder(String name) throws IOException;
+
+  /** The sorted names in a folder; none if there is no such folder. */
+  List<String> list(String folder) throws IOException;
+
+  InputStream open(String name) throws IOException;
+
+  /** The file as Parquet reads it, with seeking. */
+  org.apache.parquet.io.InputFile parquet(String name) throws IOException;
+
+  /** Creates or empties a file, and the folders above it. Closing makes the content durable. */
+  OutputStream create(String name) throws IOException;
+
+  /** Moves a file, replacing any other of that name. This need not be atomic. */
+  void move(String from, String to) throws IOException;
+
+  /** Deletes a file, or a folder with all in it, if it exists. */
+  void delete(String name) throws IOException;
+
+  /** Holds a lock of this name until closed, or gives null if a live process holds it. */
+  @Nullable Closeable tryLock(String name) throws IOException;
+
+  default byte[] read(String name) throws IOException {
+    try (InputStream in = open(name)) {
+      return in.readAllBytes();
+    }
+  }
+
+  default void write(String name, byte[] content) throws IOException {
+    try (OutputStream out = create(name)) {
+      out.write(content);
+    }
+  }
+}

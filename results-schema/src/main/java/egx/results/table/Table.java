@@ -1,0 +1,134 @@
+package egx.results.table;
+
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.MessageTypeParser;
+
+/**
+ * The Parquet schema of a table, with the way from a row to its cells and back. Cells go in the
+ * order of the schema.
+ */
+public final class Table<T> {
+  public static final Table<SummaryRow> SUMMARY =
+      new Table<>(
+          """
+          required int32 d; optional int64 alpha; required int32 dim; required int64 degree;
+          required int32 codim; required int64 reg; required int64 classes; required int64 sets;
+          """,
+          (row, out) -> {
+            SummaryKey key = row.key();
+            out.add(key.d()).addOptional(key.alpha()).add(key.dim()).add(key.degree());
+            out.add(key.codim()).add(key.reg()).add(row.classes()).add(row.sets());
+          },
+          in ->
+              new SummaryRow(
+                  new SummaryKey(
+                      in.int32(),
+                      in.optionalInt64(),
+                      in.int32(),
+                      in.int64(),
+                      in.int32(),
+                      in.int64()),
+                  in.int64(),
+                  in.int64()));
+
+  public static final Table<UndecidedRow> UNDECIDED =
+      new Table<>(
+          """
+          required binary label (STRING); required binary generators (STRING);
+          required int32 orbit_size; required binary reason (STRING);
+          """,
+          (row, out) ->
+              out.add(row.label()).add(row.generators()).add(row.orbitSize()).add(row.reason()),
+          in -> new UndecidedRow(in.text(), in.text(), in.int32(), in.text()));
+
+  final MessageType schema;
+  final BiConsumer<T, TableWriter.Cells> toCells;
+  final Function<TableReader.Cells, T> fromCells;
+
+  private Table(
+      String fields,
+      BiConsumer<T, TableWriter.Cells> toCells,
+      Function<TableReader.Cells, T> fromCells) {
+    schema = MessageTypeParser.parseMessageType("message egx { " + fields + " }");
+    this.toCells = toCells;
+    this.fromCells = fromCells;
+  }
+
+  /**
+   * The table semigroups.
+   *
+   * @param maskWords the number of mask columns; with 0, label and generators are stored as text
+   */
+  public static Table<SemigroupRow> semigroups(int maskWords, boolean properties) {
+    StringBuilder fields = new StringBuilder("required int32 d; optional int64 alpha;");
+    for (int word = 0; word < maskWords; word++) {
+      fields.append(" required int64 mask_").append(word).append(';');
+    }
+    if (maskWords == 0) {
+      fields.append(" required binary label (STRING); required binary generators (STRING);");
+    }
+    fields.append(
+        """
+         required int32 orbit_size; required int32 dim; required int32 codim;
+         required int64 degree; required int64 reg; required int64 slack;
+         required boolean simplicial; required int32 rays; required int64 summands;
+         required boolean normal;
+        """);
+    if (properties) {
+      fields.append(
+          """
+           required int64 module_generators; required int32 depth; required boolean cohen_macaulay;
+           required boolean gorenstein; optional boolean buchsbaum; required boolean seminormal;
+          """);
+    }
+    return new Table<>(fields.toString(), Table::write, in -> read(in, maskWords, properties));
+  }
+
+  private static void write(SemigroupRow row, TableWriter.Cells out) {
+    out.add(row.d()).addOptional(row.alpha());
+    for (long word : row.mask()) {
+      out.add(word);
+    }
+    if (row.label() != null && row.generators() != null) {
+      out.add(row.label()).add(row.generators());
+    }
+    out.add(row.orbitSize()).add(row.dim()).add(row.codim());
+    out.add(row.degree()).add(row.reg()).add(row.slack());
+    out.add(row.simplicial()).add(row.rays()).add(row.summands()).add(row.normal());
+    SemigroupRow.Properties extra = row.properties();
+    if (extra != null) {
+      out.add(extra.moduleGenerators()).add(extra.depth()).add(extra.cohenMacaulay());
+      out.add(extra.gorenstein()).addOptional(extra.buchsbaum()).add(extra.seminormal());
+    }
+  }
+
+  private static SemigroupRow read(TableReader.Cells in, int maskWords, boolean properties) {
+    int d = in.int32();
+    Long alpha = in.optionalInt64();
+    long[] mask = new long[maskWords];
+    Arrays.setAll(mask, word -> in.int64());
+    return new SemigroupRow(
+        d,
+        alpha,
+        mask,
+        maskWords == 0 ? in.text() : null,
+        maskWords == 0 ? in.text() : null,
+        in.int32(),
+        in.int32(),
+        in.int32(),
+        in.int64(),
+        in.int64(),
+        in.int64(),
+        in.bool(),
+        in.int32(),
+        in.int64(),
+        in.bool(),
+        properties
+            ? new SemigroupRow.Properties(
+                in.int64(), in.int32(), in.bool(), in.bool(), in.optionalBool(), in.bool())
+            : null);
+  }
+}

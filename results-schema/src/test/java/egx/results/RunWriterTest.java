@@ -1,0 +1,157 @@
+package egx.results;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import egx.results.store.Checksum;
+import egx.results.store.LocalStore;
+import egx.results.store.Store;
+import egx.results.table.SemigroupRow;
+import egx.results.table.SummaryRow;
+import egx.results.table.TableWriter;
+import egx.results.table.UndecidedRow;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RunWriterTest {
+  private static final Parameters PARAMETERS = parameters(0);
+  private static final Plan PLAN = new Plan(2, List.of(), 1);
+
+  @TempDir Path folder;
+
+  private static Parameters parameters(int characteristic) {
+    return new Parameters(
+        new Parameters.Sweep(3, 10, 66, 1, 5, false),
+        null,
+        null,
+        characteristic,
+        true,
+        null,
+        1000,
+        0,
+        1);
+  }
+
+  private static SemigroupRow row(int unit) {
+    return new SemigroupRow(
+        3,
+        10L,
+        new long[] {Long.MIN_VALUE + unit, 2},
+        null,
+        null,
+        6,
+        3,
+        2,
+        40,
+        7,
+        31,
+        false,
+        4,
+        2,
+        false,
+        new SemigroupRow.Properties(9, 2, false, false, unit == 0 ? null : Boolean.TRUE, false));
+  }
+
+  private Store store() {
+    return new LocalStore(folder);
+  }
+
+  private RunWriter open() throws IOException {
+    return RunWriter.open(store(), PARAMETERS, "test", () -> PLAN);
+  }
+
+  private UnitResult attempt(int unit) throws IOException {
+    Checksum part =
+        TableWriter.write(PARAMETERS.table(), store(), Run.attemptName(unit), List.of(row(unit)));
+    List<SummaryRow> summary = List.of(new SummaryRow(row(unit).key(), 1, 6));
+    List<UndecidedRow> undecided =
+        List.of(new UndecidedRow("u" + unit, "[[1]]", 3, "it's \"late\""));
+    return new UnitResult(
+        new UnitRecord(unit, part, Totals.of(summary, undecided, 1, 0, 5)), summary, undecided);
+  }
+
+  @Test
+  void aCompleteRunReadsBackWhatWasCommittedOnce() throws IOException {
+    try (RunWriter writer = open()) {
+      writer.commit(attempt(1));
+      writer.commit(attempt(0));
+      writer.commit(attempt(1));
+      writer.complete();
+    }
+    Run run = Run.open(store());
+    List<SemigroupRow> rows = new ArrayList<>();
+    for (Checksum part : run.parts()) {
+      assertThat(Checksum.of(store(), part.name())).isEqualTo(part);
+      run.forEachRow(part, rows::add);
+    }
+    assertThat(rows).usingRecursiveComparison().isEqualTo(List.of(row(0), row(1)));
+    assertThat(run.summary()).containsExactly(new SummaryRow(row(0).key(), 2, 12));
+    assertThat(run.undecided()).extracting(UndecidedRow::label).containsExactly("u0", "u1");
+    assertThat(store().list("")).doesNotContain("_work");
+  }
+
+  @Test
+  void aRunIsNotCompleteWhileAUnitIsMissing() throws IOException {
+    try (RunWriter writer = open()) {
+      writer.commit(attempt(0));
+      assertThatThrownBy(writer::complete).hasMessageContaining("[1]");
+    }
+    assertThat(Run.open(store()).manifest().complete()).isFalse();
+  }
+
+  @Test
+  void aTornCommitOrALostPartMeansTheUnitRunsAgain() throws IOException {
+    try (RunWriter writer = open()) {
+      writer.commit(attempt(0));
+      writer.commit(attempt(1));
+    }
+    store().write(Run.commitName(0), Arrays.copyOf(store().read(Run.commitName(0)), 50));
+    try (RunWriter writer = open()) {
+      assertThat(writer.pending()).containsExactly(0);
+    }
+    store().delete(Run.partName(1));
+    try (RunWriter writer = open()) {
+      assertThat(writer.pending()).containsExactly(0, 1);
+    }
+  }
+
+  @Test
+  void aCrashWhileTheManifestIsReplacedLosesNothing() throws IOException {
+    try (RunWriter writer = open()) {
+      writer.commit(attempt(0));
+    }
+    store().delete(Run.MANIFEST);
+    try (RunWriter writer = open()) {
+      assertThat(writer.pending()).containsExactly(1);
+    }
+  }
+
+  @Test
+  void aSecondWriterIsRefusedWhileTheFirstLives() throws IOException {
+    try (RunWriter writer = open()) {
+      assertThatThrownBy(this::open)
+          .isInstanceOf(RunException.class)
+          .hasMessageContaining("another egx run");
+      assertThat(writer.pending()).hasSize(2);
+    }
+  }
+
+  @Test
+  void otherParametersAreRefusedByName() throws IOException {
+    open().close();
+    assertThatThrownBy(() -> RunWriter.isDone(store(), parameters(2)))
+        .hasMessageContaining("characteristic is 0 there and 2 here");
+  }
+
+  @Test
+  void aNewerFormatIsRefused() throws IOException {
+    store().write(Run.MANIFEST, "{\"format_version\": 2}".getBytes(UTF_8));
+    assertThatThrownBy(() -> Run.open(store())).hasMessageContaining("needs a newer egx");
+  }
+}
