@@ -1,0 +1,31 @@
+package egx.driver;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+
+/** Says in a line why something failed. */
+public final class Failures {
+  private Failures() {}
+
+  /** The innermost cause that means something to a user. Spark wraps it in pages of context. */
+  public static String describe(Throwable failure) {
+    Throwable cause = failure;
+    while (cause.getCause() != null
+        && !(cause instanceof IOException && cause.getMessage() != null)) {
+      cause = cause.getCause();
+    }
+    if (cause instanceof OutOfMemoryError) {
+      return "out of memory; give Java more with EGX_JAVA_OPTS=-Xmx8g";
+    }
+    if (cause instanceof NoSuchFileException missing) {
+      return missing.getFile() + ": no such file or folder";
+    }
+    if (cause instanceof AccessDeniedException denied) {
+      return denied.getFile() + ": permission denied";
+    }
+    String message = cause.getMessage() == null ? cause.toString() : cause.getMessage();
+    boolean ours = cause.getClass().getName().startsWith("egx.");
+    return ours ? message : message.lines().findFirst().orElse(cause.toString());
+  }
+}

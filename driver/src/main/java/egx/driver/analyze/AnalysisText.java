@@ -1,0 +1,239 @@
+package egx.driver.analyze;
+
+import egx.compute.AffineSemigroup;
+import egx.compute.CrossCheck;
+import egx.compute.Decomposition;
+import egx.compute.LatticePoint;
+import egx.compute.Summand;
+import egx.compute.Witness;
+import egx.compute.internal.lattice.Vectors;
+import egx.driver.Console;
+import egx.driver.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** An analysis as a page to read. */
+public final class AnalysisText {
+  private static final int SHORT = 12;
+
+  private final Analysis analysis;
+  private final AffineSemigroup semigroup;
+  private final Console console;
+  private final boolean full;
+
+  /** Unless {@code full}, long lists end in how many were left out. */
+  public AnalysisText(Analysis analysis, Console console, boolean full) {
+    this.analysis = analysis;
+    this.console = console;
+    this.full = full;
+    semigroup = analysis.semigroup;
+  }
+
+  public void print() {
+    console.line(
+        "B = <"
+            + Arrays.stream(analysis.generators)
+                .map(g -> LatticePoint.of(g).toString())
+                .collect(Collectors.joining(", "))
+            + ">");
+    printShape();
+    printRegularity();
+    printProperties();
+    console.line("");
+    Decomposition decomposition = analysis.decomposition.value();
+    if (decomposition == null) {
+      console.line("The decomposition is unknown: " + analysis.decomposition.reason());
+    } else {
+      printDecomposition(decomposition);
+    }
+    if (analysis.request.ideal()) {
+      console.line(
+          "\nToric ideal, with a variable y_i for each element of the Hilbert basis in its order");
+      console.line(
+          "  "
+              + analysis.ideal.describe(
+                  ideal ->
+                      "ideal("
+                          + (ideal.isEmpty()
+                              ? "0"
+                              : list(ideal, b -> Notation.binomial("y", b), ",\n        "))
+                          + ")"));
+    }
+    if (analysis.request.betti()) {
+      console.line("\nBetti table" + (analysis.homogeneous ? "" : ", graded by coordinate sum"));
+      console.line(
+          analysis.betti.describe(
+              table ->
+                  Notation.bettiTable(table, full)
+                      + "\n  over "
+                      + fields(table.fieldIndependent())));
+    }
+  }
+
+  private void printShape() {
+    if (!semigroup.redundantGenerators().isEmpty()) {
+      console.field(
+          "dropped",
+          points(semigroup.redundantGenerators()) + " (zero, repeated, or sums of others)");
+      console.field("Hilbert basis", points(semigroup.hilbertBasis()));
+    }
+    analysis.label.ifPresent(label -> console.field("label", label));
+    console.field(
+        "grading", semigroup.grading().map(Notation::grading).orElse("none: B is not homogeneous"));
+    console.field(
+        "cone",
+        Text.count(semigroup.extremalRays().size(), "ray", "rays")
+            + (semigroup.isSimplicial() ? ", simplicial" : ", not simplicial"));
+    console.field("dim", Integer.toString(semigroup.dimension()));
+    console.field("codim", Integer.toString(semigroup.codimension()));
+  }
+
+  private void printRegularity() {
+    if (!analysis.homogeneous) {
+      console.field("degree, reg", analysis.reg.reason() + "; --homogenize adds one");
+      return;
+    }
+    console.field("degree", analysis.degree.describe(String::valueOf));
+    Witness witness = analysis.witness.value();
+    console.field(
+        "reg",
+        analysis.reg.describe(
+            reg ->
+                reg
+                    + (witness == null
+                        ? ""
+                        : " (H^" + witness.index() + " is not zero at " + witness.point() + ")")));
+    Long slack = analysis.slack();
+    if (slack != null) {
+      String sides =
+          analysis.reg.value()
+              + (slack < 0 ? " > " : " <= ")
+              + analysis.degree.value()
+              + " - "
+              + semigroup.codimension();
+      String broken =
+          analysis.isCounterexample()
+              ? "*** FAILS, confirmed by two methods ***: "
+              : "NOT CONFIRMED by a second method: ";
+      console.field(
+          "Eisenbud-Goto",
+          slack < 0
+              ? broken + sides
+              : "holds: "
+                  + sides
+                  + (slack == 0 ? ", and the bound is attained" : ", with slack " + slack));
+    }
+    console.field(
+        "Hilbert series",
+        analysis.hVector.describe(
+            h ->
+                "("
+                    + list(Notation.terms(h), term -> term, " ")
+                    + ") / (1-t)^"
+                    + semigroup.dimension()));
+  }
+
+  private void printProperties() {
+    console.field("depth", analysis.depth.describe(String::valueOf));
+    Map<String, String> names =
+        Map.of(
+            "cohen_macaulay",
+            "Cohen-Macaulay",
+            "gorenstein",
+            "Gorenstein",
+            "buchsbaum",
+            "Buchsbaum");
+    analysis.properties.forEach(
+        (name, answer) ->
+            console.field(
+                names.getOrDefault(name, name), answer.describe(holds -> holds ? "yes" : "no")));
+    console.field("holds over", fields(analysis.fieldIndependent));
+    if (analysis.request.check()) {
+      console.field("check", analysis.check.describe(AnalysisText::check));
+    }
+  }
+
+  private static String check(CrossCheck check) {
+    return check.confirmed()
+        ? String.join(" and ", check.methods()) + " agree on " + String.join(", ", check.compared())
+        : check
+            .leftOut()
+            .map(reason -> "left out: " + reason)
+            .orElse("DISAGREE: " + String.join("; ", check.disagreements()));
+  }
+
+  private String fields(boolean independent) {
+    return independent
+        ? "every field"
+        : "characteristic " + analysis.request.characteristic() + "; another --char may differ";
+  }
+
+  private void printDecomposition(Decomposition decomposition) {
+    List<Summand> summands = decomposition.summands();
+    long free = summands.stream().filter(Summand::isFree).count();
+    console.line("Decomposition over A = <" + points(decomposition.base()) + ">");
+    int last = decomposition.base().size() - 1;
+    String ring = "K[x_0" + (last == 0 ? "" : (last == 1 ? "," : "..") + "x_" + last) + "]";
+    console.field(
+        "K[A]",
+        analysis.presentation.describe(
+            relations ->
+                ring
+                    + (relations.isEmpty()
+                        ? ""
+                        : " / <" + list(relations, b -> Notation.binomial("x", b), ", ") + ">")));
+    console.field(
+        "G(B)/G(A)",
+        decomposition.group().isEmpty()
+            ? "0"
+            : list(decomposition.group(), order -> "Z/" + order, " + "));
+    console.field("B_A", "{" + points(decomposition.moduleGenerators()) + "}");
+    console.field(
+        "K[B]",
+        Text.count(summands.size(), "summand", "summands")
+            + " I(-h), "
+            + Text.number(free)
+            + " of them free");
+    Set<Summand> attaining =
+        Set.copyOf(Objects.requireNonNullElse(analysis.attaining.value(), List.of()));
+    List<Summand> ordered = new ArrayList<>(summands);
+    if (!full && summands.size() > SHORT) {
+      ordered.sort(
+          Comparator.comparing((Summand summand) -> !attaining.contains(summand))
+              .thenComparing(Summand::isFree));
+    }
+    console.line(
+        "      "
+            + list(
+                ordered,
+                summand -> summand(summand) + (attaining.contains(summand) ? "   attains reg" : ""),
+                "\n    + "));
+  }
+
+  private String summand(Summand summand) {
+    String ideal =
+        summand.isFree()
+            ? "K[A]"
+            : "<" + list(summand.ideal(), monomial -> Notation.monomial("x", monomial), ", ") + ">";
+    return ideal + (Vectors.isZero(summand.shift().toArray()) ? "" : "(-" + summand.shift() + ")");
+  }
+
+  private String points(List<LatticePoint> points) {
+    return list(points, LatticePoint::toString, ", ");
+  }
+
+  private <T> String list(List<T> items, Function<T, String> format, String separator) {
+    int shown = full ? items.size() : Math.min(SHORT, items.size());
+    return items.stream().limit(shown).map(format).collect(Collectors.joining(separator))
+        + (shown < items.size()
+            ? separator + "... " + Text.number(items.size() - shown) + " more (--full)"
+            : "");
+  }
+}

@@ -1,0 +1,171 @@
+package egx.driver.cli;
+
+import egx.compute.Semigroups;
+import egx.compute.TimeLimitException;
+import egx.compute.TooLargeException;
+import egx.compute.internal.Inputs;
+import egx.driver.Console;
+import egx.driver.ExitCode;
+import egx.driver.JsonText;
+import egx.driver.Text;
+import egx.driver.UsageException;
+import egx.driver.analyze.Analysis;
+import egx.driver.analyze.AnalysisJson;
+import egx.driver.analyze.AnalysisText;
+import egx.driver.input.Entry;
+import egx.driver.input.InputReader;
+import egx.driver.input.Source;
+import egx.enumerate.Points;
+import java.io.File;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Looks at one semigroup, or at each of a file. */
+@Command(
+    description = "Decompose one semigroup and compute its invariants. No Spark is started.",
+    sortOptions = false)
+final class AnalyzeCommand implements Callable<Integer> {
+  private final Console console;
+
+  @CommandLine.Parameters(
+      paramLabel = "GENERATORS|FILE|-",
+      description =
+          "Generators such as '{{4,0},{3,1},{1,3},{0,4}}', a sweep's label, a file, or - for"
+              + " standard input.")
+  String input = "";
+
+  @Option(
+      names = "--json",
+      description = "Print one JSON object a line, in the order of the input.")
+  boolean json;
+
+  @Option(
+      names = "--over",
+      paramLabel = "GENERATORS",
+      description = "Decompose over this A, which must have the same cone.")
+  @Nullable String over;
+
+  @Option(
+      names = "--char",
+      paramLabel = "P",
+      description = "The characteristic of the field (default: 0).")
+  int characteristic;
+
+  @Option(names = "--ideal", description = "Also give minimal generators of the toric ideal.")
+  boolean ideal;
+
+  @Option(names = "--betti", description = "Also give the Betti table.")
+  boolean betti;
+
+  @Option(names = "--check", description = "Compute by two independent methods, and compare.")
+  boolean check;
+
+  @Option(names = "--full", description = "Do not shorten long output.")
+  boolean full;
+
+  @Option(
+      names = "--homogenize",
+      description = "First add a coordinate that makes all coordinate sums equal.")
+  boolean homogenize;
+
+  @Option(
+      names = "--adjoin-pure-powers",
+      description = "First add every alpha*e_i, where alpha is the largest coordinate sum.")
+  boolean adjoinPurePowers;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      converter = Seconds.class,
+      description = "The time for one semigroup; what is known by then is printed.")
+  @Nullable Duration timeout;
+
+  @Mixin OrientationOptions orientation;
+
+  AnalyzeCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Analysis.Request request =
+        new Analysis.Request(
+            Inputs.characteristic(characteristic), timeout, base(), ideal, betti, check);
+    List<Entry> entries = read(input);
+    int status = ExitCode.DONE;
+    for (Entry entry : entries) {
+      status = Math.max(status, answer(entry, request, entries.size() > 1));
+      console.flush();
+    }
+    return status;
+  }
+
+  private List<Entry> read(String argument) throws IOException {
+    Optional<long[][]> labelled =
+        new File(argument).isFile() ? Optional.empty() : Points.generatorsOfLabel(argument);
+    String text =
+        labelled.isPresent() ? Text.generators(labelled.get()) : Source.of(argument, console.in());
+    return InputReader.read(text, argument, orientation.chosen());
+  }
+
+  private long @Nullable [][] base() throws IOException {
+    if (over == null) {
+      return null;
+    }
+    List<Entry> entries = read(over);
+    if (entries.size() > 1 || entries.get(0).problem() != null) {
+      throw new UsageException(
+          "--over: "
+              + Objects.requireNonNullElse(
+                  entries.get(0).problem(), "give one semigroup, not several"));
+    }
+    return entries.get(0).generators();
+  }
+
+  private int answer(Entry entry, Analysis.Request request, boolean many) {
+    if (entry.problem() != null) {
+      return refuse(entry, entry.problem(), many, ExitCode.BAD_INPUT);
+    }
+    Analysis analysis;
+    try {
+      long[][] generators =
+          homogenize ? Semigroups.homogenize(entry.generators()) : entry.generators();
+      analysis =
+          new Analysis(
+              adjoinPurePowers ? Semigroups.adjoinPurePowers(generators) : generators, request);
+    } catch (IllegalArgumentException | TooLargeException e) {
+      String kind = e instanceof TooLargeException ? "too large: " : "";
+      return refuse(
+          entry, "line " + entry.line() + ": " + kind + e.getMessage(), many, ExitCode.BAD_INPUT);
+    } catch (TimeLimitException e) {
+      return refuse(entry, "line " + entry.line() + ": " + e.getMessage(), many, ExitCode.FAILED);
+    }
+    entry.notes().forEach(note -> console.note((many ? "line " + entry.line() + ": " : "") + note));
+    if (json) {
+      console.line(AnalysisJson.of(analysis));
+    } else {
+      console.print(many ? "-- line " + entry.line() + "\n" : "");
+      new AnalysisText(analysis, console, full).print();
+      console.print(many ? "\n" : "");
+    }
+    analysis.failure().ifPresent(failure -> console.note("line " + entry.line() + ": " + failure));
+    return analysis.exitCode();
+  }
+
+  private int refuse(Entry entry, String problem, boolean many, int status) {
+    console.note(problem);
+    if (json && many) {
+      console.line(JsonText.of(JsonText.object("line", entry.line(), "error", problem)));
+    }
+    return status;
+  }
+}

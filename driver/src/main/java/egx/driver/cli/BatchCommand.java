@@ -1,0 +1,49 @@
+package egx.driver.cli;
+
+import egx.driver.Console;
+import egx.driver.input.Entry;
+import egx.driver.input.InputReader;
+import egx.driver.input.Source;
+import egx.driver.job.BatchJob;
+import egx.driver.job.Stores;
+import egx.results.store.Store;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Runs a user's list. */
+@Command(
+    description = "Compute your own list of homogeneous semigroups, on Spark.",
+    sortOptions = false)
+final class BatchCommand implements Callable<Integer> {
+  private final Console console;
+
+  @CommandLine.Parameters(
+      paramLabel = "FILE",
+      description = "One semigroup a line; - is standard input.")
+  String file = "";
+
+  @Mixin OrientationOptions orientation;
+  @Mixin JobOptions jobOptions;
+
+  BatchCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    byte[] bytes;
+    try (InputStream in =
+        Store.isUri(file) ? Stores.at(file).open("") : Source.open(file, console.in())) {
+      bytes = Source.readLimited(in);
+    }
+    List<Entry> entries = InputReader.read(Source.decode(bytes), file, orientation.chosen());
+    return jobOptions.run(
+        new BatchJob(jobOptions.parameters(null, null, BatchJob.describe(entries), 0, 1), entries),
+        console);
+  }
+}

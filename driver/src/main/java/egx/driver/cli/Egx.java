@@ -1,0 +1,134 @@
+package egx.driver.cli;
+
+import egx.compute.TooLargeException;
+import egx.driver.Console;
+import egx.driver.ExitCode;
+import egx.driver.Failures;
+import egx.driver.Resources;
+import egx.driver.UsageException;
+import egx.results.RunException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** The command line: finds the command, runs it, and turns every failure into one clear message. */
+@Command(
+    name = "egx",
+    description =
+        "The Eisenbud-Goto explorer: exact regularity of affine semigroup rings, in bulk.",
+    synopsisSubcommandLabel = "COMMAND",
+    footer = {
+      "",
+      "Try:  egx analyze '{1,3,4}'    or    egx sweep -d 3 --alpha 5 --out results/d3a5",
+      "Exit codes: 0 done, 1 failed, 2 bad usage or input, 3 a counterexample was found."
+    })
+public final class Egx {
+  private static final List<String> COMMANDS =
+      List.of(
+          "sweep",
+          "sample",
+          "batch",
+          "count",
+          "list",
+          "random",
+          "analyze",
+          "query",
+          "export",
+          "report",
+          "verify",
+          "completion");
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  private Egx() {}
+
+  /** Runs one command and gives its exit code. */
+  public static int run(Console console, String... args) {
+    try {
+      try {
+        return execute(console, args);
+      } finally {
+        console.flush();
+      }
+    } catch (Console.ClosedPipeException e) {
+      return ExitCode.DONE;
+    } catch (ParameterException e) {
+      console.note(explain(e));
+      return ExitCode.BAD_INPUT;
+    } catch (UsageException | RunException | IllegalArgumentException | TooLargeException e) {
+      console.note(Failures.describe(e));
+      return ExitCode.BAD_INPUT;
+    } catch (Exception | OutOfMemoryError | StackOverflowError | LinkageError e) {
+      console.note(Failures.describe(e));
+      if (System.getenv("EGX_DEBUG") != null) {
+        e.printStackTrace(console.err());
+      }
+      return ExitCode.FAILED;
+    }
+  }
+
+  private static int execute(Console console, String... args) throws Exception {
+    CommandLine root = new CommandLine(new Egx());
+    // Reading the options of every command takes as long as a small analysis.
+    boolean named = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
+    for (String name : named ? List.of(args[0]) : COMMANDS) {
+      root.addSubcommand(name, command(name, console, root));
+    }
+    root.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).setUsageHelpWidth(100);
+    List<CommandLine> parsed = root.parseArgs(args).asCommandLineList();
+    CommandLine last = parsed.get(parsed.size() - 1);
+    if (root.isVersionHelpRequested()) {
+      console.line("egx " + Resources.version());
+      return ExitCode.DONE;
+    }
+    if (root.isUsageHelpRequested() || last.isUsageHelpRequested()) {
+      console.print(last.getUsageMessage(CommandLine.Help.Ansi.OFF));
+      return ExitCode.DONE;
+    }
+    if (parsed.size() == 1) {
+      console.err().println(root.getUsageMessage(CommandLine.Help.Ansi.OFF));
+      return ExitCode.BAD_INPUT;
+    }
+    return last.<Callable<Integer>>getCommand().call();
+  }
+
+  private static Callable<Integer> command(String name, Console console, CommandLine root) {
+    return switch (name) {
+      case "sweep" -> new SweepCommand(console);
+      case "sample" -> new SampleCommand(console);
+      case "batch" -> new BatchCommand(console);
+      case "count" -> new CountCommand(console);
+      case "list" -> new ListCommand(console);
+      case "random" -> new RandomCommand(console);
+      case "analyze" -> new AnalyzeCommand(console);
+      case "query" -> new QueryCommand(console);
+      case "export" -> new ExportCommand(console);
+      case "report" -> new ReportCommand(console);
+      case "verify" -> new VerifyCommand(console);
+      default -> new CompletionCommand(console, root);
+    };
+  }
+
+  private static String explain(ParameterException e) {
+    String message = String.valueOf(e.getMessage());
+    if (e instanceof CommandLine.UnmatchedArgumentException unmatched
+        && !unmatched.getSuggestions().isEmpty()) {
+      message += "; did you mean " + unmatched.getSuggestions().get(0) + "?";
+    }
+    return message + " (see " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help)";
+  }
+}

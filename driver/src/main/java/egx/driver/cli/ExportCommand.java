@@ -1,0 +1,83 @@
+package egx.driver.cli;
+
+import egx.driver.Console;
+import egx.driver.UsageException;
+import egx.driver.export.Exported;
+import egx.driver.export.Exporter;
+import egx.driver.export.Target;
+import egx.driver.query.Views;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Writes chosen rows for another system. */
+@Command(
+    description = "Write chosen semigroups for Macaulay2, Singular, Normaliz, 4ti2, Sage or GAP.",
+    sortOptions = false)
+final class ExportCommand implements Callable<Integer> {
+  private static final int DEFAULT_LIMIT = 1000;
+
+  private final Console console;
+  @Mixin PathOptions paths;
+
+  @Option(
+      names = "--to",
+      required = true,
+      paramLabel = "SYSTEM",
+      description = "m2, singular, normaliz, 4ti2, sage or gap.")
+  String system = "";
+
+  @Option(
+      names = "--where",
+      paramLabel = "SQL",
+      description = "A condition on the columns of semigroups, such as 'slack = 0'.")
+  String where = "true";
+
+  @Option(
+      names = "--limit",
+      paramLabel = "N",
+      description = "Export only the N matching rows of least slack and highest reg.")
+  @Nullable Integer limit;
+
+  @Option(
+      names = "--out",
+      paramLabel = "PATH",
+      description =
+          "A new file for the script (default: standard output). Normaliz and 4ti2 need a folder,"
+              + " with a file for each semigroup.")
+  @Nullable Path out;
+
+  ExportCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Target target = Target.named(system);
+    if (limit != null && limit < 1) {
+      throw new UsageException("--limit must be at least 1");
+    }
+    return paths.read(
+        console,
+        (engine, groups) -> {
+          List<Exported> rows =
+              Exported.select(engine, where, limit == null ? DEFAULT_LIMIT + 1 : limit);
+          if (rows.isEmpty()) {
+            Views.noteUnstoredRows(groups, console);
+            throw new UsageException("no stored row matches, so there is nothing to export");
+          }
+          if (limit == null && rows.size() > DEFAULT_LIMIT) {
+            throw new UsageException(
+                "more than "
+                    + DEFAULT_LIMIT
+                    + " rows match; narrow them with --where, or say how many with --limit");
+          }
+          new Exporter(target, console).write(rows, out);
+        });
+  }
+}

@@ -1,0 +1,56 @@
+package egx.driver.cli;
+
+import egx.driver.Console;
+import egx.driver.ExitCode;
+import egx.driver.JsonText;
+import egx.driver.Text;
+import egx.enumerate.ClassBlock;
+import egx.enumerate.Family;
+import egx.enumerate.Points;
+import egx.enumerate.WorkUnit;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Lists a family. */
+@Command(
+    description = "Print one representative of each class of a family, a line each.",
+    sortOptions = false)
+final class ListCommand implements Callable<Integer> {
+  private final Console console;
+  @Mixin FamilyOptions familyOptions;
+
+  @Option(names = "--json", description = "Print objects with label, generators and orbit_size.")
+  boolean json;
+
+  ListCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    Family family = familyOptions.family();
+    Points points = new Points(family.d(), family.alpha());
+    WorkUnit.all(family).forEachBlock(hull -> block -> print(points, block));
+    return ExitCode.DONE;
+  }
+
+  private void print(Points points, ClassBlock block) {
+    for (int i = 0; i < block.size(); i++) {
+      long[] mask = block.mask(i);
+      long[][] generators = points.generators(mask);
+      console.line(
+          json
+              ? JsonText.of(
+                  JsonText.object(
+                      "label",
+                      points.label(mask),
+                      "generators",
+                      generators,
+                      "orbit_size",
+                      block.orbitSize(i)))
+              : Text.generators(generators));
+    }
+  }
+}

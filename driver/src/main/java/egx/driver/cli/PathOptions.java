@@ -1,0 +1,66 @@
+package egx.driver.cli;
+
+import egx.driver.Console;
+import egx.driver.ExitCode;
+import egx.driver.Main;
+import egx.driver.UsageException;
+import egx.driver.job.Stores;
+import egx.driver.query.DuckDbEngine;
+import egx.driver.query.Engine;
+import egx.driver.query.SparkEngine;
+import egx.driver.query.Views;
+import egx.results.RunGroup;
+import egx.results.store.Store;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** The runs that a command reads, and the engine that reads them. */
+final class PathOptions {
+  @CommandLine.Parameters(
+      index = "0",
+      paramLabel = "PATH",
+      description = "A run, or a folder of runs or shards.")
+  String path = "";
+
+  @Option(
+      names = "--also",
+      paramLabel = "PATH",
+      description = "More runs to read with it; may be repeated.")
+  List<String> also = new ArrayList<>();
+
+  @Option(
+      names = "--master",
+      paramLabel = "URL",
+      description = "Use Spark SQL on this master, for tables on cluster storage.")
+  @Nullable String master;
+
+  /** What a command does with the runs. */
+  interface Reader {
+    void read(Engine engine, List<RunGroup> groups) throws IOException;
+  }
+
+  int read(Console console, Reader reader) throws IOException {
+    boolean onSpark = master != null || Main.isSubmitted();
+    List<Store> folders = new ArrayList<>();
+    for (String location : Stream.concat(Stream.of(path), also.stream()).toList()) {
+      if (Store.isUri(location) && !location.startsWith("file:") && !onSpark) {
+        throw new UsageException(
+            location
+                + " is on cluster storage; add --master URL, or --master local to read it from"
+                + " here");
+      }
+      folders.add(Stores.at(location));
+    }
+    List<RunGroup> groups = Views.open(folders, console);
+    try (Engine engine = onSpark ? new SparkEngine(master) : new DuckDbEngine()) {
+      Views.define(engine, groups);
+      reader.read(engine, groups);
+    }
+    return ExitCode.DONE;
+  }
+}

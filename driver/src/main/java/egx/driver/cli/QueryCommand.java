@@ -1,0 +1,55 @@
+package egx.driver.cli;
+
+import egx.driver.Console;
+import egx.driver.query.Format;
+import egx.driver.query.Overview;
+import egx.driver.query.Views;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Runs SQL over runs. */
+@Command(
+    description = "Query the tables with SQL. Without SQL, show what there is to ask.",
+    sortOptions = false)
+final class QueryCommand implements Callable<Integer> {
+  private final Console console;
+  @Mixin PathOptions paths;
+
+  @CommandLine.Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "SQL",
+      description = "One SELECT.")
+  @Nullable String sql;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "table (default), csv, or json with one object a line.")
+  Format format = Format.TABLE;
+
+  QueryCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    return paths.read(
+        console,
+        (engine, groups) -> {
+          if (sql == null) {
+            Overview.print(engine, paths.path, format, console);
+            return;
+          }
+          if (sql.matches("(?is).*\\bsemigroups\\b.*")) {
+            Views.noteUnstoredRows(groups, console);
+          }
+          format.print(engine, sql, console);
+        });
+  }
+}

@@ -1,0 +1,49 @@
+package egx.driver.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import egx.driver.Console;
+import egx.driver.UsageException;
+import egx.driver.report.Report;
+import egx.results.store.LocalStore;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Writes the HTML report. */
+@Command(
+    description = "Write one self-contained HTML page with the verdict and its figures.",
+    sortOptions = false)
+final class ReportCommand implements Callable<Integer> {
+  private final Console console;
+  @Mixin PathOptions paths;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FILE.html",
+      description = "The page. Only an earlier report is overwritten.")
+  Path out = Path.of("");
+
+  ReportCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (Files.exists(out) && !Report.mayReplace(out)) {
+      throw new UsageException(out + " exists and is not an egx report; choose another --out");
+    }
+    return paths.read(
+        console,
+        (engine, groups) -> {
+          new LocalStore(Path.of(""))
+              .write(out.toString(), Report.html(engine, groups).getBytes(UTF_8));
+          console.note("wrote " + out);
+        });
+  }
+}

@@ -1,0 +1,63 @@
+package egx.driver.cli;
+
+import egx.driver.Console;
+import egx.driver.ExitCode;
+import egx.driver.Text;
+import egx.driver.UsageException;
+import egx.driver.job.Estimate;
+import egx.driver.job.Scope;
+import egx.driver.job.SweepJob;
+import egx.enumerate.Family;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Runs a family. */
+@Command(description = "Compute every class of a family, on Spark.", sortOptions = false)
+final class SweepCommand implements Callable<Integer> {
+  private final Console console;
+  @Mixin FamilyOptions familyOptions;
+  @Mixin JobOptions jobOptions;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Only part I of N disjoint parts, counting from 0.")
+  String shard = "0/1";
+
+  @Option(
+      names = "--dry-run",
+      description = "Estimate core-hours and disk from a sample, and write nothing.")
+  boolean dryRun;
+
+  SweepCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Matcher parts = Pattern.compile("(\\d{1,9})/(\\d{1,9})").matcher(shard);
+    if (!parts.matches() || Integer.parseInt(parts.group(1)) >= Integer.parseInt(parts.group(2))) {
+      throw new UsageException(
+          "--shard takes I/N with 0 <= I < N, such as 0/4, not " + Text.excerpt(shard));
+    }
+    Family family = familyOptions.family();
+    SweepJob job =
+        new SweepJob(
+            jobOptions.parameters(
+                SweepJob.describe(family),
+                null,
+                null,
+                Integer.parseInt(parts.group(1)),
+                Integer.parseInt(parts.group(2))));
+    if (dryRun) {
+      console.line(Scope.title(job.parameters()) + ": " + Estimate.of(job.parameters()).describe());
+      return ExitCode.DONE;
+    }
+    return jobOptions.run(job, console);
+  }
+}

@@ -1,0 +1,52 @@
+package egx.driver.cli;
+
+import egx.driver.Console;
+import egx.driver.ExitCode;
+import egx.driver.UsageException;
+import egx.driver.job.Stores;
+import egx.driver.verify.Verifier;
+import egx.results.RunGroup;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Checks stored results. */
+@Command(
+    description = "Check a run, or a folder of runs or shards, from checksums to recomputation.")
+final class VerifyCommand implements Callable<Integer> {
+  private final Console console;
+
+  @CommandLine.Parameters(paramLabel = "DIR", description = "A folder or a Hadoop URI.")
+  String path = "";
+
+  @Option(
+      names = "--sample",
+      paramLabel = "N",
+      description = "How many semigroups to recompute (default: 100).")
+  int sample = 100;
+
+  @Option(names = "--seed", paramLabel = "S", description = "The seed of that sample (default: 0).")
+  long seed;
+
+  VerifyCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (sample < 0) {
+      throw new UsageException("--sample must not be negative");
+    }
+    boolean failed = false;
+    boolean counterexample = false;
+    for (RunGroup group : RunGroup.find(List.of(Stores.at(path)))) {
+      failed |= !new Verifier(group, console, sample, seed).run();
+      counterexample |= group.totals().counterexamples() > 0;
+      console.flush();
+    }
+    return failed ? ExitCode.FAILED : counterexample ? ExitCode.COUNTEREXAMPLE : ExitCode.DONE;
+  }
+}

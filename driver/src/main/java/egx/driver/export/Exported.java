@@ -1,0 +1,44 @@
+package egx.driver.export;
+
+import egx.driver.input.InputReader;
+import egx.driver.query.Engine;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A row with what another system can check. The name is safe as a file name and in any string. */
+public record Exported(
+    String name, long[][] generators, long characteristic, long dim, long degree, long reg) {
+  /** The first rows that satisfy a condition, the sharpest first. */
+  public static List<Exported> select(Engine engine, String condition, int limit) {
+    // The line breaks keep a comment in the condition from swallowing the rest.
+    String sql =
+        "SELECT label, generators, characteristic, dim, degree, reg FROM (SELECT * FROM semigroups"
+            + " WHERE (\n"
+            + condition
+            + "\n) ORDER BY slack, reg DESC, label, run LIMIT "
+            + limit
+            + ") AS chosen JOIN families USING (run) ORDER BY slack, reg DESC, label, run";
+    List<Exported> rows = new ArrayList<>();
+    Set<String> names = new HashSet<>();
+    for (List<@Nullable Object> row : engine.rows(sql)) {
+      String name = String.valueOf(row.get(0)).replaceAll("[^A-Za-z0-9-]", "_");
+      name = name.substring(0, Math.min(name.length(), 200));
+      rows.add(
+          new Exported(
+              names.add(name) ? name : name + "_" + rows.size(),
+              InputReader.generators(String.valueOf(row.get(1))),
+              number(row.get(2)),
+              number(row.get(3)),
+              number(row.get(4)),
+              number(row.get(5))));
+    }
+    return rows;
+  }
+
+  private static long number(@Nullable Object value) {
+    return Long.parseLong(String.valueOf(value));
+  }
+}

@@ -1,0 +1,57 @@
+package egx.driver.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import egx.driver.Console;
+import egx.driver.Text;
+import egx.driver.UsageException;
+import egx.results.store.LocalStore;
+import egx.results.store.Store;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Puts an export where it was asked for, and overwrites nothing. */
+public final class Exporter {
+  private final Target target;
+  private final Console console;
+
+  public Exporter(Target target, Console console) {
+    this.target = target;
+    this.console = console;
+  }
+
+  /** With no path, writes to standard output. */
+  public void write(List<Exported> rows, @Nullable Path out) throws IOException {
+    if (out == null) {
+      if (target.isFilePerRow() && rows.size() > 1) {
+        throw new UsageException(
+            "this system reads one semigroup a file, and " + rows.size() + " match; add --out DIR");
+      }
+      console.print(target.text(rows));
+      return;
+    }
+    Map<Path, String> files = new LinkedHashMap<>();
+    if (!target.isFilePerRow()) {
+      files.put(out, target.text(rows));
+    } else if (Files.isRegularFile(out)) {
+      throw new UsageException(out + " is a file; for this system --out needs a folder");
+    } else {
+      rows.forEach(row -> files.put(out.resolve(target.fileName(row)), target.text(List.of(row))));
+    }
+    for (Path file : files.keySet()) {
+      if (Files.exists(file)) {
+        throw new UsageException(file + " exists; remove it, or choose another --out");
+      }
+    }
+    Store here = new LocalStore(Path.of(""));
+    for (Map.Entry<Path, String> file : files.entrySet()) {
+      here.write(file.getKey().toString(), file.getValue().getBytes(UTF_8));
+    }
+    console.note("wrote " + Text.count(rows.size(), "semigroup", "semigroups") + " to " + out);
+  }
+}

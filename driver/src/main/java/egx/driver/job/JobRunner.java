@@ -1,0 +1,146 @@
+package egx.driver.job;
+
+import egx.driver.Console;
+import egx.driver.ExitCode;
+import egx.driver.Failures;
+import egx.driver.Main;
+import egx.driver.Resources;
+import egx.driver.Text;
+import egx.results.Run;
+import egx.results.RunWriter;
+import egx.results.Totals;
+import egx.results.UnitResult;
+import egx.results.store.Store;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/** Takes a job from wherever its folder stands to complete tables and a verdict. */
+public final class JobRunner {
+  private static final String RESUME =
+      "The finished work is kept; run the same command again to go on.";
+
+  private final Job job;
+  private final String out;
+  private final Spark spark;
+  private final Console console;
+  private volatile boolean stopping;
+
+  public JobRunner(Job job, String out, Spark spark, Console console) {
+    this.job = job;
+    this.out = out;
+    this.spark = spark;
+    this.console = console;
+  }
+
+  /** Gives the exit code. The recomputation is the second opinion on any counterexample. */
+  public int run(Recomputation.Method recomputation) throws IOException {
+    if (Main.isSubmitted()) {
+      // A cluster manager waits only so long for a context, and planning can take longer.
+      spark.context();
+    }
+    Store store = Stores.at(out);
+    if (RunWriter.isDone(store, job.parameters())) {
+      console.note(out + " is already complete");
+    } else if (!computeUntilStopped(store)) {
+      return ExitCode.FAILED;
+    }
+    return new Verdict(Run.open(store), out, console, recomputation).print();
+  }
+
+  /** On Ctrl-C, the hook holds the process until the commit in hand is written. */
+  private boolean computeUntilStopped(Store store) throws IOException {
+    CountDownLatch ended = new CountDownLatch(1);
+    Thread hook = new Thread(() -> stop(ended), "egx-stop");
+    Runtime.getRuntime().addShutdownHook(hook);
+    try {
+      compute(store);
+    } catch (IOException | RuntimeException e) {
+      if (!stopping) {
+        throw e;
+      }
+    } finally {
+      ended.countDown();
+      if (!stopping) {
+        Runtime.getRuntime().removeShutdownHook(hook);
+      }
+    }
+    return !stopping;
+  }
+
+  private void stop(CountDownLatch ended) {
+    stopping = true;
+    try {
+      ended.await(5, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    console.note("stopped. " + RESUME);
+  }
+
+  private void compute(Store store) throws IOException {
+    if (!Run.isAt(store)) {
+      // A bad master must be found before the folder is made.
+      spark.context();
+    }
+    try (RunWriter writer =
+        RunWriter.open(store, job.parameters(), Resources.version(), job::plan)) {
+      try {
+        runPending(writer, store);
+      } catch (IOException e) {
+        throw new IOException(Failures.describe(e) + ". " + RESUME, e);
+      } finally {
+        // No surplus attempt may outlive the clearing of the work folder.
+        spark.close();
+      }
+      if (!stopping) {
+        Optional<String> mismatch =
+            Scope.mismatch(job.parameters(), Totals.sum(writer.committed()));
+        if (mismatch.isPresent()) {
+          throw new IllegalStateException(
+              mismatch.get() + ", so the run is not marked complete; please report this");
+        }
+        writer.complete();
+      }
+    }
+  }
+
+  private void runPending(RunWriter writer, Store store) throws IOException {
+    List<Integer> pending = writer.pending();
+    int done = writer.committed().size();
+    if (pending.isEmpty()) {
+      return;
+    }
+    console.note(
+        Scope.title(job.parameters())
+            + ": "
+            + Text.count(pending.size(), "work unit", "work units")
+            + (done > 0 ? " left; going on from " + Text.number(done) + " that are done" : ""));
+    job.forecast(writer.plan()).ifPresent(console::note);
+    if (spark.context().sc().uiWebUrl().isDefined()) {
+      console.note("Spark's interface is at " + spark.context().sc().uiWebUrl().get());
+    }
+    List<Assignment> assignments = new ArrayList<>();
+    pending.forEach(
+        unit ->
+            assignments.add(new Assignment(job.parameters(), unit, job.task(writer.plan(), unit))));
+    // Neighbouring units are alike; in a fixed random order the rate so far predicts the rest.
+    Collections.shuffle(assignments, new Random(0));
+    UnitStream stream = new UnitStream(spark.context(), assignments, store);
+    try (Progress progress = new Progress(console, done, pending.size(), System::nanoTime)) {
+      for (int left = pending.size(); left > 0 && !stopping; progress.show()) {
+        UnitResult result = stream.poll();
+        if (result != null) {
+          writer.commit(result);
+          progress.add(result.record().totals().allClasses());
+          left--;
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package egx.driver.job;
+
+import egx.driver.Console;
+import egx.driver.Text;
+import java.util.function.LongSupplier;
+
+/** A bar with the rate and the time left on a terminal; elsewhere, ever rarer plain lines. */
+final class Progress implements AutoCloseable {
+  private static final int BAR = 24;
+  private static final double FIRST_LINE_SECONDS = 15;
+  private static final double LONGEST_GAP_SECONDS = 600;
+
+  private final Console console;
+  private final int before;
+  private final int pending;
+  private final LongSupplier clock;
+  private final long start;
+  private int done;
+  private long classes;
+  private double nextShown;
+
+  /** The units done in earlier runs count towards the bar, but not towards the rate. */
+  Progress(Console console, int before, int pending, LongSupplier nanoClock) {
+    this.console = console;
+    this.before = before;
+    this.pending = pending;
+    clock = nanoClock;
+    start = clock.getAsLong();
+    nextShown = console.isTerminal() ? 0 : FIRST_LINE_SECONDS;
+  }
+
+  /** One more unit is done. */
+  void add(long classesOfUnit) {
+    done++;
+    classes += classesOfUnit;
+  }
+
+  void show() {
+    double seconds = (clock.getAsLong() - start) / 1e9;
+    if (seconds < nextShown) {
+      return;
+    }
+    int percent = (int) (100L * (before + done) / (before + pending));
+    String state = percent + "%, " + (before + done) + "/" + (before + pending) + " units";
+    if (done > 0) {
+      state +=
+          ", "
+              + Text.number(Math.round(classes / seconds))
+              + "/s, "
+              + Text.duration(seconds / done * (pending - done))
+              + " left";
+    }
+    if (console.isTerminal()) {
+      int filled = percent * BAR / 100;
+      console
+          .err()
+          .print("\r[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + state + "\033[K");
+      console.err().flush();
+      nextShown = seconds + 0.2;
+    } else {
+      console.note(state);
+      nextShown = seconds + Math.min(seconds, LONGEST_GAP_SECONDS);
+    }
+  }
+
+  @Override
+  public void close() {
+    if (console.isTerminal()) {
+      console.err().print("\r\033[K");
+      console.err().flush();
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package egx.driver.job;
+
+import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.KryoException;
+import com.esotericsoftware.kryo.Serializer;
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
+import egx.driver.input.Entry;
+import egx.enumerate.Family;
+import egx.enumerate.Position;
+import egx.enumerate.WorkUnit;
+import egx.results.Parameters;
+import egx.results.Totals;
+import egx.results.UnitRecord;
+import egx.results.UnitResult;
+import egx.results.store.Checksum;
+import egx.results.table.SummaryKey;
+import egx.results.table.SummaryRow;
+import egx.results.table.UndecidedRow;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.spark.serializer.KryoRegistrator;
+
+/** Registers with Kryo all that travels between the driver and the executors. */
+public final class Registrator implements KryoRegistrator {
+  private static final List<Class<?>> RECORDS =
+      List.of(
+          Assignment.class,
+          Parameters.class,
+          Parameters.Sweep.class,
+          Parameters.Sample.class,
+          Parameters.Batch.class,
+          SweepJob.Range.class,
+          WorkUnit.class,
+          Family.class,
+          Position.class,
+          SampleJob.Draws.class,
+          BatchJob.Lines.class,
+          Entry.class,
+          UnitResult.class,
+          UnitRecord.class,
+          Checksum.class,
+          Totals.class,
+          SummaryRow.class,
+          SummaryKey.class,
+          UndecidedRow.class);
+
+  @Override
+  public void registerClasses(Kryo kryo) {
+    kryo.register(int[].class);
+    kryo.register(long[].class);
+    kryo.register(long[][].class);
+    RECORDS.forEach(type -> register(kryo, type));
+  }
+
+  static void register(Kryo kryo, Class<?> record) {
+    kryo.register(record, new RecordSerializer(record));
+  }
+
+  /**
+   * Kryo 4 sets fields one by one, which a record forbids; this calls the canonical constructor.
+   */
+  private static final class RecordSerializer extends Serializer<Object> {
+    private final RecordComponent[] components;
+    private final Constructor<?> constructor;
+
+    RecordSerializer(Class<?> type) {
+      components = type.getRecordComponents();
+      try {
+        constructor =
+            type.getDeclaredConstructor(
+                Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
+      } catch (NoSuchMethodException e) {
+        throw new KryoException(e);
+      }
+      constructor.setAccessible(true);
+      Arrays.stream(components).forEach(component -> component.getAccessor().setAccessible(true));
+    }
+
+    @Override
+    public void write(Kryo kryo, Output output, Object record) {
+      try {
+        for (RecordComponent component : components) {
+          Object value = component.getAccessor().invoke(record);
+          if (value instanceof List<?> list) {
+            output.writeVarInt(list.size(), true);
+            list.forEach(element -> kryo.writeClassAndObject(output, element));
+          } else {
+            kryo.writeClassAndObject(output, value);
+          }
+        }
+      } catch (ReflectiveOperationException e) {
+        throw new KryoException(e);
+      }
+    }
+
+    @Override
+    public Object read(Kryo kryo, Input input, Class<Object> type) {
+      Object[] values = new Object[components.length];
+      for (int i = 0; i < values.length; i++) {
+        values[i] =
+            components[i].getType() == List.class
+                ? IntStream.range(0, input.readVarInt(true))
+                    .mapToObj(k -> kryo.readClassAndObject(input))
+                    .toList()
+                : kryo.readClassAndObject(input);
+      }
+      try {
+        return constructor.newInstance(values);
+      } catch (ReflectiveOperationException e) {
+        throw new KryoException(e);
+      }
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package egx.driver.job;
+
+import egx.driver.Text;
+import egx.enumerate.Burnside;
+import egx.enumerate.Family;
+import egx.results.Parameters;
+import egx.results.Totals;
+import java.math.BigInteger;
+import java.util.Objects;
+import java.util.Optional;
+
+/** What a run covers, in words and in counts. */
+public final class Scope {
+  private Scope() {}
+
+  public static String title(Family family) {
+    String title = "d=" + family.d() + ", alpha=" + family.alpha();
+    if (family.minGenerators() > 1) {
+      title += ", at least " + family.minGenerators() + " generators";
+    }
+    if (family.maxGenerators() < family.pointCount()) {
+      title += ", at most " + family.maxGenerators() + " generators";
+    }
+    return title + (family.purePowers() ? ", with the pure powers" : "");
+  }
+
+  public static String title(Parameters parameters) {
+    Parameters.Sample sample = parameters.sample();
+    if (parameters.sweep() != null) {
+      return title(SweepJob.family(parameters.sweep()))
+          + (parameters.shards() > 1
+              ? ", shard " + parameters.shard() + "/" + parameters.shards()
+              : "");
+    }
+    if (sample != null) {
+      return "a sample of "
+          + Text.number(sample.count())
+          + " with d="
+          + sample.d()
+          + ", alpha="
+          + sample.alpha()
+          + ", codim "
+          + sample.codim()
+          + (sample.purePowers() ? ", the pure powers" : "")
+          + ", seed "
+          + sample.seed();
+    }
+    return "a batch of " + Text.number(Objects.requireNonNull(parameters.batch()).entries());
+  }
+
+  /** The fields over which the results hold. */
+  public static String fields(Parameters parameters, Totals totals) {
+    return totals.fieldDependent() == 0
+        ? "every field"
+        : "characteristic "
+            + parameters.characteristic()
+            + " (every field for all but "
+            + Text.number(totals.fieldDependent())
+            + ")";
+  }
+
+  /** How the totals of a whole job differ from the count that is known beforehand, if they do. */
+  public static Optional<String> mismatch(Parameters parameters, Totals totals) {
+    if (parameters.shards() > 1) {
+      return Optional.empty();
+    }
+    Burnside.Count expected = expected(parameters);
+    Burnside.Count found =
+        new Burnside.Count(
+            BigInteger.valueOf(totals.allClasses()), BigInteger.valueOf(totals.allSets()));
+    return found.equals(expected)
+        ? Optional.empty()
+        : Optional.of(
+            "the work units hold "
+                + Text.number(found.classes())
+                + " classes and "
+                + Text.number(found.sets())
+                + " sets, but there are "
+                + Text.number(expected.classes())
+                + " and "
+                + Text.number(expected.sets()));
+  }
+
+  private static Burnside.Count expected(Parameters parameters) {
+    if (parameters.sweep() != null) {
+      return Burnside.count(SweepJob.family(parameters.sweep()));
+    }
+    BigInteger entries =
+        BigInteger.valueOf(
+            parameters.sample() != null
+                ? parameters.sample().count()
+                : Objects.requireNonNull(parameters.batch()).entries());
+    return new Burnside.Count(entries, entries);
+  }
+}

@@ -1,0 +1,28 @@
+package egx.driver.job;
+
+import egx.driver.input.InputReader;
+import egx.enumerate.Points;
+import egx.results.Parameters;
+import egx.results.table.SemigroupRow;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the label and the generators of a stored row, whether it has them as a mask or as text. */
+public final class StoredRows {
+  private final @Nullable Points points;
+
+  public StoredRows(Parameters parameters) {
+    Parameters.Sweep sweep = parameters.sweep();
+    points = sweep == null ? null : new Points(sweep.d(), sweep.alpha());
+  }
+
+  public String label(SemigroupRow row) {
+    return points != null ? points.label(row.mask()) : Objects.requireNonNull(row.label());
+  }
+
+  public long[][] generators(SemigroupRow row) {
+    return points != null
+        ? points.generators(row.mask())
+        : InputReader.generators(Objects.requireNonNull(row.generators()));
+  }
+}

@@ -1,0 +1,138 @@
+package egx.driver.job;
+
+import egx.compute.internal.BulkSolver;
+import egx.driver.Text;
+import egx.driver.UsageException;
+import egx.enumerate.Burnside;
+import egx.enumerate.Classes;
+import egx.enumerate.Family;
+import egx.enumerate.HullClass;
+import egx.enumerate.Planner;
+import egx.enumerate.Points;
+import egx.enumerate.Position;
+import egx.enumerate.WorkUnit;
+import egx.results.Parameters;
+import egx.results.Plan;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Every class of a family. */
+public final class SweepJob implements Job {
+  /** More would take millions of core-hours. */
+  private static final BigInteger MAX_CLASSES = BigInteger.TEN.pow(16);
+
+  /** From about five core-minutes on, the few seconds of an estimate are worth spending. */
+  private static final int LONG_RUN_UNITS = 150;
+
+  private final Parameters parameters;
+  private final Family family;
+
+  /** Refuses a family that no machine would finish. */
+  public SweepJob(Parameters parameters) {
+    this.parameters = parameters;
+    family = family(Objects.requireNonNull(parameters.sweep()));
+    if (!isFeasible(family)) {
+      throw new UsageException(
+          Scope.title(family)
+              + " has "
+              + Text.magnitude(Burnside.count(family).classes())
+              + " classes, too many to sweep; shrink it with --max-codim, --max-generators,"
+              + " --min-generators or --pure-powers"
+              + suggestion()
+              + ", or use `egx sample`");
+    }
+    Classes.of(family.d(), family.alpha());
+  }
+
+  private static boolean isFeasible(Family family) {
+    Burnside.Count count = Burnside.count(family);
+    return count.classes().compareTo(MAX_CLASSES) <= 0 && count.sets().bitLength() < Long.SIZE - 1;
+  }
+
+  private String suggestion() {
+    for (int codim = 3; codim > 0; codim--) {
+      Family smaller =
+          new Family(family.d(), family.alpha(), 1, family.d() + codim, family.purePowers());
+      if (isFeasible(smaller)) {
+        return " (--max-codim "
+            + codim
+            + " leaves "
+            + Text.magnitude(Burnside.count(smaller).classes())
+            + ")";
+      }
+    }
+    return "";
+  }
+
+  public static Parameters.Sweep describe(Family family) {
+    return new Parameters.Sweep(
+        family.d(),
+        family.alpha(),
+        family.pointCount(),
+        family.minGenerators(),
+        family.maxGenerators(),
+        family.purePowers());
+  }
+
+  public static Family family(Parameters.Sweep sweep) {
+    return new Family(
+        sweep.d(), sweep.alpha(), sweep.minGenerators(), sweep.maxGenerators(), sweep.purePowers());
+  }
+
+  @Override
+  public Parameters parameters() {
+    return parameters;
+  }
+
+  @Override
+  public Plan plan() {
+    List<Plan.Cut> cuts =
+        Planner.cuts(family).stream()
+            .map(cut -> new Plan.Cut(cut.vertices(), cut.others()))
+            .toList();
+    return new Plan(cuts.size() + 1, cuts, 0);
+  }
+
+  @Override
+  public Task task(Plan plan, int unit) {
+    return new Range(new WorkUnit(family, boundary(plan, unit), boundary(plan, unit + 1)));
+  }
+
+  private static Position boundary(Plan plan, int unit) {
+    if (unit == 0 || unit == plan.units()) {
+      return unit == 0 ? Position.START : Position.END;
+    }
+    Plan.Cut cut = plan.cuts().get(unit - 1);
+    return new Position(cut.vertices(), cut.others());
+  }
+
+  @Override
+  public Optional<String> forecast(Plan plan) {
+    return plan.units() / parameters.shards() < LONG_RUN_UNITS
+        ? Optional.empty()
+        : Optional.of(Estimate.of(parameters).describe());
+  }
+
+  /** The solver for the blocks of one hull. */
+  static BulkSolver solver(Points points, HullClass hull, BulkSolver.Settings settings) {
+    int[] numbers = hull.points();
+    return new BulkSolver(
+        points.get(numbers), numbers, hull.rank(), hull.vertices().length, settings);
+  }
+
+  /** The classes between two positions. */
+  record Range(WorkUnit classes) implements Task {
+    @Override
+    public void solve(BulkSolver.Settings settings, UnitOutput output) {
+      Points points = Classes.of(classes.family().d(), classes.family().alpha()).points();
+      classes.forEachBlock(
+          hull -> {
+            BulkSolver solver = solver(points, hull, settings);
+            return block ->
+                output.add(points, block, solver.solve(block.masks(), block.words(), block.size()));
+          });
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package egx.driver.job;
+
+import egx.driver.Console;
+import egx.driver.ExitCode;
+import egx.driver.Text;
+import egx.results.Parameters;
+import egx.results.Run;
+import egx.results.Totals;
+import egx.results.UnitRecord;
+import egx.results.table.UndecidedRow;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * The last words of a job. A counterexample is announced only after a second method confirms it.
+ */
+final class Verdict {
+  private static final int LISTED = 10;
+
+  private final Run run;
+  private final String out;
+  private final Console console;
+  private final Recomputation.Method recomputation;
+
+  Verdict(Run run, String out, Console console, Recomputation.Method recomputation) {
+    this.run = run;
+    this.out = out;
+    this.console = console;
+    this.recomputation = recomputation;
+  }
+
+  /** Gives the exit code. */
+  int print() throws IOException {
+    Parameters parameters = run.parameters();
+    Totals totals = run.totals();
+    List<String> confirmed = new ArrayList<>();
+    List<String> unconfirmed = new ArrayList<>();
+    recheckCounterexamples(confirmed, unconfirmed);
+    console.line(Scope.title(parameters) + ": " + headline(totals, confirmed, unconfirmed));
+    confirmed.stream().limit(LISTED).forEach(line -> console.field("COUNTEREXAMPLE", line));
+    unconfirmed.stream().limit(LISTED).forEach(line -> console.field("NOT CONFIRMED", line));
+    if (parameters.sweep() != null) {
+      boolean counted = parameters.shards() == 1 && totals.undecidedClasses() == 0;
+      console.field(
+          "classes checked",
+          Text.number(totals.classes()) + (counted ? " (all, by Burnside's count)" : ""));
+      console.field("sets checked", Text.number(totals.sets()));
+    } else {
+      console.field("checked", Text.number(totals.classes()));
+    }
+    if (totals.undecidedClasses() > 0) {
+      UndecidedRow first = run.undecided().get(0);
+      console.field(
+          "undecided",
+          Text.number(totals.undecidedClasses())
+              + ", listed in the table undecided; first "
+              + first.label()
+              + ": "
+              + Text.printable(first.reason()));
+    }
+    console.field("counterexamples", Text.number(confirmed.size()));
+    console.field("attain the bound", Text.number(totals.sharp()));
+    console.field("highest reg", Text.number(totals.highestReg()));
+    console.field("holds over", Scope.fields(parameters, totals));
+    console.field(
+        "tables",
+        Text.printable(out)
+            + " ("
+            + Text.count(totals.rows(), "row", "rows")
+            + "; explore them with egx query)");
+    return !confirmed.isEmpty()
+        ? ExitCode.COUNTEREXAMPLE
+        : unconfirmed.isEmpty() ? ExitCode.DONE : ExitCode.FAILED;
+  }
+
+  private static String headline(Totals totals, List<String> confirmed, List<String> unconfirmed) {
+    if (!confirmed.isEmpty()) {
+      return "*** THE EISENBUD-GOTO BOUND FAILS, confirmed by a second method ***";
+    }
+    if (!unconfirmed.isEmpty()) {
+      return "FAILED. Some rows break the bound, but a second method does not confirm them. Do not"
+          + " cite these tables.";
+    }
+    return totals.undecidedClasses() == 0
+        ? "reg <= degree - codim holds."
+        : "undecided. reg <= degree - codim holds for all but "
+            + Text.number(totals.undecidedClasses())
+            + ", which have no answer.";
+  }
+
+  private void recheckCounterexamples(List<String> confirmed, List<String> unconfirmed)
+      throws IOException {
+    for (UnitRecord unit : run.units()) {
+      if (unit.totals().counterexamples() > 0) {
+        StoredRows rows = new StoredRows(run.parameters());
+        run.forEachRow(
+            Objects.requireNonNull(unit.part()),
+            row -> {
+              if (row.slack() < 0) {
+                long[][] generators = rows.generators(row);
+                Optional<String> doubt =
+                    recomputation.of(run.parameters(), generators).doubtAbout(row);
+                String line =
+                    rows.label(row)
+                        + " "
+                        + Text.generators(generators)
+                        + ": reg "
+                        + row.reg()
+                        + " > "
+                        + row.degree()
+                        + " - "
+                        + row.codim();
+                (doubt.isEmpty() ? confirmed : unconfirmed)
+                    .add(line + doubt.map(text -> "; " + text).orElse(""));
+              }
+            });
+      }
+    }
+  }
+}

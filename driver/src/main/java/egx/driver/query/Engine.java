@@ -1,0 +1,37 @@
+package egx.driver.query;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A SQL engine. The views are written in what DuckDB and Spark SQL have in common, and these. */
+public interface Engine extends AutoCloseable {
+  /** Receives the result of a query. Values are numbers, booleans, text, lists, maps or null. */
+  interface Sink {
+    default void columns(List<String> names) {}
+
+    void row(List<@Nullable Object> values);
+  }
+
+  /** A relation with the rows of Parquet files that have one schema. */
+  String parquet(List<String> files);
+
+  /** The text as a string constant. */
+  String literal(String text);
+
+  /** Runs a statement that egx wrote. */
+  void define(String statement);
+
+  /** Streams the result of one query. Any other statement is refused, so no run can be changed. */
+  void query(String sql, Sink sink);
+
+  /** The whole result of a query. */
+  default List<List<@Nullable Object>> rows(String sql) {
+    List<List<@Nullable Object>> rows = new ArrayList<>();
+    query(sql, rows::add);
+    return rows;
+  }
+
+  @Override
+  void close();
+}

@@ -1,0 +1,38 @@
+package egx.driver.query;
+
+import egx.driver.Console;
+import egx.driver.Text;
+import java.util.List;
+
+/** What egx query prints when it is given no SQL. */
+public final class Overview {
+  /** Queries to try. */
+  public static final List<String> EXAMPLES =
+      List.of(
+          "SELECT label, degree, codim, reg, generators FROM sharp ORDER BY reg DESC, label LIMIT"
+              + " 10",
+          "SELECT reg, sum(classes) AS classes FROM summary GROUP BY reg ORDER BY reg",
+          "SELECT codim, min(degree - codim - reg) AS least_slack FROM summary GROUP BY codim ORDER"
+              + " BY codim");
+
+  private Overview() {}
+
+  public static void print(Engine engine, String path, Format format, Console console) {
+    if (format != Format.TABLE) {
+      format.print(engine, "SELECT * FROM families", console);
+      return;
+    }
+    format.print(
+        engine,
+        "SELECT run, scope, classes, highest_reg, sharp, counterexamples, undecided, complete,"
+            + " field FROM families",
+        console);
+    console.line(
+        "\nViews and their columns (slack = degree - codim - reg):\n" + Views.help() + "\n\nTry:");
+    String quoted =
+        path.matches("[\\w./:=+-]+")
+            ? path
+            : "'" + Text.printable(path).replace("'", "'\\''") + "'";
+    EXAMPLES.forEach(sql -> console.line("  egx query " + quoted + " \"" + sql + "\""));
+  }
+}

@@ -1,0 +1,281 @@
+package egx.driver.query;
+
+import egx.driver.Console;
+import egx.driver.UsageException;
+import egx.driver.job.Scope;
+import egx.results.Parameters;
+import egx.results.Run;
+import egx.results.RunGroup;
+import egx.results.Totals;
+import egx.results.store.Store;
+import egx.results.table.SummaryKey;
+import egx.results.table.SummaryRow;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** Defines the tables and views that queries see, over any number of runs. */
+public final class Views {
+  static final String ONLY_QUERIES =
+      "egx query runs one SELECT and never changes a run; to save a result use --format csv > FILE";
+
+  private static final String INVARIANTS =
+      "orbit_size INT, dim INT, codim INT, degree BIGINT, reg BIGINT, slack BIGINT, simplicial"
+          + " BOOLEAN, rays INT, summands BIGINT, normal BOOLEAN";
+  private static final String PROPERTIES =
+      "module_generators BIGINT, depth INT, cohen_macaulay BOOLEAN, gorenstein BOOLEAN, buchsbaum"
+          + " BOOLEAN, seminormal BOOLEAN";
+  private static final String SEMIGROUPS =
+      "d INT, alpha BIGINT, label STRING, generators STRING, "
+          + INVARIANTS
+          + ", "
+          + PROPERTIES
+          + ", run STRING";
+  private static final String SUMMARY =
+      "d INT, alpha BIGINT, dim INT, degree BIGINT, codim INT, reg BIGINT, classes BIGINT, sets"
+          + " BIGINT, run STRING";
+  private static final String UNDECIDED =
+      "label STRING, generators STRING, orbit_size INT, reason STRING, run STRING";
+  private static final String FAMILIES =
+      "run STRING, d INT, alpha BIGINT, classes BIGINT, sets BIGINT, highest_reg BIGINT, sharp"
+          + " BIGINT, counterexamples BIGINT, undecided BIGINT, stored_rows BIGINT, complete"
+          + " BOOLEAN, characteristic INT, field STRING, scope STRING";
+
+  private final Engine engine;
+  private final List<String> semigroups = new ArrayList<>();
+  private final List<String> summary = new ArrayList<>();
+  private final List<String> undecided = new ArrayList<>();
+  private final List<List<@Nullable Object>> families = new ArrayList<>();
+
+  private Views(Engine engine) {
+    this.engine = engine;
+  }
+
+  /** Refuses runs that would count a class twice, and warns of those that are incomplete. */
+  public static List<RunGroup> open(List<Store> folders, Console console) throws IOException {
+    List<RunGroup> groups = RunGroup.find(folders);
+    Map<List<Integer>, String> families = new HashMap<>();
+    for (RunGroup group : groups) {
+      if (!group.overlaps().isEmpty()) {
+        throw new UsageException(
+            String.join("; ", group.overlaps())
+                + ", so classes would be counted twice; move one away");
+      }
+      group.gaps().forEach(gap -> console.note("warning: the results are incomplete: " + gap));
+      Parameters.Sweep sweep = group.parameters().sweep();
+      String other =
+          sweep == null
+              ? null
+              : families.putIfAbsent(List.of(sweep.d(), sweep.alpha()), group.name());
+      if (other != null) {
+        console.note(
+            "warning: "
+                + other
+                + " and "
+                + group.name()
+                + " sweep the same d and alpha; tell them apart by the column run");
+      }
+    }
+    return groups;
+  }
+
+  /** Says which runs count more classes than they store, so that nobody counts rows instead. */
+  public static void noteUnstoredRows(List<RunGroup> groups, Console console) {
+    for (RunGroup group : groups) {
+      if (group.totals().rows() < group.totals().classes()) {
+        console.note(
+            group.name()
+                + " stores only the rows with slack at most "
+                + group.parameters().maxSlack()
+                + "; summary counts all");
+      }
+    }
+  }
+
+  public static void define(Engine engine, List<RunGroup> groups) throws IOException {
+    Views views = new Views(engine);
+    for (RunGroup group : groups) {
+      views.add(group);
+    }
+    views.create("semigroups", SEMIGROUPS, views.semigroups);
+    views.create("summary", SUMMARY, views.summary);
+    views.create("undecided", UNDECIDED, views.undecided);
+    views.create("families", FAMILIES, List.of(views.values(FAMILIES, views.families)));
+    engine.define(
+        "CREATE TEMPORARY VIEW counterexamples AS SELECT * FROM semigroups WHERE slack < 0");
+    engine.define("CREATE TEMPORARY VIEW sharp AS SELECT * FROM semigroups WHERE slack = 0");
+  }
+
+  /** A line for each view, with its columns. */
+  static String help() {
+    return String.join(
+        "\n",
+        "  semigroups  " + names(SEMIGROUPS).replace("rays, ", "rays,\n              "),
+        "  sharp, counterexamples  the rows of semigroups with slack = 0, and with slack < 0",
+        "  summary     " + names(SUMMARY),
+        "  undecided   " + names(UNDECIDED),
+        "  families    " + names(FAMILIES).replace("undecided, ", "undecided,\n              "));
+  }
+
+  /** The engine's complaint, followed by what there is to choose from. */
+  static UsageException badQuery(String message) {
+    boolean unknownName =
+        message.matches("(?is).*(not found|does not exist|cannot be (resolved|found)).*");
+    return new UsageException(
+        "bad query: "
+            + message.replace('\n', ' ')
+            + (unknownName ? "\nThe views and their columns:\n" + help() : ""));
+  }
+
+  private void add(RunGroup group) throws IOException {
+    List<String> parts = new ArrayList<>();
+    List<String> summaries = new ArrayList<>();
+    List<String> lists = new ArrayList<>();
+    String run = engine.literal(group.name()) + " AS run";
+    for (Run shard : group.runs()) {
+      shard.parts().forEach(part -> parts.add(shard.store().locate(part.name())));
+      if (shard.manifest().complete()) {
+        summaries.add(
+            "SELECT *, "
+                + run
+                + " FROM "
+                + engine.parquet(List.of(shard.store().locate(Run.SUMMARY))));
+        if (shard.totals().undecidedClasses() > 0) {
+          lists.add(shard.store().locate(Run.UNDECIDED));
+        }
+      } else {
+        summaries.add(
+            values(
+                SUMMARY, shard.summary().stream().map(row -> cells(row, group.name())).toList()));
+        undecided.add(
+            values(
+                UNDECIDED,
+                shard.undecided().stream()
+                    .map(
+                        row ->
+                            row(
+                                row.label(),
+                                row.generators(),
+                                row.orbitSize(),
+                                row.reason(),
+                                group.name()))
+                    .toList()));
+      }
+    }
+    String keys = "d, alpha, dim, degree, codim, reg";
+    summary.add(
+        summaries.size() == 1
+            ? summaries.get(0)
+            : "SELECT "
+                + keys
+                + ", CAST(sum(classes) AS BIGINT) AS classes, CAST(sum(sets) AS BIGINT) AS sets,"
+                + " run FROM ("
+                + String.join(" UNION ALL ", summaries)
+                + ") GROUP BY "
+                + keys
+                + ", run");
+    if (!lists.isEmpty()) {
+      undecided.add("SELECT *, " + run + " FROM " + engine.parquet(lists));
+    }
+    if (!parts.isEmpty()) {
+      Parameters.Sweep sweep = group.parameters().sweep();
+      semigroups.add(
+          "SELECT d, alpha, "
+              + (sweep == null ? "label, generators" : MaskSql.labelAndGenerators(sweep))
+              + ", "
+              + names(INVARIANTS)
+              + ", "
+              + (group.parameters().properties() ? names(PROPERTIES) : nulls(PROPERTIES))
+              + ", "
+              + run
+              + " FROM "
+              + engine.parquet(parts));
+    }
+    families.add(family(group));
+  }
+
+  private static List<@Nullable Object> family(RunGroup group) {
+    Parameters parameters = group.parameters();
+    Parameters.Sweep sweep = parameters.sweep();
+    Parameters.Sample sample = parameters.sample();
+    List<@Nullable Object> shape =
+        sweep != null
+            ? row(sweep.d(), sweep.alpha())
+            : sample != null ? row(sample.d(), sample.alpha()) : row(null, null);
+    Totals totals = group.totals();
+    return row(
+        group.name(),
+        shape.get(0),
+        shape.get(1),
+        totals.classes(),
+        totals.sets(),
+        totals.highestReg(),
+        totals.sharp(),
+        totals.counterexamples(),
+        totals.undecidedClasses(),
+        totals.rows(),
+        group.gaps().isEmpty(),
+        parameters.characteristic(),
+        Scope.fields(parameters, totals),
+        Scope.title(parameters));
+  }
+
+  private static List<@Nullable Object> cells(SummaryRow row, String run) {
+    SummaryKey key = row.key();
+    return row(
+        key.d(),
+        key.alpha(),
+        key.dim(),
+        key.degree(),
+        key.codim(),
+        key.reg(),
+        row.classes(),
+        row.sets(),
+        run);
+  }
+
+  private static List<@Nullable Object> row(@Nullable Object... cells) {
+    return Arrays.asList(cells);
+  }
+
+  private void create(String name, String columns, List<String> selects) {
+    String body =
+        selects.isEmpty() ? values(columns, List.of()) : String.join(" UNION ALL ", selects);
+    engine.define("CREATE TEMPORARY VIEW " + name + " AS " + body);
+  }
+
+  /** A query with these typed columns and constant rows. */
+  private String values(String columns, List<List<@Nullable Object>> rows) {
+    if (rows.isEmpty()) {
+      return "SELECT " + nulls(columns) + " WHERE false";
+    }
+    StringJoiner tuples = new StringJoiner(", ");
+    for (List<@Nullable Object> row : rows) {
+      StringJoiner tuple = new StringJoiner(", ", "(", ")");
+      row.forEach(
+          cell ->
+              tuple.add(cell instanceof String text ? engine.literal(text) : String.valueOf(cell)));
+      tuples.add(tuple.toString());
+    }
+    return "SELECT "
+        + columns.replaceAll("(\\w+) (\\w+)", "CAST($1 AS $2) AS $1")
+        + " FROM (VALUES "
+        + tuples
+        + ") AS constants("
+        + names(columns)
+        + ")";
+  }
+
+  private static String names(String columns) {
+    return columns.replaceAll("(\\w+) (\\w+)", "$1");
+  }
+
+  private static String nulls(String columns) {
+    return columns.replaceAll("(\\w+) (\\w+)", "CAST(NULL AS $2) AS $1");
+  }
+}

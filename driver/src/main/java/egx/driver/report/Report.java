@@ -1,0 +1,146 @@
+package egx.driver.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import egx.driver.JsonText;
+import egx.driver.Resources;
+import egx.driver.Text;
+import egx.driver.job.Scope;
+import egx.driver.query.Engine;
+import egx.results.Parameters;
+import egx.results.RunGroup;
+import egx.results.Totals;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Fills the page with its data and with Apache ECharts, which draws the figures from it. */
+public final class Report {
+  private static final String MARK = "<meta name=\"generator\" content=\"egx report\">";
+  private static final String ECHARTS =
+      "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+  private static final int LISTED = 100;
+
+  private Report() {}
+
+  /** Whether an existing file is empty or an earlier report. */
+  public static boolean mayReplace(Path file) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      String start = new String(in.readNBytes(1000), UTF_8);
+      return start.isEmpty() || start.contains(MARK);
+    }
+  }
+
+  public static String html(Engine engine, List<RunGroup> groups) {
+    List<Object> runs = new ArrayList<>();
+    groups.forEach(group -> runs.add(data(engine, group)));
+    Map<String, String> parts =
+        Map.of(
+            // Escaped, no text of a user can end the script element that holds the data.
+            "DATA", JsonText.of(runs).replace("<", "\\u003c"),
+            "STYLE", Resources.text("/egx/driver/report/report.css"),
+            "ECHARTS", Resources.text(ECHARTS),
+            "FIGURES", Resources.text("/egx/driver/report/figures.js"),
+            "PAGE", Resources.text("/egx/driver/report/page.js"));
+    return Pattern.compile("@([A-Z]+)@")
+        .matcher(Resources.text("/egx/driver/report/report.html"))
+        .replaceAll(
+            slot -> Matcher.quoteReplacement(Objects.requireNonNull(parts.get(slot.group(1)))));
+  }
+
+  private static Object data(Engine engine, RunGroup group) {
+    Parameters parameters = group.parameters();
+    Totals totals = group.totals();
+    String ofRun = " WHERE run = " + engine.literal(group.name());
+    boolean whole = group.gaps().isEmpty() && Scope.mismatch(parameters, totals).isEmpty();
+    return JsonText.object(
+        "name", group.name(),
+        "title", Scope.title(parameters),
+        "sweep", parameters.sweep() != null,
+        "complete", whole,
+        "undecided", totals.undecidedClasses(),
+        "counterexamples", totals.counterexamples(),
+        "sharp", totals.sharp(),
+        "highestReg", totals.highestReg(),
+        "classes", Text.number(totals.classes()),
+        "statement", statement(group, whole),
+        "cells",
+            engine.rows(
+                "SELECT degree, codim, reg, sum(classes) FROM summary"
+                    + ofRun
+                    + " GROUP BY degree, codim, reg ORDER BY degree, codim, reg"),
+        "listed",
+            engine.rows(
+                "SELECT label, dim, degree, codim, reg, slack, generators FROM semigroups"
+                    + ofRun
+                    + " AND slack <= 0 ORDER BY slack, codim DESC, reg DESC, label LIMIT "
+                    + LISTED),
+        "undecidedRows",
+            engine.rows(
+                "SELECT label, reason, generators FROM undecided"
+                    + ofRun
+                    + " ORDER BY label LIMIT "
+                    + LISTED));
+  }
+
+  /** What exactly was checked, as pairs of a heading and a sentence. */
+  private static List<List<String>> statement(RunGroup group, boolean whole) {
+    Parameters parameters = group.parameters();
+    Totals totals = group.totals();
+    boolean sweep = parameters.sweep() != null;
+    String counts =
+        sweep
+            ? Text.number(totals.classes())
+                + " classes, standing for "
+                + Text.number(totals.sets())
+                + " sets."
+                + (whole ? " With any undecided, both equal the counts by Burnside’s lemma." : "")
+            : Text.number(totals.classes()) + " semigroups.";
+    return List.of(
+        List.of(
+            "Range",
+            sweep
+                ? "Every non-empty set of points of ℕᵈ with coordinate sum alpha, of any rank: "
+                    + Scope.title(parameters)
+                    + "."
+                : "Only " + Scope.title(parameters) + ", not a whole family."),
+        List.of("Field", "The results hold over " + Scope.fields(parameters, totals) + "."),
+        List.of(
+            "Equivalence",
+            sweep
+                ? "One representative for each class under permutation of the coordinates."
+                : "None: a semigroup that comes twice counts twice."),
+        List.of("Counts", counts),
+        List.of(
+            "Coverage",
+            whole
+                ? "Every work unit is complete."
+                : "INCOMPLETE. " + String.join("; ", group.gaps())),
+        List.of(
+            "Undecided",
+            totals.undecidedClasses() == 0
+                ? "None."
+                : Text.number(totals.undecidedClasses()) + ", listed below with the reasons."),
+        List.of(
+            "Version",
+            "Computed by egx "
+                + group.runs().stream()
+                    .map(run -> run.manifest().programVersion())
+                    .distinct()
+                    .collect(Collectors.joining(", "))
+                + ", format version "
+                + group.runs().get(0).manifest().formatVersion()
+                + "."));
+  }
+}

@@ -1,0 +1,5 @@
+/** The HTML report. */
+@NullMarked
+package egx.driver.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,72 @@
+"use strict";
+// Fills the page from its data. Text always goes in as text, never as markup.
+(() => {
+  const runs = JSON.parse(document.getElementById("data").textContent);
+  const find = (selector) => document.querySelector(selector);
+  const number = (value) => value.toLocaleString("en");
+
+  function element(tag, ...children) {
+    const node = document.createElement(tag);
+    node.append(...children);
+    return node;
+  }
+
+  function verdict(run) {
+    if (run.counterexamples > 0) {
+      return ["broken", `The tables hold ${number(run.counterexamples)} that break the bound. Confirm them with egx verify.`];
+    }
+    if (!run.complete) {
+      return ["open", "The run is incomplete. No counterexample is among the results so far."];
+    }
+    if (run.undecided > 0) {
+      return ["open", `Undecided: the bound holds for ${run.classes}, and ${number(run.undecided)} have no answer.`];
+    }
+    return ["", `The bound holds for all ${run.classes} ${run.sweep ? "classes" : "semigroups"}.`];
+  }
+
+  function fillTable(section, headings, rows, total, order) {
+    section.hidden = total === 0;
+    section.querySelector(".note").textContent =
+      rows.length < total ? `${rows.length} of ${number(total)}${order}. egx query lists all that are stored.` : "";
+    section.querySelector("table").replaceChildren(
+      element("tr", ...headings.map((heading) => element("th", heading))),
+      ...rows.map((row) => element("tr", ...row.map((cell) => element("td", String(cell))))));
+  }
+
+  function draw(name, run) {
+    const chart = echarts.getInstanceByDom(find(`#${name} .chart`)) ?? echarts.init(find(`#${name} .chart`), null, { renderer: "svg" });
+    chart.setOption(figures[name](run), true);
+    find(`#${name} button`).onclick = () => {
+      const link = element("a");
+      link.href = chart.getDataURL();
+      link.download = `${run.name.replace(/[^\w-]+/g, "-")}-${name}.svg`;
+      link.click();
+    };
+  }
+
+  function show(run) {
+    document.title = `Eisenbud–Goto: ${run.title}`;
+    find("#title").textContent = run.title.replace(/alpha/g, "α").replace(/=/g, " = ");
+    [find("#verdict").className, find("#verdict").textContent] = verdict(run);
+    const tiles = [
+      [run.classes, run.sweep ? "classes checked" : "semigroups checked"], [number(run.counterexamples), "counterexamples"],
+      [number(run.sharp), "attain the bound"], [number(run.highestReg), "highest reg"],
+    ];
+    find("#tiles").replaceChildren(...tiles.map(([value, name]) => element("div", element("b", value), element("span", name))));
+    find("#statement").replaceChildren(...run.statement.flatMap(([name, text]) => [element("dt", name), element("dd", text)]));
+    find("#listed h2").textContent = `Semigroups that ${run.counterexamples > 0 ? "break or " : ""}attain the bound`;
+    fillTable(find("#listed"), ["label", "dim", "deg", "codim", "reg", "slack", "generators"], run.listed,
+      run.sharp + run.counterexamples, ", those of highest codimension first");
+    fillTable(find("#undecided"), ["label", "reason", "generators"], run.undecidedRows, run.undecided, "");
+    Object.keys(figures).forEach((name) => draw(name, run));
+    [...find("#runs").children].forEach((button, index) => button.setAttribute("aria-current", runs[index] === run));
+  }
+
+  for (const run of runs.length > 1 ? runs : []) {
+    const button = element("button", run.name + { "": "", open: " (open)", broken: " (counterexample)" }[verdict(run)[0]]);
+    button.onclick = () => show(run);
+    find("#runs").append(button);
+  }
+  window.onresize = () => document.querySelectorAll(".chart").forEach((node) => echarts.getInstanceByDom(node).resize());
+  show(runs.find((run) => run.counterexamples > 0) ?? runs[0]);
+})();
