@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The description of a run.
  *
+ * @param programVersion each release that worked on the run, separated by commas
  * @param units the work units of the whole plan, of which a shard has its share
  * @param totals null until the run is complete
  * @param files the checksums of the plan and, once complete, of the small tables and the units
@@ -21,6 +22,20 @@ public record Manifest(
     @Nullable Totals totals,
     List<Checksum> files) {
   public static final int FORMAT_VERSION = 1;
+
+  /** The manifest once this release has worked on the run too. */
+  Manifest continuedBy(String version) {
+    return List.of(programVersion.split(", ", -1)).contains(version)
+        ? this
+        : new Manifest(
+            formatVersion,
+            programVersion + ", " + version,
+            parameters,
+            units,
+            complete,
+            totals,
+            files);
+  }
 
   /** The work units of this run. */
   public List<Integer> ownUnits() {

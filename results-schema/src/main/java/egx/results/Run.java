@@ -45,7 +45,7 @@ public final class Run {
   }
 
   public static boolean isAt(Store store) throws IOException {
-    return store.exists(MANIFEST) || store.exists(FIRST_MANIFEST);
+    return store.exists(MANIFEST) || (store.exists(FIRST_MANIFEST) && store.exists(COMMITS));
   }
 
   public static Run open(Store store) throws IOException {

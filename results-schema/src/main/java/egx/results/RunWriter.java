@@ -1,5 +1,7 @@
 package egx.results;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import egx.results.store.Checksum;
 import egx.results.store.LocalStore;
 import egx.results.store.Store;
@@ -8,8 +10,10 @@ import egx.results.table.TableWriter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Supplier;
 
 /**
@@ -23,18 +27,44 @@ import java.util.function.Supplier;
 public final class RunWriter implements Closeable {
   private static final String LOCK = Run.WORK + "/lock";
 
+  /** Names the process that last took the folder. */
+  private static final String OWNER = Run.WORK + "/owner";
+
+  private final byte[] token = UUID.randomUUID().toString().getBytes(UTF_8);
   private final Store store;
   private final Closeable lock;
   private final Manifest manifest;
   private final Plan plan;
   private final Ledger ledger;
 
-  private RunWriter(Run run, Closeable lock) throws IOException {
-    store = run.store();
-    manifest = run.manifest();
+  private RunWriter(
+      Store store,
+      Closeable lock,
+      Parameters parameters,
+      String programVersion,
+      Supplier<Plan> planner)
+      throws IOException {
+    this.store = store;
+    this.lock = lock;
+    store.write(OWNER, token);
+    if (isDone(store, parameters)) {
+      store.delete(Run.WORK);
+      throw new RunException("another egx run has just completed " + store.locate(""));
+    }
+    if (!Run.isAt(store)) {
+      Plan fresh = planner.get();
+      requireOwnFolder();
+      start(store, parameters, programVersion, fresh);
+    }
+    store.delete(Run.ATTEMPTS);
+    dropCommitsWithoutTheirPart(store);
+    Run run = Run.open(store);
+    manifest = run.manifest().continuedBy(programVersion);
+    if (!manifest.equals(run.manifest())) {
+      replace(store, Run.MANIFEST, Json.indented(manifest));
+    }
     plan = run.plan();
     ledger = run.ledger();
-    this.lock = lock;
   }
 
   /**
@@ -59,12 +89,16 @@ public final class RunWriter implements Closeable {
       throw new RunException(store.locate("") + " is a file; --out needs a new or empty folder");
     }
     List<String> entries = new ArrayList<>(store.list(""));
-    if (store.exists(LOCK)) {
-      // A start that was cut short before its first manifest.
-      entries.removeAll(Set.of(Run.WORK, Run.PLAN));
+    if (store.exists(OWNER)) {
+      // A run that was cut short before it had a manifest or a commit.
+      entries.removeAll(Set.of(Run.PLAN, Run.SUMMARY, Run.UNDECIDED, Run.UNITS));
     }
-    if (!entries.isEmpty()
-        && !(entries.equals(List.of(Run.WORK)) && store.list(Run.WORK).isEmpty())) {
+    if (store.exists(OWNER)
+        || store.exists(LOCK)
+        || (store.isFolder(Run.WORK) && store.list(Run.WORK).isEmpty())) {
+      entries.remove(Run.WORK);
+    }
+    if (!entries.isEmpty()) {
       throw new RunException(
           store.locate("")
               + " holds files that are not an egx run, such as "
@@ -88,15 +122,7 @@ public final class RunWriter implements Closeable {
               + (store instanceof LocalStore ? "" : ". A run that died gives way after a minute"));
     }
     try {
-      if (isDone(store, parameters)) {
-        throw new RunException("another egx run has just completed " + store.locate(""));
-      }
-      if (!Run.isAt(store)) {
-        start(store, parameters, programVersion, planner.get());
-      }
-      store.delete(Run.ATTEMPTS);
-      dropCommitsWithoutTheirPart(store);
-      return new RunWriter(Run.open(store), lock);
+      return new RunWriter(store, lock, parameters, programVersion, planner);
     } catch (IOException | RuntimeException e) {
       lock.close();
       throw e;
@@ -179,9 +205,9 @@ public final class RunWriter implements Closeable {
     ledger.add(commit);
   }
 
-  /** A lease is no lock: a second run may have got in. It must not be mixed with this one. */
+  /** A lease is no lock. If a second run has got in, this one gives way before it writes again. */
   private void requireOwnFolder() throws IOException {
-    if (!Run.readManifest(store).equals(manifest)) {
+    if (!store.exists(OWNER) || !Arrays.equals(store.read(OWNER), token)) {
       throw new IOException("another egx run has taken over " + store.locate(""));
     }
   }

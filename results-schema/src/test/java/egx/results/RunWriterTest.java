@@ -8,7 +8,10 @@ import egx.results.store.Checksum;
 import egx.results.store.LocalStore;
 import egx.results.store.Store;
 import egx.results.table.SemigroupRow;
+import egx.results.table.SummaryKey;
 import egx.results.table.SummaryRow;
+import egx.results.table.Table;
+import egx.results.table.TableReader;
 import egx.results.table.TableWriter;
 import egx.results.table.UndecidedRow;
 import java.io.IOException;
@@ -16,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -97,6 +101,21 @@ class RunWriterTest {
   }
 
   @Test
+  void rowsSurviveTheBoundaryOfARowGroup() throws IOException {
+    List<SummaryRow> rows =
+        IntStream.range(0, 300_000)
+            .mapToObj(
+                i ->
+                    new SummaryRow(
+                        new SummaryKey(i % 5, i % 7 == 0 ? null : (long) i, 2, -i, 1, i),
+                        (long) i << 44,
+                        i % 2 == 0 ? Long.MIN_VALUE : Long.MAX_VALUE))
+            .toList();
+    TableWriter.write(Table.SUMMARY, store(), "long.parquet", rows);
+    assertThat(TableReader.read(Table.SUMMARY, store(), "long.parquet").equals(rows)).isTrue();
+  }
+
+  @Test
   void aRunIsNotCompleteWhileAUnitIsMissing() throws IOException {
     try (RunWriter writer = open()) {
       writer.commit(attempt(0));
@@ -140,6 +159,26 @@ class RunWriterTest {
           .hasMessageContaining("another egx run");
       assertThat(writer.pending()).hasSize(2);
     }
+  }
+
+  @Test
+  void aWriterWhoseLockWasLostGivesWay() throws IOException {
+    try (RunWriter first = open()) {
+      first.commit(attempt(0));
+      store().delete("_work/lock");
+      try (RunWriter second = open()) {
+        assertThatThrownBy(() -> first.commit(attempt(1))).hasMessageContaining("taken over");
+        assertThat(second.pending()).containsExactly(1);
+      }
+    }
+  }
+
+  @Test
+  void theManifestNamesEachReleaseThatWorkedOnTheRun() throws IOException {
+    open().close();
+    RunWriter.open(store(), PARAMETERS, "later", () -> PLAN).close();
+    open().close();
+    assertThat(Run.open(store()).manifest().programVersion()).isEqualTo("test, later");
   }
 
   @Test

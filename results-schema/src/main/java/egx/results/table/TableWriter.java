@@ -6,38 +6,45 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.parquet.hadoop.ParquetWriter;
-import org.apache.parquet.hadoop.api.WriteSupport;
+import org.apache.parquet.column.ParquetProperties;
+import org.apache.parquet.hadoop.CodecFactory;
+import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
-import org.apache.parquet.io.OutputFile;
-import org.apache.parquet.io.api.Binary;
-import org.apache.parquet.io.api.RecordConsumer;
-import org.apache.parquet.schema.MessageType;
-import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
 
-/** Writes one Parquet file with Parquet-MR. The same rows give the same bytes. */
+/**
+ * Writes one Parquet file with Parquet-MR's encoders and file writer. It feeds the columns
+ * directly, because Parquet-MR's layers for nested records would cost more than computing the rows.
+ */
 public final class TableWriter<T> implements Closeable {
-  private static final int ROWS_PER_GROUP = 1 << 20;
-  private static final int ROWS_PER_PAGE = 1 << 17;
+  private static final int ROWS_PER_GROUP = 1 << 18;
 
+  private final Table<T> table;
+  private final Cells cells;
+  private final CodecFactory codecs =
+      new CodecFactory(new Configuration(false), ParquetProperties.DEFAULT_PAGE_SIZE);
   private final DigestedFile file;
-  private final ParquetWriter<T> writer;
+  private final ParquetFileWriter writer;
+  private int rows;
 
   public TableWriter(Table<T> table, Store store, String name) throws IOException {
+    this.table = table;
+    cells =
+        new Cells(
+            table.schema.getColumns().stream().map(ColumnBuffer::new).toArray(ColumnBuffer[]::new));
     file = new DigestedFile(name, store.create(name));
     try {
       writer =
-          new Builder<>(file, table)
-              .withConf(new Configuration(false))
-              .withCompressionCodec(CompressionCodecName.ZSTD)
-              .withDictionaryEncoding("mask_0", false)
-              .withRowGroupRowCountLimit(ROWS_PER_GROUP)
-              .withPageRowCountLimit(ROWS_PER_PAGE)
-              .withSizeStatisticsEnabled(false)
-              .build();
+          new ParquetFileWriter(
+              file,
+              table.schema,
+              ParquetFileWriter.Mode.CREATE,
+              0,
+              0,
+              null,
+              ParquetProperties.builder().build());
+      writer.start();
     } catch (IOException e) {
       file.close();
       throw e;
@@ -56,120 +63,78 @@ public final class TableWriter<T> implements Closeable {
   }
 
   public void write(T row) throws IOException {
-    writer.write(row);
+    cells.next = 0;
+    table.toCells.accept(row, cells);
+    if (cells.next != cells.columns.length) {
+      throw new IllegalStateException("a row does not fill the columns of its table");
+    }
+    if (++rows == ROWS_PER_GROUP) {
+      writeGroup();
+    }
+  }
+
+  private void writeGroup() throws IOException {
+    writer.startBlock(rows);
+    for (ColumnBuffer column : cells.columns) {
+      column.writeTo(writer, codecs.getCompressor(CompressionCodecName.ZSTD), rows);
+    }
+    writer.endBlock();
+    rows = 0;
   }
 
   /** Completes the file, and gives the checksum of what was written. */
   public Checksum finish() throws IOException {
-    writer.close();
+    if (rows > 0) {
+      writeGroup();
+    }
+    writer.end(Map.of());
+    file.close();
     return file.checksum();
   }
 
   /** Releases the file, which is of no use unless it was finished. */
   @Override
   public void close() throws IOException {
+    codecs.release();
     file.close();
   }
 
   /** Takes the cells of one row, in the order of the schema. */
   static final class Cells {
-    private final RecordConsumer consumer;
-    private final String[] names;
+    private final ColumnBuffer[] columns;
     private int next;
 
-    private Cells(RecordConsumer consumer, MessageType schema) {
-      this.consumer = consumer;
-      names = schema.getFields().stream().map(Type::getName).toArray(String[]::new);
-    }
-
-    Cells add(int value) {
-      start().addInteger(value);
-      return end();
+    private Cells(ColumnBuffer[] columns) {
+      this.columns = columns;
     }
 
     Cells add(long value) {
-      start().addLong(value);
-      return end();
+      columns[next++].add(value);
+      return this;
     }
 
     Cells add(boolean value) {
-      start().addBoolean(value);
-      return end();
+      return add(value ? 1 : 0);
     }
 
     Cells add(String value) {
-      start().addBinary(Binary.fromString(value));
-      return end();
+      columns[next++].add(value);
+      return this;
     }
 
     Cells addOptional(@Nullable Long value) {
+      columns[next].define(value != null);
       return value == null ? skip() : add(value.longValue());
     }
 
     Cells addOptional(@Nullable Boolean value) {
+      columns[next].define(value != null);
       return value == null ? skip() : add(value.booleanValue());
-    }
-
-    private RecordConsumer start() {
-      consumer.startField(names[next], next);
-      return consumer;
-    }
-
-    private Cells end() {
-      consumer.endField(names[next], next);
-      return skip();
     }
 
     private Cells skip() {
       next++;
       return this;
-    }
-  }
-
-  private static final class Support<T> extends WriteSupport<T> {
-    private final Table<T> table;
-    private @Nullable Cells cells;
-
-    Support(Table<T> table) {
-      this.table = table;
-    }
-
-    @Override
-    public WriteContext init(Configuration configuration) {
-      return new WriteContext(table.schema, Map.of());
-    }
-
-    @Override
-    public void prepareForWrite(RecordConsumer consumer) {
-      cells = new Cells(consumer, table.schema);
-    }
-
-    @Override
-    public void write(T row) {
-      Cells out = Objects.requireNonNull(cells);
-      out.next = 0;
-      out.consumer.startMessage();
-      table.toCells.accept(row, out);
-      out.consumer.endMessage();
-    }
-  }
-
-  private static final class Builder<T> extends ParquetWriter.Builder<T, Builder<T>> {
-    private final Table<T> table;
-
-    Builder(OutputFile file, Table<T> table) {
-      super(file);
-      this.table = table;
-    }
-
-    @Override
-    protected Builder<T> self() {
-      return this;
-    }
-
-    @Override
-    protected WriteSupport<T> getWriteSupport(Configuration configuration) {
-      return new Support<>(table);
     }
   }
 }
