@@ -204,6 +204,9 @@
           <systemPropertyVariables>
             <egx.root>${maven.multiModuleProjectDirectory}</egx.root>
           </systemPropertyVariables>
+          <properties>
+            <configurationParameters>jqwik.database = target/jqwik-database</configurationParameters>
+          </properties>
           <argLine>-XX:TieredStopAtLevel=1 -Dlog4j2.configurationFile=egx/driver/log4j2.properties</argLine>
         </configuration>
         <executions>

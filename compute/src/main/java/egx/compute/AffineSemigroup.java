@@ -125,7 +125,7 @@ public final class AffineSemigroup {
    * The Castelnuovo-Mumford regularity of K[B], one less than its ideal's; B must be homogeneous.
    */
   public long regularity() {
-    return graded("reg").ask(Method::regularity);
+    return graded("reg").regularity();
   }
 
   /** Local cohomology that attains the regularity, of the least index that does. */
@@ -153,7 +153,7 @@ public final class AffineSemigroup {
   }
 
   public int depth() {
-    return methods.get().ask(Method::depth);
+    return methods.get().depth();
   }
 
   public boolean isCohenMacaulay() {

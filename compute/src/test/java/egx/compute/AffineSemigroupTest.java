@@ -92,6 +92,17 @@ class AffineSemigroupTest {
   }
 
   @Test
+  void aDimensionTooHighForLocalCohomologyGoesToAnotherMethod() {
+    long[][] edges = new long[5][31];
+    for (int i = 0; i < edges.length; i++) {
+      edges[i][2 * i] = 1;
+      edges[i][2 * i + 1] = 1;
+    }
+    // A complete intersection of five quadrics.
+    assertThat(AffineSemigroup.of(Semigroups.adjoinPurePowers(edges)).regularity()).isEqualTo(5);
+  }
+
+  @Test
   void anExpiredTimeLimitStopsTheWork() {
     AffineSemigroup semigroup = AffineSemigroup.of(QUARTIC).withTimeLimit(Duration.ofSeconds(-1));
     assertThatThrownBy(semigroup::regularity).isInstanceOf(TimeLimitException.class);

@@ -1,5 +1,6 @@
 package egx.enumerate;
 
+import egx.compute.internal.BulkSolver;
 import egx.compute.internal.lattice.Vectors;
 import egx.compute.internal.polytope.Cone;
 import java.util.Arrays;
@@ -55,14 +56,14 @@ public final class HullClass {
     return places;
   }
 
-  /** The vertices, then the other points. */
-  public int[] points() {
-    int[] all = Arrays.copyOf(vertices, vertices.length + inside.length);
-    System.arraycopy(inside, 0, all, vertices.length, inside.length);
-    return all;
+  /** The solver for the blocks of this hull. */
+  public BulkSolver solver(Points points, BulkSolver.Settings settings) {
+    int[] numbers = Arrays.copyOf(vertices, vertices.length + inside.length);
+    System.arraycopy(inside, 0, numbers, vertices.length, inside.length);
+    return new BulkSolver(points.get(numbers), numbers, rank, vertices.length, settings);
   }
 
-  public int rank() {
+  int rank() {
     return rank;
   }
 }

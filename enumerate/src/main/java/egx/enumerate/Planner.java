@@ -15,9 +15,9 @@ public final class Planner {
   /** Costs are in microseconds on one core, roughly. */
   private static final double UNIT_COST = 2e6;
 
-  private static final int MIN_UNITS = 16;
+  private static final int MIN_UNITS = 48;
   private static final int MAX_UNITS = 20_000;
-  private static final int SAMPLES_PER_UNIT = 48;
+  private static final int SAMPLES_PER_UNIT = 64;
   private static final int PILOT_SAMPLES = 16;
   private static final int MIN_CLASSES_PER_UNIT = 2_000;
 
@@ -91,12 +91,13 @@ public final class Planner {
       lanes += subsets;
       subsets = subsets * (inside - k) / (k + 1);
     }
-    int rank = hull.rank();
-    int codim = size - rank;
-    double lane =
-        codim <= 1
-            ? 1
-            : codim <= 3 ? 30 : 0.01 * rank * rank * (1 + StrictMath.pow(12.0 / codim, 3));
-    return lane + 10.0 * rank * rank * rank / lanes;
+    int codim = size - hull.rank();
+    // Fitted to timings. Above rank 5 the families in reach have alpha = 2, and cost no more.
+    int rank = Math.min(hull.rank(), 5);
+    double dense =
+        (0.04 + 0.002 * StrictMath.pow(4.4, rank))
+            * (0.5 + StrictMath.pow(12.0 / Math.max(codim, 6), 2));
+    double lane = codim <= 1 ? 1 : codim <= 3 && rank > 2 ? 100 : dense;
+    return lane + 8.0 * rank * rank * rank / lanes;
   }
 }

@@ -11,7 +11,7 @@ import java.util.function.Function;
  */
 public record WorkUnit(Family family, Position start, Position end) {
   /** The classes in a block; this many lanes were the fastest in the benchmarks. */
-  private static final int BLOCK_SIZE = 4096;
+  private static final int BLOCK_SIZE = 8192;
 
   /** The unit that is the whole family. */
   public static WorkUnit all(Family family) {

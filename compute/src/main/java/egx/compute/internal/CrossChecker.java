@@ -34,7 +34,7 @@ public final class CrossChecker {
     try {
       return budget
           .within(STEPS, () -> budget.cheapest(ways))
-          .map(second -> compare(first, second))
+          .map(second -> compare(first, second, reported(semigroup, methods)))
           .orElseGet(
               () -> leftOut(first, "the second method needs more work than a check is allowed"));
     } catch (TooLargeException e) {
@@ -52,21 +52,23 @@ public final class CrossChecker {
     return new Answers(method, values);
   }
 
-  private static CrossCheck compare(Answers first, Answers second) {
+  /** What callers are told. A third method may have answered them, so it is compared too. */
+  private static Map<String, String> reported(Semigroup semigroup, Methods methods) {
+    String depth = Integer.toString(methods.depth());
+    return semigroup.isHomogeneous()
+        ? Map.of("reg", Long.toString(methods.regularity()), "depth", depth)
+        : Map.of("depth", depth);
+  }
+
+  private static CrossCheck compare(Answers first, Answers second, Map<String, String> reported) {
     List<String> disagreements = new ArrayList<>();
     first.values.forEach(
         (name, value) -> {
+          String claim = name + " is " + value + " by " + first.method.name() + " but ";
           if (!value.equals(second.values.get(name))) {
-            disagreements.add(
-                name
-                    + " is "
-                    + value
-                    + " by "
-                    + first.method.name()
-                    + " but "
-                    + second.values.get(name)
-                    + " by "
-                    + second.method.name());
+            disagreements.add(claim + second.values.get(name) + " by " + second.method.name());
+          } else if (!value.equals(reported.getOrDefault(name, value))) {
+            disagreements.add(claim + reported.get(name) + " as reported");
           }
         });
     return new CrossCheck(

@@ -35,6 +35,8 @@ public final class Methods {
   /** The methods that apply, the most promising first. */
   private final List<Method> order = new ArrayList<>();
 
+  private final Lazy<Long> regularity = new Lazy<>(() -> ask(Method::regularity));
+  private final Lazy<Integer> depth = new Lazy<>(() -> ask(Method::depth));
   private final Set<Method> used = new LinkedHashSet<>();
 
   public Methods(Semigroup semigroup, int characteristic, Budget budget) {
@@ -80,6 +82,16 @@ public final class Methods {
     ToricIdeal over = Decomposer.idealOver(semigroup.points(), semigroup.weights(), rays, budget);
     List<long[]> standard = ModuleGenerators.standardMonomials(over, rays, budget);
     return Resolutions.over(over, rays, standard, semigroup.rank(), characteristic, budget);
+  }
+
+  /** The one value that callers are ever given. */
+  public long regularity() {
+    return regularity.get();
+  }
+
+  /** The one value that callers are ever given. */
+  public int depth() {
+    return depth.get();
   }
 
   /** The answer of the cheapest method, which is then asked first from now on. */

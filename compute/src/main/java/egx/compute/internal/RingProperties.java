@@ -24,7 +24,7 @@ public final class RingProperties {
   }
 
   public boolean isCohenMacaulay() {
-    return methods.ask(Method::depth) == semigroup.rank();
+    return methods.depth() == semigroup.rank();
   }
 
   public boolean isGorenstein() {
@@ -89,7 +89,7 @@ public final class RingProperties {
 
   /** The local cohomology of a seminormal ring lies in degrees up to 0 (Bruns, Li and Römer). */
   private boolean tooIrregularToBeSeminormal() {
-    return methods.ask(Method::regularity) > semigroup.rank();
+    return methods.regularity() > semigroup.rank();
   }
 
   private SimplicialCriteria requireSimplicial(String property) {

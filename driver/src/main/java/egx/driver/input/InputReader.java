@@ -11,8 +11,11 @@ import java.util.stream.Collectors;
 
 /** Splits a text into its semigroups, and finds the format of each. */
 public final class InputReader {
+  /** A spreadsheet's #N/A is a bad entry, not a comment. The fence of a code block is one. */
   private static final Pattern COMMENT =
-      Pattern.compile("/\\*(?s:.*?)\\*/|(#|//|(?<!\\d)%|--(?!\\d)).*");
+      Pattern.compile(
+          "/\\*(?s:.*?)\\*/|((?<!#)#(?!N/A|[A-Z]+[!?]|DIV/0|#+[,;])|//|```|(?<!\\d)%|--(?!\\d)).*");
+
   private static final Pattern JSON_OBJECT = Pattern.compile("\\s*\\{\\s*[\"'][A-Za-z_]");
   private static final Pattern STARTS_SEMIGROUP =
       Pattern.compile("\\s*(\\w+\\s*:?=\\s*)?(\\{\\s*[\"'][A-Za-z_]|[\\[{<(]\\s*[\\[{(])");

@@ -2,6 +2,7 @@ package egx.driver.input;
 
 import egx.compute.internal.lattice.Vectors;
 import egx.driver.Text;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -13,6 +14,7 @@ import java.util.regex.Pattern;
 /** A matrix as it is read, with the line of each row. */
 final class Rows {
   private static final Pattern INTEGER = Pattern.compile("([+-]?\\d+)(\\.00?)?");
+  private static final Pattern SCIENTIFIC = Pattern.compile("-?\\d(\\.\\d{1,30})?[eE]\\+?\\d\\d?");
   private static final Pattern NUMBER = Pattern.compile("[+-]?[.,]?\\d[\\d.,/⁄]*([eE][+-]?\\d+)?");
 
   private final List<long[]> rows = new ArrayList<>();
@@ -25,6 +27,10 @@ final class Rows {
 
   /** An entry of a generator. A spreadsheet's 4.0 is 4, but 4.000 may be four thousand. */
   static long entry(String text, int line) {
+    if (SCIENTIFIC.matcher(text).matches() && new BigDecimal(text).scale() >= 0) {
+      // As NumPy saves integers. With fewer digits than places it may have been rounded.
+      return entry(new BigDecimal(text).stripTrailingZeros().toPlainString(), line);
+    }
     Matcher integer = INTEGER.matcher(text);
     if (!integer.matches()) {
       throw new InputException(

@@ -1,6 +1,7 @@
 package egx.driver.input;
 
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Singular's {@code intmat A[rows][columns] = ...;}, whose columns are the generators. */
@@ -16,8 +17,8 @@ final class SingularFormat {
   }
 
   static long[][] read(String text, int firstLine, Orientation orientation) {
-    List<java.util.regex.MatchResult> matrices = HEAD.matcher(text).results().toList();
-    java.util.regex.MatchResult head = matrices.get(0);
+    List<MatchResult> matrices = HEAD.matcher(text).results().toList();
+    MatchResult head = matrices.get(0);
     int line =
         firstLine + (int) text.substring(0, head.start(3)).chars().filter(c -> c == '\n').count();
     if (matrices.size() > 1) {

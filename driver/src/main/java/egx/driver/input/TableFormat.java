@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Numbers in lines: CSV and its relatives, and the matrices of 4ti2. */
@@ -21,6 +22,7 @@ final class TableFormat {
     List<String> lines = text.lines().toList();
     List<List<Token>> table = new ArrayList<>();
     boolean indexed = false;
+    String heading = "";
     String separator = separator(lines);
     if (lines.size() == 1 && text.matches(".*\\d[ ,]+\\d.*;.*\\d.*")) {
       // One line such as "4 0; 3 1".
@@ -34,8 +36,11 @@ final class TableFormat {
       if (cells.isEmpty() || lines.get(i).matches("[\\s|:=-]+")) {
         continue;
       }
-      if (table.isEmpty() && isHeading(cells, indexed, separator)) {
+      if (table.isEmpty()
+          && !indexed
+          && (isHeading(cells, separator) || (heading.isEmpty() && isIndexHeading(lines, i)))) {
         notes.add("line " + (firstLine + i) + " is taken as a heading");
+        heading = lines.get(i);
         indexed =
             cells.size() > 1
                 && INDEX_HEADING.matcher(cells.get(0).text()).matches()
@@ -46,6 +51,11 @@ final class TableFormat {
     }
     if (table.isEmpty()) {
       throw new InputException(firstLine, "there are no generators in " + Text.excerpt(text));
+    }
+    if (table.get(0).size() == 1 && !indexed && heading.matches("[^\\s,;]+([,;][^\\s,;]+)+")) {
+      throw new InputException(
+          table.get(0).get(0).line(),
+          "the heading names several columns, but only one has entries");
     }
     if (indexed) {
       notes.add("the first column is taken as the names of the rows");
@@ -108,20 +118,25 @@ final class TableFormat {
   }
 
   /** A row with a typing error is no heading: it would be lost without a word. */
-  private static boolean isHeading(List<Token> cells, boolean indexed, String separator) {
-    String first = cells.get(0).text();
+  private static boolean isHeading(List<Token> cells, String separator) {
     if (cells.stream().noneMatch(cell -> Rows.isNumber(cell.text()))) {
       return cells.stream().anyMatch(cell -> cell.text().matches("\\P{N}*\\p{L}.*"));
     }
-    if (first.isEmpty()) {
-      // The heading ",0,1" that pandas writes over an index.
-      return !indexed
-          && IntStream.range(1, cells.size())
-              .allMatch(i -> cells.get(i).is(Integer.toString(i - 1)));
-    }
-    return !indexed
-        && first.matches(".*\\p{L}{3}.*")
-        && (separator.equals(" +") || first.contains(" "));
+    // A title such as "Table 1".
+    String first = cells.get(0).text();
+    return first.matches("\\p{L}{4}\\P{N}*") && separator.equals(" +");
+  }
+
+  /** The heading ",0,1" that pandas writes over an index, which starts at 0 on the next line. */
+  private static boolean isIndexHeading(List<String> lines, int at) {
+    int columns = lines.get(at).split(",", -1).length - 1;
+    return columns > 1
+        && lines
+            .get(at)
+            .equals(
+                IntStream.range(0, columns).mapToObj(i -> "," + i).collect(Collectors.joining()))
+        && at + 1 < lines.size()
+        && lines.get(at + 1).startsWith("0,");
   }
 
   /**

@@ -83,7 +83,7 @@ public record Estimate(BigInteger classes, double coreSeconds, double bytes) {
           (hull, block) -> {
             long start = UnitOutput.cpuNanos();
             InvariantTable table =
-                SweepJob.solver(classes.points(), hull, Assignment.settings(parameters))
+                hull.solver(classes.points(), Assignment.settings(parameters))
                     .solve(block.masks(), block.words(), block.size());
             seconds += (UnitOutput.cpuNanos() - start) / 1e9 / table.size;
             stored +=

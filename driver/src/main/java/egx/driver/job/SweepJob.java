@@ -6,7 +6,6 @@ import egx.driver.UsageException;
 import egx.enumerate.Burnside;
 import egx.enumerate.Classes;
 import egx.enumerate.Family;
-import egx.enumerate.HullClass;
 import egx.enumerate.Planner;
 import egx.enumerate.Points;
 import egx.enumerate.Position;
@@ -115,13 +114,6 @@ public final class SweepJob implements Job {
         : Optional.of(Estimate.of(parameters).describe());
   }
 
-  /** The solver for the blocks of one hull. */
-  static BulkSolver solver(Points points, HullClass hull, BulkSolver.Settings settings) {
-    int[] numbers = hull.points();
-    return new BulkSolver(
-        points.get(numbers), numbers, hull.rank(), hull.vertices().length, settings);
-  }
-
   /** The classes between two positions. */
   record Range(WorkUnit classes) implements Task {
     @Override
@@ -129,7 +121,7 @@ public final class SweepJob implements Job {
       Points points = Classes.of(classes.family().d(), classes.family().alpha()).points();
       classes.forEachBlock(
           hull -> {
-            BulkSolver solver = solver(points, hull, settings);
+            BulkSolver solver = hull.solver(points, settings);
             return block ->
                 output.add(points, block, solver.solve(block.masks(), block.words(), block.size()));
           });

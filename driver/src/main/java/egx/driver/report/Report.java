@@ -105,7 +105,11 @@ public final class Report {
                 + " classes, standing for "
                 + Text.number(totals.sets())
                 + " sets."
-                + (whole ? " With any undecided, both equal the counts by Burnside’s lemma." : "")
+                + (!whole
+                    ? ""
+                    : totals.undecidedClasses() == 0
+                        ? " Both equal the counts by Burnside’s lemma."
+                        : " With the undecided, they make up the counts by Burnside’s lemma.")
             : Text.number(totals.classes()) + " semigroups.";
     return List.of(
         List.of(

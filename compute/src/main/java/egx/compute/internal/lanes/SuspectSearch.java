@@ -45,8 +45,10 @@ final class SuspectSearch {
 
   /** The suspects of all pieces in these lanes. */
   static List<Suspect> in(Block block, long[] lanes) {
+    // The pieces come first: they refuse a rank for which the tables by subset would not fit.
+    List<Piece> pieces = block.hull.pieces();
     SuspectSearch search = new SuspectSearch(block);
-    for (Piece piece : block.hull.pieces()) {
+    for (Piece piece : pieces) {
       long[] lacking = Lanes.and(block.semigroup().holes(piece.apex(), piece.degree()), lanes);
       if (!Lanes.isEmpty(lacking)) {
         search.scan(piece, lacking);
