@@ -1,0 +1,165 @@
+package egx.driver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import egx.results.store.LocalStore;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A standalone cluster on loopback: a master and two workers, started from the Maven jars. */
+class ClusterIT {
+  private static final Path TARGET = Cli.ROOT.resolve("driver/target");
+
+  private static Path folder;
+  private static Processes processes;
+  private static Map<String, String> environment;
+  private static String master;
+  private static final List<Process> WORKERS = new ArrayList<>();
+
+  @BeforeAll
+  static void startCluster(@TempDir Path shared) throws Exception {
+    folder = shared;
+    processes = new Processes(folder);
+    // A Spark installation has none of our jars, so the job jar must bring all that it needs.
+    Path jars = Files.createDirectories(folder.resolve("spark/jars"));
+    for (String name : new LocalStore(TARGET).list("lib")) {
+      if (!name.matches("(egx|picocli|hppc|duckdb|echarts).*")) {
+        Files.createSymbolicLink(jars.resolve(name), TARGET.resolve("lib").resolve(name));
+      }
+    }
+    environment =
+        Map.of(
+            "SPARK_HOME",
+            folder.resolve("spark").toString(),
+            "SPARK_LOCAL_IP",
+            "127.0.0.1",
+            "SPARK_SCALA_VERSION",
+            "2.13",
+            "JAVA_HOME",
+            System.getProperty("java.home"),
+            "JAVA_TOOL_OPTIONS",
+            Processes.QUICK);
+    Process process =
+        spark("org.apache.spark.deploy.master.Master --host 127.0.0.1 --port 0 --webui-port 0");
+    Pattern started = Pattern.compile("spark://127\\.0\\.0\\.1:\\d+");
+    processes.await(() -> started.matcher(processes.log(process)).find());
+    master = started.matcher(processes.log(process)).results().findFirst().orElseThrow().group();
+    for (int i = 0; i < 2; i++) {
+      WORKERS.add(
+          spark(
+              "org.apache.spark.deploy.worker.Worker --host 127.0.0.1 --webui-port 0 --cores 2"
+                  + " --memory 2g --work-dir",
+              folder.resolve("work" + i),
+              master));
+    }
+    processes.ok(processes.egx("sweep -d 3 --alpha 5 --out local"));
+    for (Process worker : WORKERS) {
+      processes.await(() -> processes.log(worker).contains("Successfully registered"));
+    }
+  }
+
+  @AfterAll
+  static void stopCluster() {
+    processes.close();
+  }
+
+  private static Process spark(String command, Object... more) throws IOException {
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                System.getProperty("java.home") + "/bin/java",
+                "-cp",
+                folder.resolve("spark/jars") + "/*"));
+    // The options that Spark's own scripts add.
+    words.addAll(List.of(org.apache.spark.launcher.JavaModuleOptions.defaultModuleOptionArray()));
+    words.add("-Dspark.master.rest.enabled=false");
+    words.addAll(Cli.arguments(command, more));
+    return processes.start(words, environment);
+  }
+
+  private static Process submit(String options, Object out) throws IOException {
+    // The worker that launches a driver in cluster mode does not open these for Kryo by itself.
+    String opens =
+        "--add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED"
+            + " --add-opens=java.base/java.lang.invoke=ALL-UNNAMED"
+            + " --add-opens=java.base/java.util=ALL-UNNAMED";
+    return spark(
+        "org.apache.spark.deploy.SparkSubmit --class egx.driver.Main --master "
+            + master
+            + " --conf spark.driver.host=127.0.0.1 --conf spark.ui.enabled=false --conf"
+            + " spark.executorEnv.SPARK_LOCAL_IP=127.0.0.1 --executor-memory 600m --executor-cores"
+            + " 1 --total-executor-cores 2 "
+            + options,
+        "--driver-java-options",
+        opens,
+        TARGET.resolve("egx-job.jar"),
+        "sweep",
+        "-d",
+        3,
+        "--alpha",
+        5,
+        "--out",
+        out);
+  }
+
+  private static void assertEqualsLocalMode(Path run) throws IOException {
+    assertThat(Cli.digest(run)).isEqualTo(Cli.digest(folder.resolve("local")));
+    assertThat(Cli.csv(run, Cli.SUMMARY)).isEqualTo(Cli.expectedSummary("d3a5"));
+    Cli.ok("verify --sample 0", run);
+  }
+
+  @Test
+  void clientModeWithSpeculationEqualsLocalMode() throws Exception {
+    Path run = folder.resolve("speculated");
+    Process driver =
+        submit(
+            "--conf spark.speculation=true --conf spark.speculation.quantile=0.1 --conf"
+                + " spark.speculation.multiplier=0 --conf spark.speculation.minTaskRuntime=1ms"
+                + " --conf spark.speculation.interval=5ms --conf"
+                + " spark.speculation.efficiency.enabled=false --conf spark.log.level=INFO",
+            run.toUri());
+    assertThat(processes.ok(driver)).contains("speculatable", "reg <= degree - codim holds");
+    assertEqualsLocalMode(run);
+  }
+
+  @Test
+  void aKilledExecutorCostsNoRow() throws Exception {
+    Path run = folder.resolve("wounded");
+    Process driver = submit("--deploy-mode client", run);
+    processes.awaitCommits(run, 2);
+    WORKERS.stream().flatMap(Process::children).findFirst().orElseThrow().destroyForcibly();
+    assertThat(processes.ok(driver)).contains("Lost executor");
+    assertEqualsLocalMode(run);
+  }
+
+  @Test
+  void clusterModeEqualsLocalMode() throws Exception {
+    Path run = folder.resolve("remote");
+    processes.ok(
+        submit(
+            "--deploy-mode cluster --driver-memory 600m --conf"
+                + " spark.standalone.submit.waitAppCompletion=true",
+            run));
+    try (Stream<Path> files = Files.walk(folder)) {
+      Path logs =
+          files
+              .filter(path -> path.getFileName().toString().startsWith("driver-"))
+              .findFirst()
+              .orElseThrow();
+      assertThat(Files.readString(logs.resolve("stdout")))
+          .as(Files.readString(logs.resolve("stderr")))
+          .contains("reg <= degree - codim holds");
+    }
+    assertEqualsLocalMode(run);
+  }
+}

@@ -1,0 +1,142 @@
+package egx.driver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import egx.driver.query.Overview;
+import egx.results.Run;
+import egx.results.store.Checksum;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ExploreTest {
+  /** Its name would break SQL, a glob or a script that took it for anything but text. */
+  private static Path run;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void sweep(@TempDir Path shared) {
+    run = shared.resolve("it's [a] <b>$run");
+    Cli.ok("sweep -d 4 --alpha 3 --out", run);
+  }
+
+  @Test
+  void withoutSqlTheOverviewOffersQueriesThatRun() {
+    assertThat(Cli.ok("query", run))
+        .contains("it's [a] <b>$run", "45959", "orbit_size")
+        .contains(Overview.EXAMPLES);
+    Overview.EXAMPLES.forEach(
+        sql -> assertThat(Cli.ok("query", run, sql).lines()).hasSizeGreaterThan(5));
+  }
+
+  @Test
+  void eachFormatPrintsTheSameRow() {
+    String sql = "SELECT 12 AS n, '[[1,2]]' AS text, NULL AS nothing, [1, 2] AS list";
+    assertThat(Cli.ok("query", run, sql))
+        .isEqualTo(
+            " n  text     nothing  list\n"
+                + "--  -------  -------  -----\n"
+                + "12  [[1,2]]           [1,2]\n");
+    assertThat(Cli.csv(run, sql)).isEqualTo("n,text,nothing,list\n12,\"[[1,2]]\",,\"[1,2]\"\n");
+    assertThat(Cli.ok("query --format json", run, sql))
+        .isEqualTo("{\"n\":12,\"text\":\"[[1,2]]\",\"nothing\":null,\"list\":[1,2]}\n");
+    assertThat(Cli.ok("query", run, "SELECT label FROM semigroups")).hasLineCount(45_959 + 2);
+  }
+
+  @Test
+  void severalRunsAreQueriedAtOnce() {
+    assertThat(
+            Cli.ok(
+                "query --format csv --also",
+                FormatTest.FIXTURES.resolve("sweep"),
+                run,
+                "SELECT d, count(*) AS n, count(depth) AS extra FROM semigroups GROUP BY d ORDER BY"
+                    + " d"))
+        .isEqualTo("d,n,extra\n3,207,207\n4,45959,0\n");
+  }
+
+  @Test
+  void aMistypedColumnGetsTheRightOnes() {
+    Cli result = Cli.run("query", run, "SELECT regg FROM summary");
+    assertThat(result.status()).isEqualTo(ExitCode.BAD_INPUT);
+    assertThat(result.err()).contains("regg", "\"reg\"", "summary     d, alpha");
+  }
+
+  @Test
+  void aQueryNeverChangesARun() throws IOException {
+    List<Checksum> before = Cli.files(run);
+    String target = run.resolve(Run.SUMMARY).toString().replace("'", "''");
+    assertThat(Cli.refusal("query", run, "COPY (SELECT 1) TO '" + target + "'"))
+        .contains("never changes a run");
+    assertThat(Cli.refusal("query", run, "SELECT 1; COPY (SELECT 1) TO '" + target + "'"))
+        .contains("never changes a run");
+    assertThat(
+            Cli.refusal(
+                "export --to m2",
+                run,
+                "--where",
+                "true)) x; COPY (SELECT 1) TO '" + target + "'; SELECT * FROM (SELECT (1"))
+        .contains("never changes a run");
+    assertThat(Cli.refusal("report", run, "--out", run.resolve(Run.MANIFEST)))
+        .contains("not an egx report");
+    assertThat(Cli.files(run)).isEqualTo(before);
+  }
+
+  @Test
+  void sparkSqlHasTheSameViews() {
+    String sql =
+        "SELECT s.*, f.scope, (SELECT sum(sets) FROM summary) AS sets FROM sharp s JOIN families f"
+            + " ON s.run = f.run ORDER BY label";
+    assertThat(Cli.ok("query --format csv --master local[2]", run, sql))
+        .isEqualTo(Cli.csv(run, sql));
+    assertThat(Cli.run("query --master local[2]", run, "DROP VIEW sharp").status())
+        .isEqualTo(ExitCode.BAD_INPUT);
+  }
+
+  @Test
+  void exportsHoldTheChosenRowsAndOverwriteNothing() throws IOException {
+    String where = "slack = 0 AND reg = 4";
+    int rows =
+        Cli.csv(run, "SELECT label FROM semigroups WHERE " + where).lines().toList().size() - 1;
+    for (String system : List.of("m2", "singular", "sage", "gap")) {
+      assertThat(
+              Cli.ok("export --to " + system, run, "--where", where)
+                  .lines()
+                  .filter(line -> line.contains("\"d4a3-")))
+          .hasSize(rows);
+    }
+    Cli.ok("export --to normaliz", run, "--where", where, "--out", folder);
+    assertThat(Cli.files(folder)).hasSize(rows);
+    assertThat(Cli.ok("analyze", folder.resolve(Cli.files(folder).get(0).name())))
+        .contains("reg               4", "the bound is attained");
+    assertThat(Cli.refusal("export --to normaliz", run, "--where", where, "--out", folder))
+        .contains("exists");
+    assertThat(Cli.refusal("export --to m2", run)).contains("--limit");
+    assertThat(Cli.refusal("export --to m2", run, "--where", "slack < 0"))
+        .contains("nothing to export");
+  }
+
+  @Test
+  void theReportHoldsTheWholeSummaryAndACappedList() throws IOException {
+    Path page = folder.resolve("report.html");
+    Cli.ok("report", run, "--out", page);
+    Matcher data =
+        Pattern.compile("<script id=\"data\"[^>]*>(.*)</script>").matcher(Files.readString(page));
+    assertThat(data.find()).isTrue();
+    JsonNode report = new ObjectMapper().readTree(data.group(1)).get(0);
+    assertThat(data.group(1)).doesNotContain("<");
+    assertThat(report.get("complete").asBoolean()).isTrue();
+    assertThat(report.get("listed")).hasSize(100);
+    assertThat(report.get("cells").valueStream().mapToLong(cell -> cell.get(3).asLong()).sum())
+        .isEqualTo(45_959);
+  }
+}

@@ -1,0 +1,139 @@
+package egx.driver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Runs on a Hadoop file system that is a local folder underneath, and fails when told to. */
+class HadoopStorageTest {
+  private static final AtomicLong BYTES_LEFT = new AtomicLong();
+  private static final AtomicInteger RENAMES_LEFT = new AtomicInteger();
+
+  @TempDir Path folder;
+
+  /** Like an object store, it renames by copying, and may fail half way. */
+  public static final class Flaky extends RawLocalFileSystem {
+    @Override
+    public URI getUri() {
+      return URI.create("flaky:///");
+    }
+
+    @Override
+    public FileStatus[] listStatus(org.apache.hadoop.fs.Path path) throws IOException {
+      FileStatus[] entries = super.listStatus(path);
+      Arrays.setAll(entries, i -> plain(entries[i]));
+      return entries;
+    }
+
+    @Override
+    public FileStatus getFileStatus(org.apache.hadoop.fs.Path path) throws IOException {
+      return plain(super.getFileStatus(path));
+    }
+
+    private static FileStatus plain(FileStatus status) {
+      return new FileStatus(
+          status.getLen(),
+          status.isDirectory(),
+          1,
+          status.getBlockSize(),
+          status.getModificationTime(),
+          status.getPath());
+    }
+
+    @Override
+    public FSDataOutputStream create(org.apache.hadoop.fs.Path path, boolean overwrite)
+        throws IOException {
+      return new FSDataOutputStream(
+          new FilterOutputStream(super.create(path, overwrite)) {
+            @Override
+            public void write(int value) throws IOException {
+              if (BYTES_LEFT.decrementAndGet() < 0) {
+                throw new IOException("No space left on device");
+              }
+              super.write(value);
+            }
+          },
+          null);
+    }
+
+    @Override
+    public boolean rename(org.apache.hadoop.fs.Path from, org.apache.hadoop.fs.Path to)
+        throws IOException {
+      if (RENAMES_LEFT.decrementAndGet() < 0) {
+        Files.write(
+            pathToFile(to).toPath(),
+            Arrays.copyOf(Files.readAllBytes(pathToFile(from).toPath()), 20));
+        return false;
+      }
+      return super.rename(from, to);
+    }
+  }
+
+  @BeforeEach
+  void repair() {
+    System.setProperty("spark.hadoop.fs.flaky.impl", Flaky.class.getName());
+    BYTES_LEFT.set(Long.MAX_VALUE);
+    RENAMES_LEFT.set(Integer.MAX_VALUE);
+  }
+
+  @AfterEach
+  void forget() {
+    System.clearProperty("spark.hadoop.fs.flaky.impl");
+  }
+
+  private Cli sweep() {
+    return Cli.run("sweep -d 3 --alpha 4 --out", "flaky://" + folder.resolve("run"));
+  }
+
+  private void assertFinishesAsIfUndisturbed() throws IOException {
+    repair();
+    assertThat(sweep().status()).isZero();
+    Cli.ok("sweep -d 3 --alpha 4 --out", folder.resolve("local"));
+    assertThat(Cli.digest(folder.resolve("run"))).isEqualTo(Cli.digest(folder.resolve("local")));
+    assertThat(Cli.ok("verify --sample 5", "flaky://" + folder.resolve("run")))
+        .doesNotContain("FAILED");
+  }
+
+  @Test
+  void aFullDiskIsOneClearLineAndTheRunGoesOnLater() throws IOException {
+    BYTES_LEFT.set(20_000);
+    Cli failed = sweep();
+    assertThat(failed.status()).isEqualTo(ExitCode.FAILED);
+    assertThat(failed.err())
+        .contains("No space left on device", "run the same command again")
+        .hasLineCount(2);
+    assertFinishesAsIfUndisturbed();
+    assertThat(
+            Cli.ok(
+                "query --format csv --master local",
+                "flaky://" + folder.resolve("run"),
+                Cli.SUMMARY))
+        .isEqualTo(Cli.expectedSummary("d3a4"));
+    assertThat(Cli.refusal("query", "flaky://" + folder.resolve("run"))).contains("--master");
+  }
+
+  /** The renames are two manifests, three parts, three tables and the last manifest. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 3, 6, 8})
+  void aRenameThatFailsHalfWayLosesNothing(int renames) throws IOException {
+    RENAMES_LEFT.set(renames);
+    assertThat(sweep().status()).isEqualTo(ExitCode.FAILED);
+    assertFinishesAsIfUndisturbed();
+  }
+}

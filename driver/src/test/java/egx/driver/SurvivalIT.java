@@ -1,0 +1,119 @@
+package egx.driver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The packaged program, as real processes that are stopped and killed. */
+class SurvivalIT {
+  private static final String SWEEP = "sweep -d 3 --alpha 5 --out";
+
+  private static String undisturbed;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void sweepUndisturbed(@TempDir Path reference) throws Exception {
+    try (Processes processes = new Processes(reference)) {
+      // Any line beyond the verdict would be Spark's log.
+      assertThat(
+              processes
+                  .ok(processes.egx(SWEEP, "run"))
+                  .lines()
+                  .filter(line -> !line.startsWith("egx: ")))
+          .hasSize(8);
+    }
+    undisturbed = Cli.digest(reference.resolve("run"));
+  }
+
+  private void assertUndisturbed(Path run) throws IOException {
+    assertThat(Cli.digest(run)).isEqualTo(undisturbed);
+    assertThat(Cli.csv(run, Cli.SUMMARY)).isEqualTo(Cli.expectedSummary("d3a5"));
+    Cli.ok("verify --sample 0", run);
+  }
+
+  @Test
+  void aDriverKilledAtSeveralPointsGoesOnWithOtherCores() throws Exception {
+    Path run = folder.resolve("run");
+    try (Processes processes = new Processes(folder)) {
+      Process starting = processes.egx(SWEEP, run);
+      processes.await(() -> Files.exists(run.resolve("_work/lock")));
+      starting.destroyForcibly().waitFor();
+      for (int commits : new int[] {1, 6, 12}) {
+        Process driver = processes.egx(SWEEP, run, "--master", "local[1]");
+        processes.awaitCommits(run, commits);
+        driver.destroyForcibly().waitFor();
+      }
+      assertThat(processes.ok(processes.egx(SWEEP, run, "--master", "local[3]")))
+          .contains("going on from");
+    }
+    assertUndisturbed(run);
+  }
+
+  @Test
+  void aSignalStopsCleanlyAndASecondRunIsKeptOut() throws Exception {
+    Path run = folder.resolve("run");
+    try (Processes processes = new Processes(folder)) {
+      Process driver = processes.egx(SWEEP, run, "--master", "local[1]");
+      processes.awaitCommits(run, 1);
+      assertThat(Cli.refusal(SWEEP, run)).contains("another egx run is writing");
+      driver.destroy();
+      assertThat(processes.exitOf(driver)).isEqualTo(143);
+      assertThat(processes.log(driver))
+          .contains("run the same command again")
+          .doesNotContain("Exception");
+      processes.ok(processes.egx(SWEEP, run));
+    }
+    assertUndisturbed(run);
+  }
+
+  @Test
+  void aClosedPipeEndsAStreamQuietly() throws Exception {
+    try (Processes processes = new Processes(folder)) {
+      String script =
+          "set -o pipefail; \"$0\" list -d 3 --alpha 8 | head -1; \"$0\" query \"$1\" 'SELECT *"
+              + " FROM range(10000000000)' --format csv | head -1";
+      List<String> command =
+          List.of(
+              "bash",
+              "-ec",
+              script,
+              Cli.ROOT.resolve("egx").toString(),
+              FormatTest.FIXTURES.resolve("sweep").toString());
+      assertThat(processes.ok(processes.start(command, Map.of()))).isEqualTo("[[8,0,0]]\nrange\n");
+    }
+  }
+
+  @Test
+  void theReleaseArchiveRunsThroughALinkFromAPathWithSpaces() throws Exception {
+    Path home = Files.createDirectory(folder.resolve("my tools"));
+    String release = "egx-" + Resources.version();
+    try (Processes processes = new Processes(folder)) {
+      processes.ok(
+          processes.start(
+              List.of(
+                  "tar",
+                  "xf",
+                  Cli.ROOT.resolve("driver/target/" + release + ".tar").toString(),
+                  "-C",
+                  home.toString()),
+              Map.of()));
+      Path link =
+          Files.createSymbolicLink(folder.resolve("egx"), Path.of("my tools", release, "egx"));
+      processes.ok(
+          processes.start(
+              List.of(link.toString(), "sweep", "-d", "3", "--alpha", "3", "--out", "my run"),
+              Map.of()));
+    }
+    assertThat(Cli.csv(folder.resolve("my run"), Cli.SUMMARY))
+        .isEqualTo(Cli.expectedSummary("d3a3"));
+    assertThat(home.resolve(release + "/egx-completion.bash")).content().contains("--max-slack");
+  }
+}
