@@ -1,0 +1,141 @@
+"""Runs what egx writes in the programs that it is written for: Chromium, Jupyter and the algebra systems."""
+
+import csv
+import json
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+from urllib.parse import unquote
+from xml.etree import ElementTree
+
+from selenium import webdriver
+from selenium.webdriver.chrome.service import Service
+from selenium.webdriver.common.by import By
+from selenium.webdriver.support.wait import WebDriverWait
+
+ROOT = Path(__file__).resolve().parent.parent
+WORK = Path(tempfile.mkdtemp())
+RUN = WORK / "d4a3"
+
+
+def run(*command, check=True):
+    environment = {**os.environ, "EGX_RESULTS": str(WORK), "EGX_JAVA_OPTS": "-XX:TieredStopAtLevel=1"}
+    result = subprocess.run(list(map(str, command)), capture_output=True, text=True, cwd=WORK, env=environment,
+                            stdin=subprocess.DEVNULL, timeout=600)
+    if check and result.returncode != 0:
+        raise AssertionError(f"{command}:\n{result.stdout}{result.stderr}")
+    return result
+
+
+def egx(*arguments):
+    return run(ROOT / "egx", *arguments).stdout
+
+
+def setUpModule():
+    egx("sweep", "-d", 4, "--alpha", 3, "--out", RUN)
+
+
+def tearDownModule():
+    shutil.rmtree(WORK)
+
+
+class Exports(unittest.TestCase):
+    # One class for each dim and codim up to 8: polynomial rings, lower ranks, and both of Macaulay2's ways.
+    WHERE = "label IN (SELECT max(label) FROM semigroups WHERE codim <= 8 GROUP BY dim, codim)"
+
+    @classmethod
+    def setUpClass(cls):
+        lines = egx("query", RUN, f"SELECT * FROM semigroups WHERE {cls.WHERE}", "--format", "json").splitlines()
+        cls.rows = [json.loads(line) for line in lines]
+
+    def export(self, system, name):
+        egx("export", RUN, "--where", self.WHERE, "--to", system, "--out", name)
+        return WORK / name
+
+    def test_macaulay2_confirms_our_values_and_rejects_a_wrong_one(self):
+        script = self.export("m2", "check.m2")
+        self.assertIn(f"confirms all {len(self.rows)} semigroups", run("M2", "--script", script).stdout)
+        script.write_text(script.read_text().replace(", 0, 1, 1, 0);", ", 0, 1, 1, 1);"))
+        self.assertIn("assertion failed", run("M2", "--script", script, check=False).stderr)
+
+    def test_singular_confirms_our_values(self):
+        out = run("Singular", "-q", self.export("singular", "check.sing")).stdout
+        self.assertIn(f"confirms {len(self.rows)} semigroups and contradicts 0", out)
+
+    def test_4ti2_finds_as_many_relations_as_we_do(self):
+        folder = self.export("4ti2", "4ti2")
+        for row in (row for row in self.rows if row["codim"] > 0):
+            run("4ti2-markov", "-q", folder / row["label"])
+            ours = json.loads(egx("analyze", folder / f"{row['label']}.mat", "--ideal", "--json"))["ideal"]
+            self.assertEqual(int((folder / f"{row['label']}.mar").read_text().split()[0]), len(ours))
+
+    def test_normaliz_finds_our_degree(self):
+        folder = self.export("normaliz", "normaliz")
+        for row in (row for row in self.rows if row["dim"] == 4):
+            source = folder / f"{row['label']}.in"
+            run("normaliz", source)
+            self.assertIn(f"multiplicity = {row['degree']}\n", source.with_suffix(".out").read_text())
+
+
+class Notebooks(unittest.TestCase):
+    def test_each_runs_and_draws(self):
+        notebooks = sorted((ROOT / "notebooks").glob("*.ipynb"))
+        self.assertEqual(len(notebooks), 3)
+        for notebook in notebooks:
+            out = run(sys.executable, "-m", "nbconvert", "--execute", "--to", "notebook", "--stdout",
+                      "--ExecutePreprocessor.timeout=500", notebook).stdout
+            self.assertIn('"image/png"', out, notebook.name)
+
+
+class Report(unittest.TestCase):
+    CHART = "const node = document.querySelector('#bound .chart'), chart = echarts.getInstanceByDom(node);"
+
+    @classmethod
+    def setUpClass(cls):
+        egx("report", RUN, "--out", "report.html")
+        options = webdriver.ChromeOptions()
+        for flag in ("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync",
+                     "--disable-background-networking", "--disable-component-update", "--window-size=1300,1700"):
+            options.add_argument(flag)
+        if os.geteuid() == 0:
+            options.add_argument("--no-sandbox")
+        options.set_capability("goog:loggingPrefs", {"browser": "ALL", "performance": "ALL"})
+        cls.browser = webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
+        cls.addClassCleanup(cls.browser.quit)
+        cls.browser.get((WORK / "report.html").as_uri())
+        with open(ROOT / "driver/src/test/resources/expected/summary-d4a3.csv") as file:
+            cls.summary = [{name: int(value) for name, value in row.items()} for row in csv.DictReader(file)]
+
+    def test_three_charts_are_drawn_with_no_error_and_no_request(self):
+        for name in ("bound", "stack", "slack"):
+            self.assertGreater(len(self.browser.find_elements(By.CSS_SELECTOR, f"#{name} svg path")), 30, name)
+        self.assertEqual(self.browser.get_log("browser"), [])
+        events = [json.loads(entry["message"])["message"] for entry in self.browser.get_log("performance")]
+        urls = [event["params"]["request"]["url"] for event in events if event["method"] == "Network.requestWillBeSent"]
+        self.assertEqual([url for url in urls if not url.startswith(("data:", "chrome"))],
+                         [(WORK / "report.html").as_uri()])
+
+    def test_the_first_figure_has_exactly_the_expected_points(self):
+        points = self.browser.execute_script(self.CHART + "return chart.getOption().series[0].data.map(p => p.value)")
+        self.assertCountEqual([tuple(point[:2]) for point in points],
+                              {(row["reg"], row["degree"] - row["codim"]) for row in self.summary})
+
+    def test_hovering_over_a_point_gives_its_count(self):
+        x, y = self.browser.execute_script(
+            self.CHART + "node.scrollIntoView(); const box = node.getBoundingClientRect();"
+            "const [x, y] = chart.convertToPixel('grid', [3, 10]); return [box.x + x, box.y + y]")
+        self.browser.execute_cdp_cmd("Input.dispatchMouseEvent", {"type": "mouseMoved", "x": x, "y": y})
+        count = sum(row["classes"] for row in self.summary if (row["reg"], row["degree"] - row["codim"]) == (3, 10))
+        WebDriverWait(self.browser, 10).until(
+            lambda browser: f"{count:,} classes" in browser.find_element(By.ID, "bound").text)
+
+    def test_a_figure_is_saved_as_svg(self):
+        name, url = self.browser.execute_script(
+            "let saved; HTMLAnchorElement.prototype.click = function () { saved = [this.download, this.href]; };"
+            "document.querySelector('#bound button').click(); return saved")
+        self.assertEqual(name, "d4a3-bound.svg")
+        self.assertTrue(ElementTree.fromstring(unquote(url.split(",", 1)[1])).tag.endswith("svg"))

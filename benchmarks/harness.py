@@ -1,0 +1,97 @@
+"""Runs and times the programs that the benchmarks and the record compare."""
+
+import json
+import os
+import random
+import subprocess
+import tempfile
+import time
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import product
+from pathlib import Path
+from typing import Any
+
+ROOT = Path(__file__).resolve().parent.parent
+EGX = str(ROOT / "egx")
+Generators = list[list[int]]
+
+
+@dataclass(frozen=True)
+class Timed:
+    """A finished process. `cpu` is user plus system time of the whole process, in seconds."""
+
+    out: str
+    wall: float
+    cpu: float
+
+
+def run(*command: object, java_options: str = "") -> Timed:
+    """Runs a command that must succeed."""
+    environment = {**os.environ, "EGX_JAVA_OPTS": java_options} if java_options else None
+    before, start = os.times(), time.perf_counter()
+    result = subprocess.run([str(word) for word in command], capture_output=True, text=True, env=environment)
+    wall, after = time.perf_counter() - start, os.times()
+    if result.returncode != 0:
+        raise SystemExit(f"{command} failed:\n{result.stdout}{result.stderr}")
+    cpu = after.children_user + after.children_system - before.children_user - before.children_system
+    return Timed(result.stdout, wall, cpu)
+
+
+def manifest(folder: Path) -> Any:
+    return json.loads((folder / "manifest.json").read_text())
+
+
+def random_sets(d: int, alpha: int, count: int, seed: int) -> list[Generators]:
+    """Uniformly random non-empty sets of the family."""
+    points = [list(point) for point in product(range(alpha + 1), repeat=d) if sum(point) == alpha]
+    source = random.Random(seed)
+    masks = [source.randrange(1, 2 ** len(points)) for _ in range(count)]
+    return [[point for i, point in enumerate(points) if mask >> i & 1] for mask in masks]
+
+
+def braces(generators: Generators) -> str:
+    return json.dumps(generators).replace("[", "{").replace("]", "}")
+
+
+def macaulay2(prelude: str, expressions: Sequence[str], limit: float) -> list[tuple[str, float] | None]:
+    """The value and the processor seconds of each expression, or None where it failed or ran out of time.
+
+    Macaulay2's own alarm does not interrupt its engine, so a slow case ends the process and a new one goes on.
+    """
+    results: list[tuple[str, float] | None] = []
+    while len(results) < len(expressions):
+        with tempfile.TemporaryDirectory() as folder:
+            script, log = Path(folder, "script.m2"), Path(folder, "log")
+            steps = [
+                f'start = cpuTime(); value0 = {expression}; << "egx " << toString value0 << " " '
+                "<< toString(cpuTime() - start) << endl << flush;"
+                for expression in expressions[len(results):]
+            ]
+            script.write_text("\n".join([prelude, '<< "egx ready 0" << endl << flush;', *steps]))
+            lines = _watch(["M2", "--script", str(script)], log, limit)
+        if not lines:
+            raise SystemExit("Macaulay2 did not start")
+        results += [(line[4:].rsplit(" ", 1)[0], float(line.rsplit(" ", 1)[1])) for line in lines[1:]]
+        if len(results) < len(expressions):
+            results.append(None)
+    return results
+
+
+def _watch(command: list[str], log: Path, limit: float) -> list[str]:
+    """The lines "egx ..." of a process, which is ended once it spends `limit` processor seconds on one."""
+
+    def lines() -> list[str]:
+        return [line for line in log.read_text().split("\n")[:-1] if line.startswith("egx ")]
+
+    with log.open("w") as out, subprocess.Popen(command, stdout=out, stderr=out, stdin=subprocess.DEVNULL) as process:
+        seen, since = 0, 0.0
+        while process.poll() is None:
+            ticks = Path(f"/proc/{process.pid}/stat").read_text().rsplit(")", 1)[1].split()[11:13]
+            cpu = sum(map(int, ticks)) / os.sysconf("SC_CLK_TCK")
+            if len(lines()) > seen:
+                seen, since = len(lines()), cpu
+            elif seen > 0 and cpu - since > limit:
+                process.kill()
+            time.sleep(0.05)
+    return lines()

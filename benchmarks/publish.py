@@ -1,0 +1,75 @@
+"""Verifies the complete sweep of a whole family, and publishes its summary in notebooks/data.
+
+From d=3 on, Macaulay2 also recomputes up to 100 seeded classes that attain the bound and 100 random sets.
+"""
+
+import argparse
+import json
+import shutil
+import tempfile
+from pathlib import Path
+from typing import Any
+
+from harness import EGX, ROOT, braces, macaulay2, manifest, random_sets, run
+
+DATA = ROOT / "notebooks/data"
+SAMPLE = 100
+SEED = 1
+SUMMARY = "SELECT dim, degree, codim, reg, classes, sets FROM summary ORDER BY dim, degree, codim, reg"
+SHARP = f"SELECT generators, dim, degree, reg FROM sharp ORDER BY md5(label || '{SEED}') LIMIT {SAMPLE}"
+
+# A resolution is the faster way for few generators, and the paper's package for many.
+PRELUDE = """needsPackage "MonomialAlgebras"; needsPackage "FourTiTwo";
+invariants = B -> (
+    r := rank matrix B;
+    if #B == r then return {r, 1, 0};
+    if #B - r > 9 or (r <= 3 and #B - r > 6) then return {r, degreeMA B, first regularityMA B};
+    M := comodule toricMarkov(transpose matrix B, QQ(monoid[Variables => #B]));
+    {r, degree M, regularity M});"""
+
+
+def recompute(rows: list[Any], limit: float) -> dict[str, int]:
+    generators = [json.loads(row["generators"]) if isinstance(row["generators"], str) else row["generators"]
+                  for row in rows]
+    results = macaulay2(PRELUDE, [f"invariants {braces(g)}" for g in generators], limit)
+    for row, result in zip(rows, results):
+        if result and result[0] != f"{{{row['dim']}, {row['degree']}, {row['reg']}}}":
+            raise SystemExit(f"Macaulay2 gives dim, degree, reg = {result[0]} for {row}")
+    finished = sum(map(bool, results))
+    return {"drawn": len(rows), "finished": finished, "confirmed": finished}
+
+
+def second_opinion(folder: Path, d: int, alpha: int, others: int, limit: float) -> dict[str, Any]:
+    sharp = [json.loads(line) for line in run(EGX, "query", folder, SHARP, "--format", "json").out.splitlines()]
+    with tempfile.NamedTemporaryFile("w") as sets:
+        sets.writelines(json.dumps(s) + "\n" for s in random_sets(d, alpha, others, SEED))
+        sets.flush()
+        analyses = [json.loads(line) for line in run(EGX, "analyze", sets.name, "--json").out.splitlines()]
+    fresh = list({row["label"]: row for row in analyses if row["slack"] != 0}.values())
+    return {"macaulay2": run("M2", "--version").out.strip(), "seed": SEED, "seconds_each": limit,
+            "sharp": recompute(sharp, limit), "others": recompute(fresh, limit)}
+
+
+def publish(folder: Path, others: int, limit: float) -> None:
+    parameters = manifest(folder)["parameters"]
+    family = parameters["sweep"]
+    if (family["min_generators"], family["max_generators"], family["pure_powers"], parameters["shards"],
+            parameters["characteristic"]) != (1, family["points"], False, 1, 0):
+        raise SystemExit(f"{folder} is not a whole family in characteristic 0")
+    print(run(EGX, "verify", folder).out, end="", flush=True)
+    name = f"d{family['d']}a{family['alpha']}"
+    if family["d"] >= 3:
+        opinion = second_opinion(folder, family["d"], family["alpha"], others, limit)
+        (DATA / f"macaulay2-{name}.json").write_text(json.dumps(opinion, indent=2) + "\n")
+    (DATA / f"summary-{name}.csv").write_text(run(EGX, "query", folder, SUMMARY, "--format", "csv").out)
+    shutil.copyfile(folder / "manifest.json", DATA / f"manifest-{name}.json")
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("runs", nargs="+", type=Path)
+    parser.add_argument("--others", type=int, default=SAMPLE, help="how many random sets to draw")
+    parser.add_argument("--seconds", type=float, default=2, help="Macaulay2's processor time for one semigroup")
+    arguments = parser.parse_args()
+    for path in arguments.runs:
+        publish(path, arguments.others, arguments.seconds)

@@ -1,0 +1,133 @@
+"""The benchmarks of docs/performance.md. Each prints ratios between programs timed in the same run.
+
+Build first with `mvn package -DskipTests`, and leave the machine otherwise idle. They need Linux.
+"""
+
+import argparse
+import json
+import re
+import subprocess
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+from statistics import mean, median
+
+from harness import EGX, ROOT, Timed, braces, macaulay2, manifest, random_sets, run
+
+EXPECTED = ROOT / "compute/src/test/resources/expected"
+JAVA = ["java", "-XX:+UseSerialGC", "-cp", f"{ROOT}/benchmarks/target/classes:{ROOT}/driver/target/egx.jar"]
+MONOMIAL_ALGEBRAS = 'needsPackage "MonomialAlgebras";'
+
+
+def sweep_family(out: Path, d: int, alpha: int, *options: str) -> tuple[Timed, int]:
+    timed = run(EGX, "sweep", "-d", d, "--alpha", alpha, *options, "--out", out, java_options="-Xmx2g")
+    return timed, manifest(out)["totals"]["classes"]
+
+
+def sweep(work: Path) -> None:
+    """d=3, alpha=6 beside regularityMA, the cost of storing every row, and a query over those rows."""
+    sets = random_sets(3, 6, 100, seed=1)
+    results = macaulay2(MONOMIAL_ALGEBRAS, [f"first regularityMA {braces(s)}" for s in sets], limit=60)
+    theirs = mean(result[1] for result in results if result)
+    print(f"regularityMA: {theirs:.3f} s a semigroup, mean of {sum(map(bool, results))} random sets")
+    lean, classes = sweep_family(work / "lean", 3, 6, "--max-slack", "0")
+    print(f"--max-slack 0: {lean.cpu:.1f} s CPU, {lean.wall:.1f} s wall, {lean.cpu / classes * 1e6:.2f} us a class, "
+          f"{theirs / (lean.cpu / classes):,.0f} times less")
+    full, _ = sweep_family(work / "full", 3, 6)
+    size = sum(path.stat().st_size for path in (work / "full").rglob("*") if path.is_file())
+    print(f"every row, in a 2 GiB heap: {full.cpu:.1f} s CPU, {full.cpu / lean.cpu:.2f} times as much, "
+          f"{size / classes:.2f} bytes a row")
+    sql = "SELECT reg, count(*) FROM {} GROUP BY reg ORDER BY reg"
+    pairs = [
+        (run(EGX, "query", work / "full", sql.format("semigroups"), "--format", "csv"),
+         run(*JAVA, "egx.benchmarks.DuckDbAlone", sql.format(f"'{work}/full/semigroups/*.parquet'")))
+        for _ in range(5)
+    ]
+    assert pairs[0][0].out.splitlines()[1:] == pairs[0][1].out.splitlines()
+    ours, alone = (median(pair[i].wall for pair in pairs) for i in (0, 1))
+    print(f"grouped count: egx query {ours:.2f} s, DuckDB alone {alone:.2f} s, {ours / alone:.2f} times as long")
+
+
+def scaling(work: Path) -> None:
+    """d=3, alpha=6 pinned to one core and to two, less the time of a trivial sweep on the same cores."""
+    seconds = []
+    for cores in ("0", "0,1"):
+        small, large = (
+            run("taskset", "-c", cores, EGX, "sweep", "-d", 3, "--alpha", alpha, "--max-slack", 0,
+                "--out", work / f"{cores}-{alpha}").wall
+            for alpha in (1, 6))
+        seconds.append(large - small)
+        print(f"cores {cores}: {large:.1f} s, of which start-up {small:.1f} s")
+    print(f"two cores are {seconds[0] / seconds[1]:.2f} times as fast")
+
+
+def heap(work: Path) -> None:
+    """The largest live heap, after collections forced every two seconds, for a tenth of d=3, alpha=6 and for all."""
+    for shard in ("0/10", "0/1"):
+        out = work / shard.replace("/", "of")
+        log = out.with_suffix(".log")
+        command = ["env", f"EGX_JAVA_OPTS=-Xmx2g -XX:+UsePerfData -Xlog:gc:{log}", EGX, "sweep", "-d", "3",
+                   "--alpha", "6", "--shard", shard, "--out", str(out)]
+        with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
+            while not (out / "manifest.json").exists() and process.poll() is None:
+                time.sleep(0.1)
+            while process.poll() is None:
+                subprocess.run(["jcmd", "-J-XX:TieredStopAtLevel=1", str(process.pid), "GC.run"], capture_output=True)
+                time.sleep(2)
+        live = max(map(int, re.findall(r"Pause Full.*->(\d+)M", log.read_text())))
+        print(f"{manifest(out)['totals']['classes']:,} classes: at most {live} MiB live")
+
+
+def warm_regularity(name: str) -> tuple[list[str], list[str], list[float]]:
+    """The generators, the regularities and our seconds for a file of expected values."""
+    lines = [json.loads(line) for line in (EXPECTED / name).read_text().splitlines()]
+    rows = [row.split() for row in run(*JAVA, "egx.benchmarks.WarmRegularity", EXPECTED / name).out.splitlines()]
+    assert [int(row[0]) for row in rows] == [line["reg"] for line in lines]
+    return [braces(line["generators"]) for line in lines], [row[0] for row in rows], [float(row[1]) for row in rows]
+
+
+def analyze(work: Path) -> None:
+    """One semigroup at a time in a warm JVM beside Macaulay2, and the start-up of a small analysis."""
+    limit = 10
+    sets, regs, ours = warm_regularity("timing-dense.jsonl")
+    results = macaulay2(MONOMIAL_ALGEBRAS, [f"first regularityMA {s}" for s in sets], limit)
+    assert all(result[0] == reg for result, reg in zip(results, regs) if result)
+    theirs = [result[1] if result else limit for result in results]
+    print(f"dense: median {median(ours) * 1e3:.1f} ms, slowest {max(ours) * 1e3:.0f} ms; regularityMA median "
+          f"{median(theirs):.2f} s, {results.count(None)} stopped at {limit} s; "
+          f"{median(theirs) / median(ours):,.0f} times as fast")
+    sets, regs, ours = warm_regularity("timing-sparse.jsonl")
+    # 4ti2 is a process of its own, which Macaulay2's processor time leaves out, so this takes wall time.
+    prelude = """needsPackage "FourTiTwo";
+        f = B -> elapsedTiming regularity comodule toricMarkov(transpose matrix B, ZZ/101[x_1 .. x_#B]);
+        f {{2,0},{1,1},{0,2}};"""
+    answers = [json.loads(result[0].replace("{", "[").replace("}", "]"))
+               for result in macaulay2(prelude, [f"toList f {s}" for s in sets], limit) if result]
+    assert [str(answer[1]) for answer in answers] == regs
+    total = sum(answer[0] for answer in answers)
+    print(f"sparse: {sum(ours) * 1e3:.1f} ms in all; 4ti2 and a resolution {total * 1e3:.0f} ms; "
+          f"{total / sum(ours):.1f} times as fast")
+    pairs = [(run(EGX, "analyze", "{1,3,4}").wall, run(EGX, "--version").wall) for _ in range(9)]
+    small, version = (median(pair[i] for pair in pairs) for i in (0, 1))
+    print(f"start-up: analyze {small:.2f} s, --version {version:.2f} s, {small / version:.2f} times as long")
+
+
+def hunt(work: Path) -> None:
+    """Two families with few generators; a sweep completes only with Burnside's counts."""
+    for alpha, codim in ((8, 3), (10, 2)):
+        timed, classes = sweep_family(work / str(alpha), 3, alpha, "--max-codim", str(codim), "--max-slack", "0")
+        totals = manifest(work / str(alpha))["totals"]
+        print(f"d=3, alpha={alpha}, --max-codim {codim}: {classes:,} classes, {timed.cpu:.0f} s CPU, "
+              f"{timed.wall:.0f} s wall, {classes / timed.cpu:,.0f} a core-second; {totals}")
+
+
+BENCHMARKS: dict[str, Callable[[Path], None]] = {f.__name__: f for f in (sweep, scaling, heap, analyze, hunt)}
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("names", nargs="+", choices=BENCHMARKS)
+    for name in parser.parse_args().names:
+        run(EGX, "--version")
+        with tempfile.TemporaryDirectory() as folder:
+            BENCHMARKS[name](Path(folder))

@@ -1,0 +1,73 @@
+package egx.benchmarks;
+
+import egx.compute.internal.BulkSolver;
+import egx.enumerate.Classes;
+import egx.enumerate.Family;
+import egx.enumerate.Points;
+import egx.enumerate.Representative;
+import egx.enumerate.Sampler;
+import egx.enumerate.WorkUnit;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.Blackhole;
+
+/** Enumerating, and enumerating and solving, the blocks at twenty seeded classes of a family. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 4, time = 1)
+@Measurement(iterations = 3, time = 1)
+@Fork(1)
+public class BlockBenchmark {
+  private static final BulkSolver.Settings SETTINGS = new BulkSolver.Settings(0, false, null);
+
+  @Param({"3,6", "4,4", "5,3", "7,2"})
+  public String dAndAlpha = "";
+
+  private Family family = Family.whole(1, 1);
+  private List<Representative> classes = List.of();
+
+  @Setup
+  public void draw() {
+    family =
+        Family.whole(
+            Integer.parseInt(dAndAlpha.substring(0, 1)), Integer.parseInt(dAndAlpha.substring(2)));
+    Sampler sampler = new Sampler(family, 1);
+    classes =
+        Stream.generate(sampler::next)
+            .limit(20)
+            .map(Classes.of(family.d(), family.alpha())::classOf)
+            .toList();
+  }
+
+  @Benchmark
+  public void enumerate(Blackhole sink) {
+    classes.forEach(
+        found -> WorkUnit.blockAt(family, found, (hull, block) -> sink.consume(block.masks())));
+  }
+
+  @Benchmark
+  public void solve(Blackhole sink) {
+    Points points = Classes.of(family.d(), family.alpha()).points();
+    for (Representative found : classes) {
+      WorkUnit.blockAt(
+          family,
+          found,
+          (hull, block) ->
+              sink.consume(
+                  hull.solver(points, SETTINGS).solve(block.masks(), block.words(), block.size())));
+    }
+  }
+}

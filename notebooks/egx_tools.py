@@ -1,0 +1,48 @@
+"""Calls egx from the notebooks. Set the variable EGX to use another copy, and EGX_RESULTS to move the runs."""
+
+import io
+import json
+import os
+import subprocess
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+HERE = Path(__file__).resolve().parent
+EGX = os.environ.get("EGX", str(HERE.parent / "egx"))
+RESULTS = Path(os.environ.get("EGX_RESULTS", HERE.parent / "results"))
+
+
+def egx(*arguments: object) -> str:
+    """The output of a command. Exit code 3, a counterexample, is a result like any other."""
+    result = subprocess.run([EGX, *map(str, arguments)], capture_output=True, text=True)
+    if result.returncode not in (0, 3):
+        raise RuntimeError(result.stderr)
+    return result.stdout
+
+
+def sweep(d: int, alpha: int) -> Path:
+    """The folder of a whole family, which is computed unless it is there already."""
+    folder = RESULTS / f"d{d}a{alpha}"
+    egx("sweep", "-d", d, "--alpha", alpha, "--out", folder)
+    return folder
+
+
+def query(runs: list[Path], sql: str) -> pd.DataFrame:
+    others = [word for run in runs[1:] for word in ("--also", run)]
+    return pd.read_csv(io.StringIO(egx("query", runs[0], sql, *others, "--format", "csv")))
+
+
+def analyze(generators: object) -> Any:
+    """Everything about one semigroup, given as a list of generators or as a label."""
+    return json.loads(egx("analyze", generators, "--json"))
+
+
+def published() -> pd.DataFrame:
+    """The published summaries, with the columns d, alpha and slack added."""
+    tables = []
+    for path in (HERE / "data").glob("summary-*.csv"):
+        d, alpha = path.stem.removeprefix("summary-d").split("a")
+        tables.append(pd.read_csv(path).assign(d=int(d), alpha=int(alpha)))
+    return pd.concat(tables, ignore_index=True).eval("slack = degree - codim - reg")
