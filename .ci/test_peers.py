@@ -73,12 +73,14 @@ class Exports(unittest.TestCase):
             ours = json.loads(egx("analyze", folder / f"{row['label']}.mat", "--ideal", "--json"))["ideal"]
             self.assertEqual(int((folder / f"{row['label']}.mar").read_text().split()[0]), len(ours))
 
-    def test_normaliz_finds_our_degree(self):
+    def test_normaliz_finds_our_degree_and_normality(self):
         folder = self.export("normaliz", "normaliz")
         for row in (row for row in self.rows if row["dim"] == 4):
             source = folder / f"{row['label']}.in"
             run("normaliz", source)
-            self.assertIn(f"multiplicity = {row['degree']}\n", source.with_suffix(".out").read_text())
+            out = source.with_suffix(".out").read_text()
+            self.assertIn(f"multiplicity = {row['degree']}\n", out)
+            self.assertEqual("original monoid is integrally closed" in out, row["normal"])
 
 
 class Notebooks(unittest.TestCase):

@@ -4,6 +4,7 @@ import json
 import os
 import random
 import subprocess
+import sys
 import tempfile
 import time
 from collections.abc import Sequence
@@ -93,5 +94,7 @@ def _watch(command: list[str], log: Path, limit: float) -> list[str]:
                 seen, since = len(lines()), cpu
             elif seen > 0 and cpu - since > limit:
                 process.kill()
-            time.sleep(0.05)
+            time.sleep(0.1)
+    if process.returncode > 0:
+        print(f"Macaulay2 failed: {log.read_text()[-300:]}", file=sys.stderr)
     return lines()

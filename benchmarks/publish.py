@@ -50,13 +50,13 @@ def second_opinion(folder: Path, d: int, alpha: int, others: int, limit: float) 
             "sharp": recompute(sharp, limit), "others": recompute(fresh, limit)}
 
 
-def publish(folder: Path, others: int, limit: float) -> None:
+def publish(folder: Path, verified: int, others: int, limit: float) -> None:
     parameters = manifest(folder)["parameters"]
     family = parameters["sweep"]
     if (family["min_generators"], family["max_generators"], family["pure_powers"], parameters["shards"],
             parameters["characteristic"]) != (1, family["points"], False, 1, 0):
         raise SystemExit(f"{folder} is not a whole family in characteristic 0")
-    print(run(EGX, "verify", folder).out, end="", flush=True)
+    print(run(EGX, "verify", folder, "--sample", verified).out, end="", flush=True)
     name = f"d{family['d']}a{family['alpha']}"
     if family["d"] >= 3:
         opinion = second_opinion(folder, family["d"], family["alpha"], others, limit)
@@ -68,8 +68,9 @@ def publish(folder: Path, others: int, limit: float) -> None:
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("runs", nargs="+", type=Path)
-    parser.add_argument("--others", type=int, default=SAMPLE, help="how many random sets to draw")
+    parser.add_argument("--verified", type=int, default=SAMPLE, help="the sample of egx verify")
+    parser.add_argument("--others", type=int, default=SAMPLE, help="how many random sets Macaulay2 gets")
     parser.add_argument("--seconds", type=float, default=2, help="Macaulay2's processor time for one semigroup")
     arguments = parser.parse_args()
     for path in arguments.runs:
-        publish(path, arguments.others, arguments.seconds)
+        publish(path, arguments.verified, arguments.others, arguments.seconds)

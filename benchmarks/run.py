@@ -87,8 +87,8 @@ def warm_regularity(name: str) -> tuple[list[str], list[str], list[float]]:
     return [braces(line["generators"]) for line in lines], [row[0] for row in rows], [float(row[1]) for row in rows]
 
 
-def analyze(work: Path) -> None:
-    """One semigroup at a time in a warm JVM beside Macaulay2, and the start-up of a small analysis."""
+def dense(work: Path) -> None:
+    """Semigroups with many generators, one at a time in a warm JVM, beside regularityMA."""
     limit = 10
     sets, regs, ours = warm_regularity("timing-dense.jsonl")
     results = macaulay2(MONOMIAL_ALGEBRAS, [f"first regularityMA {s}" for s in sets], limit)
@@ -97,17 +97,25 @@ def analyze(work: Path) -> None:
     print(f"dense: median {median(ours) * 1e3:.1f} ms, slowest {max(ours) * 1e3:.0f} ms; regularityMA median "
           f"{median(theirs):.2f} s, {results.count(None)} stopped at {limit} s; "
           f"{median(theirs) / median(ours):,.0f} times as fast")
+
+
+def sparse(work: Path) -> None:
+    """Semigroups with few generators, likewise, beside 4ti2 and a resolution."""
     sets, regs, ours = warm_regularity("timing-sparse.jsonl")
     # 4ti2 is a process of its own, which Macaulay2's processor time leaves out, so this takes wall time.
     prelude = """needsPackage "FourTiTwo";
         f = B -> elapsedTiming regularity comodule toricMarkov(transpose matrix B, ZZ/101[x_1 .. x_#B]);
         f {{2,0},{1,1},{0,2}};"""
-    answers = [json.loads(result[0].replace("{", "[").replace("}", "]"))
-               for result in macaulay2(prelude, [f"toList f {s}" for s in sets], limit) if result]
-    assert [str(answer[1]) for answer in answers] == regs
-    total = sum(answer[0] for answer in answers)
+    answers = [result[0].strip("{}").split(", ")
+               for result in macaulay2(prelude, [f"toList f {s}" for s in sets], limit=60) if result]
+    assert [answer[1] for answer in answers] == regs
+    total = sum(float(answer[0]) for answer in answers)
     print(f"sparse: {sum(ours) * 1e3:.1f} ms in all; 4ti2 and a resolution {total * 1e3:.0f} ms; "
           f"{total / sum(ours):.1f} times as fast")
+
+
+def startup(work: Path) -> None:
+    """A small analysis beside printing the version."""
     pairs = [(run(EGX, "analyze", "{1,3,4}").wall, run(EGX, "--version").wall) for _ in range(9)]
     small, version = (median(pair[i] for pair in pairs) for i in (0, 1))
     print(f"start-up: analyze {small:.2f} s, --version {version:.2f} s, {small / version:.2f} times as long")
@@ -122,7 +130,8 @@ def hunt(work: Path) -> None:
               f"{timed.wall:.0f} s wall, {classes / timed.cpu:,.0f} a core-second; {totals}")
 
 
-BENCHMARKS: dict[str, Callable[[Path], None]] = {f.__name__: f for f in (sweep, scaling, heap, analyze, hunt)}
+BENCHMARKS: dict[str, Callable[[Path], None]] = {
+    f.__name__: f for f in (sweep, scaling, heap, dense, sparse, startup, hunt)}
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)

@@ -114,11 +114,11 @@ class ExploreTest {
                   .filter(line -> line.contains("\"d4a3-")))
           .hasSize(rows);
     }
-    Cli.ok("export --to normaliz", run, "--where", where, "--out", folder);
+    Cli.ok("export --to 4ti2", run, "--where", where, "--out", folder);
     assertThat(Cli.files(folder)).hasSize(rows);
     assertThat(Cli.ok("analyze", folder.resolve(Cli.files(folder).get(0).name())))
         .contains("reg               4", "the bound is attained");
-    assertThat(Cli.refusal("export --to normaliz", run, "--where", where, "--out", folder))
+    assertThat(Cli.refusal("export --to 4ti2", run, "--where", where, "--out", folder))
         .contains("exists");
     assertThat(Cli.refusal("export --to m2", run)).contains("--limit");
     assertThat(Cli.refusal("export --to m2", run, "--where", "slack < 0"))

@@ -129,8 +129,11 @@ public final class Methods {
   public List<Method> independentOf(Method method) {
     List<Method> others = new ArrayList<>();
     if (method.equals(cohomology)) {
-      boolean sparse = semigroup.codimension() <= FEW_GENERATORS + 2;
-      others.addAll(sparse ? List.of(toric, decomposition) : List.of(decomposition, toric));
+      // Resolving over the rays alone is never much dearer than over all generators.
+      if (semigroup.codimension() <= FEW_GENERATORS + 2) {
+        others.add(toric);
+      }
+      others.add(decomposition);
     } else {
       if (semigroup.isHomogeneous()) {
         others.add(cohomology);

@@ -84,8 +84,8 @@ public final class Analysis {
             : attempt("decomposition", () -> semigroup.decomposeOver(AffineSemigroup.of(over)));
     degree = attempt("degree", semigroup::degree);
     reg = attempt("reg", semigroup::regularity);
-    check =
-        request.check || breaksBound() ? attempt("check", semigroup::crossCheck) : Answer.none();
+        Answer<CrossCheck> urgent = breaksBound() ? attempt("check", semigroup::crossCheck) : Answer.none();
+
     witness =
         reg.value() == null ? Answer.none() : attempt("witness", semigroup::regularityWitness);
     depth = attempt("depth", semigroup::depth);
@@ -96,8 +96,6 @@ public final class Analysis {
     property("normal", semigroup::isNormal);
     property("seminormal", semigroup::isSeminormal);
     fieldIndependent = semigroup.isFieldIndependent();
-    ideal = request.ideal ? attempt("ideal", semigroup::toricIdeal) : Answer.none();
-    betti = request.betti ? attempt("betti", semigroup::bettiTable) : Answer.none();
     decomposition = over == null ? attempt("decomposition", semigroup::decompose) : given;
     Decomposition found = decomposition.value();
     presentation = found == null ? Answer.none() : attempt("presentation", found::presentation);
@@ -105,6 +103,9 @@ public final class Analysis {
         found == null || over != null || reg.value() == null
             ? Answer.none()
             : attempt("attains_reg", semigroup::summandsAttainingRegularity);
+    ideal = request.ideal ? attempt("ideal", semigroup::toricIdeal) : Answer.none();
+    betti = request.betti ? attempt("betti", semigroup::bettiTable) : Answer.none();
+    check = request.check && !breaksBound() ? attempt("check", semigroup::crossCheck) : urgent;
     long[][] basis =
         semigroup.hilbertBasis().stream().map(LatticePoint::toArray).toArray(long[][]::new);
     label = Classes.containing(basis).map(classes -> classes.label(basis));

@@ -48,9 +48,9 @@ public enum Target {
               + row.degree()
               + ", reg "
               + row.reg()
-              + " */\namb_space "
+              + ".\n   Normaliz computes the normalisation of this semigroup, and tells whether the two are equal.\n   From version 3.10 on, the type monoid means the semigroup itself. */\namb_space "
               + row.generators()[0].length
-              + "\nmonoid "
+              + "\ncone_and_lattice "
               + row.generators().length
               + "\n"
               + lines(row.generators())),

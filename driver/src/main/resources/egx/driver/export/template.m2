@@ -16,7 +16,8 @@ egxCheck = (label, B, p, ourDim, ourDegree, ourReg) -> (
         I := ker map(T, S, apply(B, b -> T_b));
         (degree I, regularity comodule I)
     ) else (
-        (degreeMA(B, CoefficientField => K), first regularityMA(B, CoefficientField => K))
+        R := monomialAlgebra(B, CoefficientField => K);
+        (degreeMA R, first regularityMA R)
     );
     << label << ": dim " << r << ", degree " << theirDegree << ", reg " << theirReg << endl;
     assert((r, theirDegree, theirReg) == (ourDim, ourDegree, ourReg));

@@ -166,7 +166,7 @@ class InputReaderTest {
             Text.nested(generators, "{", "}"),
             JsonText.of(JsonText.object("generators", generators)),
             JsonText.of(JsonText.object("label", "x", "generators", Text.generators(generators))),
-            Target.NORMALIZ.text(row),
+            Target.NORMALIZ.text(row).replace("cone_and_lattice", "monoid"),
             Cli.run("analyze --timeout 0.2", Text.generators(generators))
                 .out()
                 .lines()

@@ -100,29 +100,29 @@ public final class Resolutions {
     Arrays.setAll(steps, k -> generators[variables[k]]);
     return monomial -> {
       LongArrayList faces = new LongArrayList();
-      subtractable(semigroup, steps, Vectors.combine(monomial, generators), 0, 0, faces);
+      subtractable(semigroup, steps, Vectors.combine(monomial, generators), 0, -1L >>> -steps.length, faces);
       return faces.toArray();
     };
   }
 
+  /** Adds faces that generate those above this one, whose other vertices are among the candidates. */
   private static void subtractable(
-      Membership semigroup,
-      long[][] steps,
-      long[] member,
-      long face,
-      int from,
-      LongArrayList faces) {
-    int before = faces.size();
-    for (int k = from; k < steps.length; k++) {
-      long[] rest = Vectors.minus(member, steps[k]);
-      if (semigroup.contains(rest)) {
-        subtractable(semigroup, steps, rest, face | 1L << k, k + 1, faces);
-      }
+      Membership semigroup, long[][] steps, long[] member, long face, long candidates, LongArrayList faces) {
+    long open = 0;
+    for (long rest = candidates; rest != 0; rest &= rest - 1) {
+      long[] step = steps[Long.numberOfTrailingZeros(rest)];
+      open |= semigroup.contains(Vectors.minus(member, step)) ? Long.lowestOneBit(rest) : 0;
     }
-    if (faces.size() == before) {
-      faces.add(face);
-      Budget.requireRoom(faces.size(), 1, "faces in a Koszul complex");
+    // Once all that are left can be subtracted together, that one face generates the rest.
+    while (Long.bitCount(open) > 1
+        && !semigroup.contains(Vectors.minus(member, Vectors.total(Vectors.select(steps, open))))) {
+      long vertex = Long.lowestOneBit(open);
+      open ^= vertex;
+      long[] rest = Vectors.minus(member, steps[Long.numberOfTrailingZeros(vertex)]);
+      subtractable(semigroup, steps, rest, face | vertex, open, faces);
     }
+    faces.add(face | open);
+    Budget.requireRoom(faces.size(), 1, "faces in a Koszul complex");
   }
 
   /**

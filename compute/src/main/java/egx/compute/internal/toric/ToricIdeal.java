@@ -1,5 +1,9 @@
 package egx.compute.internal.toric;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+
 import egx.compute.internal.budget.Budget;
 import egx.compute.internal.lattice.Relations;
 import egx.compute.internal.lattice.Vec;
@@ -15,6 +19,9 @@ import java.util.Set;
 
 /** The ideal of relations among the generators of a positive semigroup, as a Gröbner basis. */
 public final class ToricIdeal {
+  private static final int SEEDED_CODIMENSION = 5;
+  private static final int MAX_SEED_MONOMIALS = 12_000;
+
   private final long[][] generators;
   private final long[] weights;
   private final long[][] basis;
@@ -37,6 +44,9 @@ public final class ToricIdeal {
     int codimension = relations.shortBasis().length;
     long[][] binomials = Arrays.copyOf(relations.shortBasis(), 2 * codimension);
     System.arraycopy(relations.hermiteBasis(), 0, binomials, codimension, codimension);
+    if (codimension > SEEDED_CODIMENSION) {
+      binomials = Stream.concat(Arrays.stream(binomials), lowDegreeRelations().stream()).toArray(long[][]::new);
+    }
     for (int k = 1; k < generators.length && codimension > 1; k++) {
       if (!relations.isPivot(cheapestFirst[k])) {
         int[] order = cheapestFirst.clone();
@@ -46,6 +56,36 @@ public final class ToricIdeal {
       }
     }
     basis = Buchberger.basis(binomials, weights, cheapestFirst, budget);
+  }
+
+  /**
+   * The relations between short sums. They change no result, but with many generators they make the
+   * first ideal nearly saturated, and its Gröbner bases far smaller.
+   */
+  private List<long[]> lowDegreeRelations() {
+    int n = generators.length;
+    List<long[]> relations = new ArrayList<>();
+    Map<Vec, long[]> firstWithSum = new HashMap<>();
+    List<long[]> layer = List.of(new long[n]);
+    for (int degree = 1; degree <= 4 && (long) layer.size() * (n + degree - 1) / degree <= MAX_SEED_MONOMIALS; degree++) {
+      List<long[]> next = new ArrayList<>();
+      for (long[] monomial : layer) {
+        // Raising no variable after the first that occurs gives each monomial once.
+        for (int i = 0; i < n && (i == 0 || monomial[i - 1] == 0); i++) {
+          budget.spend(n);
+          long[] raised = monomial.clone();
+          raised[i]++;
+          long[] other = firstWithSum.putIfAbsent(new Vec(Vectors.combine(raised, generators)), raised);
+          if (other == null) {
+            next.add(raised);
+          } else {
+            relations.add(Vectors.minus(raised, other));
+          }
+        }
+      }
+      layer = next;
+    }
+    return relations;
   }
 
   /** The ideal under the usual order, in which the last variable is the cheapest. */
