@@ -84,7 +84,8 @@ public final class Analysis {
             : attempt("decomposition", () -> semigroup.decomposeOver(AffineSemigroup.of(over)));
     degree = attempt("degree", semigroup::degree);
     reg = attempt("reg", semigroup::regularity);
-        Answer<CrossCheck> urgent = breaksBound() ? attempt("check", semigroup::crossCheck) : Answer.none();
+    Answer<CrossCheck> urgent =
+        breaksBound() ? attempt("check", semigroup::crossCheck) : Answer.none();
 
     witness =
         reg.value() == null ? Answer.none() : attempt("witness", semigroup::regularityWitness);

@@ -48,7 +48,11 @@ public enum Target {
               + row.degree()
               + ", reg "
               + row.reg()
-              + ".\n   Normaliz computes the normalisation of this semigroup, and tells whether the two are equal.\n   From version 3.10 on, the type monoid means the semigroup itself. */\namb_space "
+              + ".\n"
+              + "   Normaliz computes the normalisation of this semigroup, and tells whether the"
+              + " two are equal.\n"
+              + "   From version 3.10 on, the type monoid means the semigroup itself. */\n"
+              + "amb_space "
               + row.generators()[0].length
               + "\ncone_and_lattice "
               + row.generators().length

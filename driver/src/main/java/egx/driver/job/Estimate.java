@@ -28,9 +28,9 @@ public record Estimate(BigInteger classes, double coreSeconds, double bytes) {
   private static final double NEGLIGIBLE = 1e-6;
 
   /** Measured on d=3, alpha=6; other families differ by a small factor. */
-  private static final double BYTES_PER_ROW = 1.5;
+  private static final double BYTES_PER_ROW = 1.3;
 
-  private static final double WRITE_SECONDS_PER_ROW = 3e-7;
+  private static final double WRITE_SECONDS_PER_ROW = 2e-7;
 
   public static Estimate of(Parameters parameters) {
     Family family = SweepJob.family(Objects.requireNonNull(parameters.sweep()));

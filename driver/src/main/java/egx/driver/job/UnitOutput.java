@@ -1,7 +1,5 @@
 package egx.driver.job;
 
-import java.util.Properties;
-
 import egx.compute.AffineSemigroup;
 import egx.compute.LatticePoint;
 import egx.compute.TimeLimitException;

@@ -100,14 +100,22 @@ public final class Resolutions {
     Arrays.setAll(steps, k -> generators[variables[k]]);
     return monomial -> {
       LongArrayList faces = new LongArrayList();
-      subtractable(semigroup, steps, Vectors.combine(monomial, generators), 0, -1L >>> -steps.length, faces);
+      subtractable(
+          semigroup, steps, Vectors.combine(monomial, generators), 0, -1L >>> -steps.length, faces);
       return faces.toArray();
     };
   }
 
-  /** Adds faces that generate those above this one, whose other vertices are among the candidates. */
+  /**
+   * Adds faces that generate those above this one, whose other vertices are among the candidates.
+   */
   private static void subtractable(
-      Membership semigroup, long[][] steps, long[] member, long face, long candidates, LongArrayList faces) {
+      Membership semigroup,
+      long[][] steps,
+      long[] member,
+      long face,
+      long candidates,
+      LongArrayList faces) {
     long open = 0;
     for (long rest = candidates; rest != 0; rest &= rest - 1) {
       long[] step = steps[Long.numberOfTrailingZeros(rest)];

@@ -1,9 +1,5 @@
 package egx.compute.internal.toric;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.stream.Stream;
-
 import egx.compute.internal.budget.Budget;
 import egx.compute.internal.lattice.Relations;
 import egx.compute.internal.lattice.Vec;
@@ -13,9 +9,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The ideal of relations among the generators of a positive semigroup, as a Gröbner basis. */
 public final class ToricIdeal {
@@ -45,7 +44,9 @@ public final class ToricIdeal {
     long[][] binomials = Arrays.copyOf(relations.shortBasis(), 2 * codimension);
     System.arraycopy(relations.hermiteBasis(), 0, binomials, codimension, codimension);
     if (codimension > SEEDED_CODIMENSION) {
-      binomials = Stream.concat(Arrays.stream(binomials), lowDegreeRelations().stream()).toArray(long[][]::new);
+      binomials =
+          Stream.concat(Arrays.stream(binomials), lowDegreeRelations().stream())
+              .toArray(long[][]::new);
     }
     for (int k = 1; k < generators.length && codimension > 1; k++) {
       if (!relations.isPivot(cheapestFirst[k])) {
@@ -67,7 +68,9 @@ public final class ToricIdeal {
     List<long[]> relations = new ArrayList<>();
     Map<Vec, long[]> firstWithSum = new HashMap<>();
     List<long[]> layer = List.of(new long[n]);
-    for (int degree = 1; degree <= 4 && (long) layer.size() * (n + degree - 1) / degree <= MAX_SEED_MONOMIALS; degree++) {
+    for (int degree = 1;
+        degree <= 4 && (long) layer.size() * (n + degree - 1) / degree <= MAX_SEED_MONOMIALS;
+        degree++) {
       List<long[]> next = new ArrayList<>();
       for (long[] monomial : layer) {
         // Raising no variable after the first that occurs gives each monomial once.
@@ -75,7 +78,8 @@ public final class ToricIdeal {
           budget.spend(n);
           long[] raised = monomial.clone();
           raised[i]++;
-          long[] other = firstWithSum.putIfAbsent(new Vec(Vectors.combine(raised, generators)), raised);
+          long[] other =
+              firstWithSum.putIfAbsent(new Vec(Vectors.combine(raised, generators)), raised);
           if (other == null) {
             next.add(raised);
           } else {
