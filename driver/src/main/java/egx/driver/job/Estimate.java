@@ -27,7 +27,7 @@ public record Estimate(BigInteger classes, double coreSeconds, double bytes) {
   /** Sizes with a smaller share of the sets cannot matter, however slow they are. */
   private static final double NEGLIGIBLE = 1e-6;
 
-  /** Measured on d=3, alpha=6; other families differ by a small factor. */
+  /** Measured on d=3, alpha=5; other families differ by a small factor. */
   private static final double BYTES_PER_ROW = 1.3;
 
   private static final double WRITE_SECONDS_PER_ROW = 2e-7;
