@@ -49,9 +49,4 @@ public record Family(int d, int alpha, int minGenerators, int maxGenerators, boo
   public int smallestSize() {
     return Math.max(minGenerators, purePowers ? d : 1);
   }
-
-  /** Whether no filter leaves anything out. */
-  public boolean isWhole() {
-    return equals(whole(d, alpha));
-  }
 }
