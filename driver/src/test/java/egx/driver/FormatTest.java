@@ -93,4 +93,30 @@ class FormatTest {
     assertThat(Cli.csv(stored, Cli.ALL_ROWS)).isEqualTo(Cli.csv(folder, Cli.ALL_ROWS));
     assertThat(Cli.csv(stored, Cli.SUMMARY)).isEqualTo(Cli.csv(folder, Cli.SUMMARY));
   }
+
+  @Test
+  void aStoredPrunedSweepByDegreeOpensAndOneCutShortGoesOn() throws IOException {
+    Path stored = fixtures(2).resolve("by-degree-pruned");
+    assertThat(Cli.ok("verify --sample 10", stored)).contains("keep to their bounds");
+    Cli.copy(fixtures(2).resolve("by-degree-pruned-unfinished"), folder);
+    assertThat(Cli.run("sweep --dim 3 --max-degree 13 --prune --out", folder).err())
+        .contains("going on from 2");
+    Cli.ok("verify --sample 10", folder);
+    assertThat(Cli.csv(stored, Cli.ALL_ROWS))
+        .hasLineCount(775)
+        .isEqualTo(Cli.csv(folder, Cli.ALL_ROWS));
+  }
+
+  @Test
+  void aStoredBatchOpensAndOneCutShortGoesOn() throws IOException {
+    Path stored = fixtures(2).resolve("batch");
+    assertThat(Cli.ok("verify", stored)).contains("5 entries", "undecided         2");
+    Cli.copy(fixtures(2).resolve("batch-unfinished"), folder);
+    assertThat(Cli.run("batch --properties", fixtures(2).resolve("batch.jsonl"), "--out", folder).err())
+        .contains("going on from 2");
+    Cli.ok("verify", folder);
+    assertThat(Cli.csv(stored, Cli.ALL_ROWS)).isEqualTo(Cli.csv(folder, Cli.ALL_ROWS));
+    assertThat(Cli.csv(folder, "SELECT label, reg, depth, buchsbaum FROM semigroups ORDER BY label"))
+        .isEqualTo("label,reg,depth,buchsbaum\nline-1,2,1,true\nline-2,2,2,true\nline-4,2,2,\n");
+  }
 }
