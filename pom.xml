@@ -24,7 +24,6 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <typecheck.warnings>-Werror</typecheck.warnings>
     <spark.version>4.1.4</spark.version>
     <!-- These two are the versions that Spark brings. -->
     <parquet.version>1.16.0</parquet.version>
@@ -181,8 +180,6 @@
                   <bannedImport>egx.compute.internal.**</bannedImport>
                   <exclusions>
                     <exclusion>egx.compute.**</exclusion>
-                    <!-- It times the kernel's inner loop. -->
-                    <exclusion>egx.benchmarks.LaneLoopBenchmark</exclusion>
                   </exclusions>
                 </RestrictImports>
               </rules>
@@ -221,7 +218,7 @@
                 <configuration>
                   <showWarnings>true</showWarnings>
                   <compilerArgs combine.children="append">
-                    <arg>${typecheck.warnings}</arg>
+                    <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/target/.*</arg>

@@ -22,22 +22,11 @@
     </dependency>
   </dependencies>
 
-  <properties>
-    <!-- The Vector API is an incubator module: it needs the running JDK's classes, and always warns. -->
-    <maven.compiler.release/>
-    <maven.compiler.source>17</maven.compiler.source>
-    <maven.compiler.target>17</maven.compiler.target>
-    <typecheck.warnings>-Xlint:-options</typecheck.warnings>
-  </properties>
-
   <build>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <compilerArgs combine.children="append">
-            <arg>--add-modules=jdk.incubator.vector</arg>
-          </compilerArgs>
           <annotationProcessorPaths>
             <path>
               <groupId>org.openjdk.jmh</groupId>

@@ -1,12 +1,12 @@
 package egx.benchmarks;
 
 import egx.compute.bulk.Settings;
-import egx.enumerate.Classes;
-import egx.enumerate.Family;
-import egx.enumerate.Points;
-import egx.enumerate.Representative;
-import egx.enumerate.Sampler;
-import egx.enumerate.WorkUnit;
+import egx.enumerate.classes.Classes;
+import egx.enumerate.classes.Family;
+import egx.enumerate.classes.Points;
+import egx.enumerate.classes.Representative;
+import egx.enumerate.classes.Sampler;
+import egx.enumerate.classes.WorkUnit;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;

@@ -2,8 +2,8 @@ package egx.benchmarks;
 
 import egx.compute.AffineSemigroup;
 import egx.compute.bulk.Generators;
-import egx.enumerate.Varieties;
-import egx.enumerate.VarietyUnit;
+import egx.enumerate.varieties.Varieties;
+import egx.enumerate.varieties.VarietyUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

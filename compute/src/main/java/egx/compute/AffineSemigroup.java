@@ -1,12 +1,13 @@
 package egx.compute;
 
+import egx.compute.bulk.BadInputException;
 import egx.compute.internal.Algorithm;
 import egx.compute.internal.CrossChecker;
 import egx.compute.internal.Inputs;
-import egx.compute.internal.Member;
 import egx.compute.internal.Pipeline;
 import egx.compute.internal.RingProperties;
 import egx.compute.internal.Semigroup;
+import egx.compute.internal.Single;
 import egx.compute.internal.budget.Budget;
 import egx.compute.internal.budget.Lazy;
 import egx.compute.internal.lanes.Column;
@@ -49,7 +50,7 @@ public final class AffineSemigroup {
   private final @Nullable Duration timeLimit;
   private final Budget budget;
   private final Lazy<Semigroup> semigroup;
-  private final Lazy<Member> member;
+  private final Lazy<Single> single;
   private final Lazy<Pipeline> pipeline;
   private final Lazy<Decomposition> decomposition;
   private final Lazy<ToricIdeal> asGiven = new Lazy<>(this::idealAsGiven);
@@ -60,13 +61,13 @@ public final class AffineSemigroup {
     this.timeLimit = timeLimit;
     budget = new Budget(timeLimit);
     semigroup = new Lazy<>(() -> Budget.checked(() -> new Semigroup(generators, budget)));
-    member = new Lazy<>(() -> new Member(semigroup.get(), characteristic, budget));
-    pipeline = new Lazy<>(() -> new Pipeline(member.get()));
+    single = new Lazy<>(() -> new Single(semigroup.get(), characteristic, budget));
+    pipeline = new Lazy<>(() -> new Pipeline(single.get()));
     decomposition =
         new Lazy<>(
             () ->
                 new Decomposition(
-                    semigroup.get(), semigroup.get().rayPoints(), member.get().ideals(), budget));
+                    semigroup.get(), semigroup.get().rayPoints(), single.get().ideals(), budget));
   }
 
   /**
@@ -120,7 +121,7 @@ public final class AffineSemigroup {
   }
 
   public boolean isSimplicial() {
-    return member.get().isSimplicial();
+    return single.get().isSimplicial();
   }
 
   /** A grading that gives the whole Hilbert basis degree 1; empty unless B is homogeneous. */
@@ -199,7 +200,7 @@ public final class AffineSemigroup {
    * The coefficients of h, where the Hilbert series is h(t) / (1 - t)^dim; B must be homogeneous.
    */
   public List<Long> hVector() {
-    return pipeline.get().hVectors(member.get().lanes()).apply(0);
+    return pipeline.get().hVectors(single.get().lanes()).apply(0);
   }
 
   public int depth() {
@@ -269,7 +270,7 @@ public final class AffineSemigroup {
 
   /** The order of G(B)/G(A), without computing the decomposition. */
   public long summandCount() {
-    return Budget.checked(() -> member.get().summands()).get(0);
+    return Budget.checked(() -> single.get().summands()).get(0);
   }
 
   /** The decomposition over the semigroup A of the {@link #extremalRays}. */
@@ -284,7 +285,7 @@ public final class AffineSemigroup {
    */
   public Decomposition decomposeOver(AffineSemigroup subsemigroup) {
     if (subsemigroup.generators[0].length != generators[0].length) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "the generators of A have "
               + subsemigroup.generators[0].length
               + " coordinates, those of B have "
@@ -300,7 +301,7 @@ public final class AffineSemigroup {
    * Minimal generators of the toric ideal, with a variable for each of the {@link #hilbertBasis}.
    */
   public List<Binomial> toricIdeal() {
-    return Budget.checked(() -> Binomial.listOf(member.get().ideal().minimalGenerators()));
+    return Budget.checked(() -> Binomial.listOf(single.get().ideal().minimalGenerators()));
   }
 
   /**
@@ -351,7 +352,7 @@ public final class AffineSemigroup {
    * positive on every generator, the value of some form that is.
    */
   public BettiTable bettiTable() {
-    return Budget.checked(() -> BettiTable.of(member.get().bettiNumbers()));
+    return Budget.checked(() -> BettiTable.of(single.get().bettiNumbers()));
   }
 
   /** Computes reg, the degree, the Hilbert series and the depth by two independent methods. */

@@ -1,5 +1,6 @@
 package egx.compute;
 
+import egx.compute.bulk.BadInputException;
 import egx.compute.internal.Semigroup;
 import egx.compute.internal.budget.Budget;
 import egx.compute.internal.decomposition.Decomposer;
@@ -45,14 +46,14 @@ public final class Decomposition {
     Membership members = new Membership(semigroup.basis(), budget);
     for (long[] generator : sub.basis()) {
       if (!semigroup.lattice().contains(generator) || !members.contains(generator)) {
-        throw new IllegalArgumentException(
+        throw new BadInputException(
             "A must lie in B, but its generator " + LatticePoint.of(generator) + " does not");
       }
     }
     ConeOracle cone = new ConeOracle(sub.basis(), budget);
     for (int ray : semigroup.rays()) {
       if (!cone.contains(semigroup.basis()[ray])) {
-        throw new IllegalArgumentException(
+        throw new BadInputException(
             "A must span the cone of B, but has no generator on the ray through "
                 + LatticePoint.of(semigroup.basis()[ray]));
       }

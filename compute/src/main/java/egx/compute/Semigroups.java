@@ -1,5 +1,6 @@
 package egx.compute;
 
+import egx.compute.bulk.BadInputException;
 import egx.compute.internal.Inputs;
 import egx.compute.internal.budget.Budget;
 import egx.compute.internal.lattice.Lattice;
@@ -67,7 +68,7 @@ public final class Semigroups {
     long[][] generators = onePoint ? new long[][] {{1}} : homogenize(points);
     String own = AffineSemigroup.of(generators).variety();
     if (!own.equals(label)) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "no variety has this label; was it copied whole? The points in it have the label " + own);
     }
     return generators;
@@ -132,8 +133,7 @@ public final class Semigroups {
 
   private static void requireRoom(int d, int alpha, int codim) {
     if (d < 1 || alpha < 1 || codim < 0) {
-      throw new IllegalArgumentException(
-          "d and alpha must be at least 1, and the codimension at least 0");
+      throw new BadInputException("d and alpha must be at least 1, and the codimension at least 0");
     }
     Budget.requireAtMost(d, Inputs.MAX_COORDINATES, "coordinates");
     Budget.requireAtMost((long) d + codim, Inputs.MAX_GENERATORS, "generators");
@@ -143,7 +143,7 @@ public final class Semigroups {
       points = points * (alpha + k) / k;
     }
     if (points < d + codim) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "codimension "
               + codim
               + " needs "
@@ -176,7 +176,7 @@ public final class Semigroups {
 
   private static void requireNonNegative(String need, long[]... rows) {
     if (Vectors.hasNegativeEntry(rows)) {
-      throw new IllegalArgumentException(need + ", but an entry is negative");
+      throw new BadInputException(need + ", but an entry is negative");
     }
   }
 

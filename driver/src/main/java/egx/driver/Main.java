@@ -1,6 +1,9 @@
 package egx.driver;
 
 import egx.driver.cli.Egx;
+import egx.driver.io.Console;
+import egx.driver.io.ExitCode;
+import egx.driver.io.Launch;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 
@@ -17,13 +20,8 @@ public final class Main {
             Boolean.getBoolean("egx.terminal"));
     int status = Egx.run(console, args);
     // A cluster manager takes any call of exit for a failure, so success just returns there.
-    if (status != ExitCode.DONE || !isSubmitted()) {
+    if (status != ExitCode.DONE || !Launch.isSubmitted()) {
       System.exit(status);
     }
-  }
-
-  /** Whether spark-submit started this process, and so owns the master and the settings. */
-  public static boolean isSubmitted() {
-    return System.getProperty("spark.master") != null;
   }
 }

@@ -1,4 +1,4 @@
-/** The entry point, and what every command shares. Internal: the commands are the interface. */
+/** The entry point. Internal, like all below it: the commands are the interface. */
 @NullMarked
 package egx.driver;
 

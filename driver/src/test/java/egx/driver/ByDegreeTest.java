@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import egx.compute.AffineSemigroup;
 import egx.compute.Semigroups;
+import egx.driver.io.Resources;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

@@ -3,7 +3,7 @@ package egx.driver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import egx.driver.fault.Sweeps;
-import egx.enumerate.Varieties;
+import egx.enumerate.varieties.Varieties;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

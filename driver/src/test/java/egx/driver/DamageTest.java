@@ -2,6 +2,7 @@ package egx.driver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import egx.driver.io.ExitCode;
 import egx.results.Run;
 import java.io.IOException;
 import java.nio.file.Files;

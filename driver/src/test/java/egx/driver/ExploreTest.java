@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import egx.driver.io.ExitCode;
 import egx.driver.query.Overview;
 import egx.results.Run;
 import egx.results.store.Checksum;

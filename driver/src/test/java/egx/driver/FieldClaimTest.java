@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import egx.compute.Semigroups;
+import egx.driver.io.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

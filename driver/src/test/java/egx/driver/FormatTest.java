@@ -2,6 +2,7 @@ package egx.driver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import egx.driver.io.Resources;
 import egx.results.Run;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -112,11 +113,14 @@ class FormatTest {
     Path stored = fixtures(2).resolve("batch");
     assertThat(Cli.ok("verify", stored)).contains("5 entries", "undecided         2");
     Cli.copy(fixtures(2).resolve("batch-unfinished"), folder);
-    assertThat(Cli.run("batch --properties", fixtures(2).resolve("batch.jsonl"), "--out", folder).err())
+    assertThat(
+            Cli.run("batch --properties", fixtures(2).resolve("batch.jsonl"), "--out", folder)
+                .err())
         .contains("going on from 2");
     Cli.ok("verify", folder);
     assertThat(Cli.csv(stored, Cli.ALL_ROWS)).isEqualTo(Cli.csv(folder, Cli.ALL_ROWS));
-    assertThat(Cli.csv(folder, "SELECT label, reg, depth, buchsbaum FROM semigroups ORDER BY label"))
+    assertThat(
+            Cli.csv(folder, "SELECT label, reg, depth, buchsbaum FROM semigroups ORDER BY label"))
         .isEqualTo("label,reg,depth,buchsbaum\nline-1,2,1,true\nline-2,2,2,true\nline-4,2,2,\n");
   }
 }

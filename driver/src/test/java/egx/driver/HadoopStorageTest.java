@@ -3,6 +3,8 @@ package egx.driver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import egx.driver.io.ExitCode;
+import egx.driver.io.Failures;
 import egx.results.store.HadoopStore;
 import egx.results.store.Store;
 import egx.results.table.Table;

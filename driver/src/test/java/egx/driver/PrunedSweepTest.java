@@ -3,8 +3,9 @@ package egx.driver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import egx.driver.fault.Sweeps;
-import egx.driver.job.PrunedJob;
-import egx.enumerate.Family;
+import egx.driver.io.ExitCode;
+import egx.driver.run.PrunedJob;
+import egx.enumerate.classes.Family;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

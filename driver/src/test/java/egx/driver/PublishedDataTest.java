@@ -3,8 +3,8 @@ package egx.driver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import egx.enumerate.Burnside;
-import egx.enumerate.Family;
+import egx.enumerate.classes.Burnside;
+import egx.enumerate.classes.Family;
 import egx.results.store.LocalStore;
 import java.io.IOException;
 import java.math.BigInteger;

@@ -3,7 +3,8 @@ package egx.driver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import egx.driver.fault.Sweeps;
-import egx.enumerate.Varieties;
+import egx.driver.io.Resources;
+import egx.enumerate.varieties.Varieties;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

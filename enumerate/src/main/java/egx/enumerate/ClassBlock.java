@@ -1,6 +1,8 @@
 package egx.enumerate;
 
 import egx.compute.bulk.PointSets;
+import egx.enumerate.subsets.SubsetSpace;
+import egx.enumerate.subsets.Symmetry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -14,19 +16,22 @@ import java.util.stream.IntStream;
  * after each use.
  */
 public final class ClassBlock {
+  /** The most classes in a block; this many lanes were the fastest in the benchmarks. */
+  public static final int LANES = 8192;
+
   private final int words;
   private final long[] masks;
   private final int[] orbitSizes;
   private int size;
 
-  ClassBlock(int words, int capacity) {
+  public ClassBlock(int words, int capacity) {
     this.words = words;
     masks = new long[words * capacity];
     orbitSizes = new int[capacity];
   }
 
   /** Adds a class; true if the block is now full. */
-  boolean add(long[] mask, int orbitSize) {
+  public boolean add(long[] mask, int orbitSize) {
     if (words == 1) {
       masks[size] = mask[0];
     } else {
@@ -36,12 +41,12 @@ public final class ClassBlock {
     return size == orbitSizes.length;
   }
 
-  void clear() {
+  public void clear() {
     size = 0;
   }
 
   /** Keeps the classes that a hull admits. Gives the sum of the orbit sizes of all. */
-  long sift(Leader hull) {
+  public long sift(SubsetSpace hull) {
     long sets = 0;
     int kept = 0;
     for (int i = 0; i < size; i++) {
@@ -77,11 +82,7 @@ public final class ClassBlock {
   /**
    * The distinct classes in a random order, each with its orbit size counted over the whole group.
    */
-  public ClassBlock shuffled(Classes classes, Random random) {
-    return shuffled(classes.symmetry, random);
-  }
-
-  ClassBlock shuffled(Symmetry group, Random random) {
+  public ClassBlock shuffled(Symmetry group, Random random) {
     List<BitSet> sets =
         new ArrayList<>(
             IntStream.range(0, size).mapToObj(i -> BitSet.valueOf(mask(i))).distinct().toList());

@@ -1,12 +1,13 @@
 package egx.enumerate;
 
+import egx.enumerate.subsets.SubsetRange;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A class, as a place in the order of enumeration: by vertices lexicographically, then by the
- * number of other points, then by those lexicographically. A {@link HullShare} orders the sets of a
- * hull in another way, so its positions must not be sorted by this one.
+ * number of other points, then by those lexicographically. A {@link SubsetRange} orders the sets of
+ * a hull in another way, so its positions must not be sorted by this one.
  *
  * @param vertices the vertices of the representative, ascending
  * @param others the places of its other points in the hull's ranking, ascending
@@ -19,11 +20,11 @@ public record Position(int[] vertices, int[] others) implements Comparable<Posit
   public static final Position END = new Position(new int[] {Integer.MAX_VALUE}, new int[0]);
 
   /** No hull repeats a vertex, so this comes straight after the last class of this hull. */
-  static Position after(int[] vertices) {
+  public static Position after(int[] vertices) {
     return new Position(Arrays.copyOf(vertices, vertices.length + 1), new int[0]);
   }
 
-  static int[] append(int[] start, int last) {
+  public static int[] append(int[] start, int last) {
     int[] longer = Arrays.copyOf(start, start.length + 1);
     longer[start.length] = last;
     return longer;

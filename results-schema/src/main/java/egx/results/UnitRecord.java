@@ -16,4 +16,4 @@ public record UnitRecord(
     @Nullable Checksum part,
     Totals totals,
     @Nullable String fingerprint,
-    @Nullable List<Surplus> surplus) {}
+    @Nullable List<Imbalance> surplus) {}

@@ -29,7 +29,7 @@ public final class Generators {
     return Budget.checked(() -> Inputs.positiveForm(generators));
   }
 
-  /** A copy, or the {@link IllegalArgumentException} or limit that says what is wrong with them. */
+  /** A copy, or the {@link BadInputException} or limit that says what is wrong with them. */
   public static long[][] checked(long[][] generators) {
     return Inputs.generators(generators);
   }

@@ -1,6 +1,6 @@
 package egx.compute.bulk;
 
-import egx.compute.internal.Lineup;
+import egx.compute.internal.LaneGroup;
 import egx.compute.internal.Pipeline;
 import egx.compute.internal.RingProperties;
 import egx.compute.internal.choice.Method;
@@ -146,24 +146,24 @@ public final class Results {
 
     /** Asks everything first, so a limit that is passed leaves nothing half entered. */
     Builder put(int offset, Pipeline pipeline) {
-      Lineup lineup = pipeline.lineup();
+      LaneGroup group = pipeline.group();
       Column reg = pipeline.regularity();
       Column degree = pipeline.degree();
-      Column summands = lineup.summands();
+      Column summands = group.summands();
       Lanes normal = new RingProperties(pipeline).normal();
       Lanes fieldDependent = reg.fieldDependent();
       @Nullable Properties[] properties = results.properties;
       if (properties != null) {
         IntFunction<Properties> found = properties(pipeline);
         fieldDependent = fieldDependent.or(pipeline.depth().fieldDependent());
-        lineup.lanes().forEach(lane -> properties[offset + lane] = found.apply(lane));
+        group.lanes().forEach(lane -> properties[offset + lane] = found.apply(lane));
       }
       // A lane that left the block is entered later, over what this copies for it.
       reg.copyTo(results.reg, offset);
       degree.copyTo(results.degree, offset);
       summands.copyTo(results.summands, offset);
       Arrays.fill(
-          results.method, offset, offset + lineup.size(), (byte) METHODS.indexOf(reg.method()));
+          results.method, offset, offset + group.size(), (byte) METHODS.indexOf(reg.method()));
       normal.forEach(lane -> results.normal.set(offset + lane));
       fieldDependent.forEach(lane -> results.fieldDependent.set(offset + lane));
       return this;
@@ -172,7 +172,7 @@ public final class Results {
     private static IntFunction<Properties> properties(Pipeline pipeline) {
       RingProperties ring = new RingProperties(pipeline);
       Column depth = pipeline.depth();
-      Column moduleGenerators = pipeline.lineup().moduleGenerators();
+      Column moduleGenerators = pipeline.group().moduleGenerators();
       Lanes cohenMacaulay = ring.cohenMacaulay();
       Lanes gorenstein = ring.gorenstein();
       Lanes tested = ring.withBuchsbaumTest();

@@ -32,7 +32,7 @@ public final class SecondOpinion {
    */
   public static SecondOpinion of(long[][] generators, Settings settings) {
     try {
-      Pipeline pipeline = new Pipeline(settings.member(generators));
+      Pipeline pipeline = new Pipeline(settings.single(generators));
       Results results = Solver.results(pipeline, settings);
       CrossChecker checker = new CrossChecker(pipeline);
       CrossChecker.Comparison comparison = checker.bySecondMethod(CrossChecker.STEPS);

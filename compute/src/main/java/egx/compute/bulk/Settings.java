@@ -2,8 +2,8 @@ package egx.compute.bulk;
 
 import egx.compute.AffineSemigroup;
 import egx.compute.internal.Inputs;
-import egx.compute.internal.Member;
 import egx.compute.internal.Semigroup;
+import egx.compute.internal.Single;
 import egx.compute.internal.budget.Budget;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +27,9 @@ public record Settings(int characteristic, boolean properties, @Nullable Duratio
   }
 
   /** Their block of one, with its clock started. */
-  Member member(long[][] generators) {
+  Single single(long[][] generators) {
     Budget budget = new Budget(timeLimit);
     long[][] valid = Inputs.generators(generators);
-    return new Member(Budget.checked(() -> new Semigroup(valid, budget)), characteristic, budget);
+    return new Single(Budget.checked(() -> new Semigroup(valid, budget)), characteristic, budget);
   }
 }

@@ -2,11 +2,11 @@ package egx.compute.bulk;
 
 import egx.compute.TimeLimitException;
 import egx.compute.TooLargeException;
-import egx.compute.internal.Lineup;
-import egx.compute.internal.Member;
+import egx.compute.internal.LaneGroup;
+import egx.compute.internal.Many;
 import egx.compute.internal.Pipeline;
 import egx.compute.internal.Semigroup;
-import egx.compute.internal.SharedHull;
+import egx.compute.internal.Single;
 import egx.compute.internal.budget.Budget;
 import egx.compute.internal.budget.Lazy;
 import egx.compute.internal.lanes.Block;
@@ -50,16 +50,16 @@ public final class Solver {
 
   /** Solves a block of one. It throws what {@link egx.compute.AffineSemigroup} would. */
   public static Solved solve(long[][] generators, Settings settings) {
-    Member member = settings.member(generators);
-    return new Solved(member.semigroup().basis(), results(new Pipeline(member), settings));
+    Single single = settings.single(generators);
+    return new Solved(single.semigroup().basis(), results(new Pipeline(single), settings));
   }
 
   static Results results(Pipeline one, Settings settings) {
-    Lineup member = one.lineup();
-    int[] codim = {member.codimension(0)};
+    LaneGroup single = one.group();
+    int[] codim = {single.codimension(0)};
     return Budget.checked(
         () ->
-            new Results.Builder(member.rank(), member.rays(), codim, settings).put(0, one).build());
+            new Results.Builder(single.rank(), single.rays(), codim, settings).put(0, one).build());
   }
 
   /** Solves sets that each have every vertex. One that passes a limit is listed as undecided. */
@@ -71,13 +71,13 @@ public final class Solver {
   }
 
   private void solve(PointSets sets, int[] codim, int offset, Results.Builder results) {
-    Optional<SharedHull> block = hull.get().flatMap(h -> together(h, sets, codim, offset, results));
+    Optional<Many> block = hull.get().flatMap(h -> together(h, sets, codim, offset, results));
     if (block.isPresent()) {
       Lanes.all(sets.size())
           .andNot(block.get().lanes())
-          .forEach(lane -> alone(() -> block.get().member(lane), offset + lane, results));
+          .forEach(lane -> alone(() -> block.get().single(lane), offset + lane, results));
     } else if (sets.size() == 1) {
-      alone(() -> settings.member(generators(sets, 0)), offset, results);
+      alone(() -> settings.single(generators(sets, 0)), offset, results);
     } else {
       int half = sets.size() / 2;
       solve(sets.range(0, half), Arrays.copyOf(codim, half), offset, results);
@@ -96,12 +96,12 @@ public final class Solver {
   }
 
   /** Enters the lanes that stay in the block; empty if that passes a limit. */
-  private Optional<SharedHull> together(
+  private Optional<Many> together(
       Hull shared, PointSets sets, int[] codim, int offset, Results.Builder results) {
     return Budget.withinLimits(
         () -> {
-          SharedHull lineup =
-              new SharedHull(
+          Many group =
+              new Many(
                   new Block(
                       shared,
                       sets.lanesWith(numbers),
@@ -110,16 +110,16 @@ public final class Solver {
                   codim,
                   lane -> new Semigroup(generators(sets, lane), rays),
                   settings.characteristic());
-          if (!lineup.lanes().isEmpty()) {
-            results.put(offset, new Pipeline(lineup));
+          if (!group.lanes().isEmpty()) {
+            results.put(offset, new Pipeline(group));
           }
-          return lineup;
+          return group;
         });
   }
 
-  private static void alone(Supplier<Member> member, int lane, Results.Builder results) {
+  private static void alone(Supplier<Single> single, int lane, Results.Builder results) {
     try {
-      Budget.checked(() -> results.put(lane, new Pipeline(member.get())));
+      Budget.checked(() -> results.put(lane, new Pipeline(single.get())));
     } catch (TooLargeException | TimeLimitException e) {
       results.putUndecided(lane, String.valueOf(e.getMessage()));
     }

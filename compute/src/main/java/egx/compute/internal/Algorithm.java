@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /**
- * One {@link Method}, at work on the lanes of one {@link Lineup}. All but the depth need a standard
- * grading, and the last two a block of one. Points are in coordinates of G.
+ * One {@link Method}, at work on the lanes of one {@link LaneGroup}. All but the depth need a
+ * standard grading, and the last two a block of one. Points are in coordinates of G.
  */
 public interface Algorithm {
   /** A point at which H^index is not zero. */

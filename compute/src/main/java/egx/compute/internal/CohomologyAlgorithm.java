@@ -15,15 +15,15 @@ import java.util.function.IntFunction;
 
 /** The lane kernel. */
 final class CohomologyAlgorithm implements Algorithm {
-  private final Lineup lineup;
+  private final LaneGroup group;
   private final Lazy<LocalCohomology> cohomology;
   private final Lazy<Column> regularity;
   private final Lazy<Column> depth;
 
-  CohomologyAlgorithm(Lineup lineup, int characteristic) {
-    this.lineup = lineup;
+  CohomologyAlgorithm(LaneGroup group, int characteristic) {
+    this.group = group;
     cohomology =
-        new Lazy<>(() -> new LocalCohomology(lineup.block(), lineup.lanes(), characteristic));
+        new Lazy<>(() -> new LocalCohomology(group.block(), group.lanes(), characteristic));
     regularity = new Lazy<>(() -> cohomology.get().regularity());
     depth = new Lazy<>(() -> cohomology.get().depth());
   }
@@ -49,8 +49,8 @@ final class CohomologyAlgorithm implements Algorithm {
     long[] top = {0};
     lanes.forEach(
         lane ->
-            top[0] = Math.max(top[0], regularity().get(lane) + lineup.rank() - depth().get(lane)));
-    long[][] h = HoleCounts.hVectors(lineup.block(), lanes, Math.toIntExact(top[0]));
+            top[0] = Math.max(top[0], regularity().get(lane) + group.rank() - depth().get(lane)));
+    long[][] h = HoleCounts.hVectors(group.block(), lanes, Math.toIntExact(top[0]));
     return lane -> Algorithm.polynomial(Arrays.stream(h).mapToLong(row -> row[lane]).toArray());
   }
 
@@ -70,7 +70,7 @@ final class CohomologyAlgorithm implements Algorithm {
         .get()
         .forEachWitness(
             Math.toIntExact(regularity().get(0)),
-            (point, index) -> found.add(new Cohomology(lineup.block().embed(point), index)));
+            (point, index) -> found.add(new Cohomology(group.block().embed(point), index)));
     return found;
   }
 }

@@ -41,11 +41,11 @@ public final class CrossChecker {
   public record Comparison(CrossCheck check, List<Answers> answers) {}
 
   private final Pipeline pipeline;
-  private final Member member;
+  private final Single single;
 
   public CrossChecker(Pipeline pipeline) {
     this.pipeline = pipeline;
-    member = pipeline.lineup().member(0);
+    single = pipeline.group().single(0);
   }
 
   /** The second method gets so many steps. */
@@ -53,14 +53,14 @@ public final class CrossChecker {
     Map.Entry<Method, Answers> first =
         pipeline.ask(algorithm -> Map.entry(algorithm.method(), answers(algorithm)));
     List<Algorithm> others =
-        member.algorithms(Choice.independentOf(first.getKey(), member.shape()));
+        single.algorithms(Choice.independentOf(first.getKey(), single.shape()));
     if (others.isEmpty()) {
       return leftOut(
           first.getValue(),
           "only one method applies to a semigroup that is neither simplicial nor homogeneous");
     }
     return compare(
-        first.getValue(), steps, () -> new Turns<>(others, member.budget()).ask(this::answers));
+        first.getValue(), steps, () -> new Turns<>(others, single.budget()).ask(this::answers));
   }
 
   /** Against the plain twin of the kernel, which has its theory but little of its code. */
@@ -71,7 +71,7 @@ public final class CrossChecker {
         () -> {
           PlainCohomology twin =
               new PlainCohomology(
-                  member.semigroup().points(), member.characteristic(), member.budget());
+                  single.semigroup().points(), single.characteristic(), single.budget());
           return answers(
               "plain local cohomology", twin::regularity, twin::degree, null, twin.depth());
         });
@@ -79,7 +79,7 @@ public final class CrossChecker {
 
   /** The degree is the value of h at 1, which owes nothing to a volume if h comes from an ideal. */
   private Answers answers(Algorithm algorithm) {
-    List<Long> h = member.isHomogeneous() ? algorithm.hVectors(member.lanes()).apply(0) : List.of();
+    List<Long> h = single.isHomogeneous() ? algorithm.hVectors(single.lanes()).apply(0) : List.of();
     return answers(
         algorithm.method().toString(),
         algorithm::regularity,
@@ -101,7 +101,7 @@ public final class CrossChecker {
           values.put(name, column.get(0));
           column.fieldDependent().forEach(lane -> fieldDependent.add(name));
         };
-    if (member.isHomogeneous()) {
+    if (single.isHomogeneous()) {
       put.accept("reg", regularity.get());
       values.put("degree", degree.getAsLong());
       if (h != null) {
@@ -114,7 +114,7 @@ public final class CrossChecker {
 
   private Comparison compare(Answers first, long steps, Supplier<Answers> second) {
     try {
-      return member
+      return single
           .budget()
           .within(steps, second)
           .map(answers -> compare(first, answers))

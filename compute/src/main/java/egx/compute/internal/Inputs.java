@@ -1,5 +1,6 @@
 package egx.compute.internal;
 
+import egx.compute.bulk.BadInputException;
 import egx.compute.internal.budget.Budget;
 import egx.compute.internal.lattice.Vectors;
 import egx.compute.internal.pivoting.ConeOracle;
@@ -16,7 +17,7 @@ public final class Inputs {
   public static long[][] generators(long[][] generators) {
     long[][] points = points(generators);
     if (Arrays.stream(points).allMatch(Vectors::isZero)) {
-      throw new IllegalArgumentException("every generator is zero");
+      throw new BadInputException("every generator is zero");
     }
     return points;
   }
@@ -33,16 +34,13 @@ public final class Inputs {
     return Arrays.stream(others).allMatch(g -> Vectors.sum(g) > 0)
         ? sum
         : ConeOracle.positiveForm(others, Budget.unlimited())
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        "the cone of the generators holds a line, as a sum of some of them is 0"));
+            .orElseThrow(BadInputException.HoldsALine::new);
   }
 
   /** A copy of vectors of one length, within the limits. */
   public static long[][] points(long[][] generators) {
     if (generators.length == 0) {
-      throw new IllegalArgumentException("there are no generators");
+      throw new BadInputException("there are no generators");
     }
     Budget.requireAtMost(generators.length, MAX_GENERATORS, "generators");
     int length = generators[0].length;
@@ -50,7 +48,7 @@ public final class Inputs {
 
     for (int i = 0; i < generators.length; i++) {
       if (generators[i].length != length) {
-        throw new IllegalArgumentException(
+        throw new BadInputException(
             "generator "
                 + (i + 1)
                 + " has "
@@ -69,7 +67,7 @@ public final class Inputs {
       prime = value % divisor != 0;
     }
     if (value != 0 && !prime) {
-      throw new IllegalArgumentException("the characteristic must be 0 or a prime, not " + value);
+      throw new BadInputException("the characteristic must be 0 or a prime, not " + value);
     }
     return value;
   }

@@ -13,14 +13,14 @@ import java.util.function.IntFunction;
  * field.
  */
 final class NormalAlgorithm implements Algorithm {
-  private final Member member;
+  private final Single single;
 
-  NormalAlgorithm(Member member) {
-    this.member = member;
+  NormalAlgorithm(Single single) {
+    this.single = single;
   }
 
   private Normality.Series series() {
-    return member.normality().orElseThrow(Budget.Inapplicable::new);
+    return single.normality().orElseThrow(Budget.Inapplicable::new);
   }
 
   @Override
@@ -36,7 +36,7 @@ final class NormalAlgorithm implements Algorithm {
   @Override
   public Column depth() {
     series();
-    return Column.of(member.rank(), method(), true);
+    return Column.of(single.rank(), method(), true);
   }
 
   @Override
@@ -47,7 +47,7 @@ final class NormalAlgorithm implements Algorithm {
 
   @Override
   public Cohomology witness() {
-    return new Cohomology(series().corner(), member.rank());
+    return new Cohomology(series().corner(), single.rank());
   }
 
   /** Its cells do not tell the summands apart. */

@@ -14,28 +14,28 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /**
- * The invariants of the lanes of a {@link Lineup}. Each is computed once, when first asked for, by
- * whichever of the lineup's algorithms finishes first. It belongs to one thread.
+ * The invariants of the lanes of a {@link LaneGroup}. Each is computed once, when first asked for,
+ * by whichever of the group's algorithms finishes first. It belongs to one thread.
  */
 public final class Pipeline {
-  private final Lineup lineup;
+  private final LaneGroup group;
   private final Turns<Algorithm> turns;
   private final Lazy<Column> degree = new Lazy<>(this::findDegree);
   private final Lazy<Column> regularity = new Lazy<>(() -> ask(Algorithm::regularity));
   private final Lazy<Column> depth = new Lazy<>(() -> ask(Algorithm::depth));
 
-  public Pipeline(Lineup lineup) {
-    this.lineup = lineup;
-    turns = new Turns<>(lineup.algorithms(), lineup.budget());
+  public Pipeline(LaneGroup group) {
+    this.group = group;
+    turns = new Turns<>(group.algorithms(), group.budget());
   }
 
-  public Lineup lineup() {
-    return lineup;
+  public LaneGroup group() {
+    return group;
   }
 
   /** Refuses an invariant that needs a standard grading, if there is none. */
   public Pipeline graded(String invariant) {
-    if (!lineup.isHomogeneous()) {
+    if (!group.isHomogeneous()) {
       throw new UndefinedException(
           invariant
               + " is undefined: no hyperplane holds the Hilbert basis, so K[B] has no standard"
@@ -48,15 +48,15 @@ public final class Pipeline {
     return graded("the degree").degree.get();
   }
 
-  /** A block of many knows its volume already, so the second way is only ever a member's. */
+  /** A block of many knows its volume already, so the second way is only ever a single's. */
   private Column findDegree() {
     Supplier<Column> byIdeal =
         () ->
             Column.of(
-                Vectors.sum(lineup.member(0).bettiNumbers().hVector(lineup.codimension(0))),
+                Vectors.sum(group.single(0).bettiNumbers().hVector(group.codimension(0))),
                 Method.TORIC_IDEAL,
                 true);
-    return lineup.budget().cheapest(List.of(lineup::volume, byIdeal));
+    return group.budget().cheapest(List.of(group::volume, byIdeal));
   }
 
   public Column regularity() {
@@ -80,7 +80,7 @@ public final class Pipeline {
   /** In a block of one, a point in each class modulo the rays whose summand attains reg. */
   public List<long[]> attainingClasses() {
     List<Method> methods = Choice.bySummand(graded("reg").turns.best().method());
-    return new Turns<>(lineup.member(0).algorithms(methods), lineup.budget())
+    return new Turns<>(group.single(0).algorithms(methods), group.budget())
         .ask(Algorithm::attainingClasses);
   }
 }

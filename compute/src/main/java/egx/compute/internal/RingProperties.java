@@ -21,45 +21,45 @@ import java.util.stream.IntStream;
  */
 public final class RingProperties {
   private final Pipeline pipeline;
-  private final Lineup lineup;
+  private final LaneGroup group;
 
   public RingProperties(Pipeline pipeline) {
     this.pipeline = pipeline;
-    lineup = pipeline.lineup();
+    group = pipeline.group();
   }
 
   private Lanes among(Lanes lanes, IntPredicate test) {
-    return Lanes.where(lineup.size(), lane -> lanes.contains(lane) && test.test(lane));
+    return Lanes.where(group.size(), lane -> lanes.contains(lane) && test.test(lane));
   }
 
   public Lanes cohenMacaulay() {
     Column depth = pipeline.depth();
-    return among(lineup.lanes(), lane -> depth.get(lane) == lineup.rank());
+    return among(group.lanes(), lane -> depth.get(lane) == group.rank());
   }
 
   /** A hypersurface is Gorenstein. */
   public Lanes gorenstein() {
     Lanes cohenMacaulay = cohenMacaulay();
-    Lanes open = among(cohenMacaulay, lane -> lineup.codimension(lane) > 1);
+    Lanes open = among(cohenMacaulay, lane -> group.codimension(lane) > 1);
     return cohenMacaulay.andNot(open).or(open.isEmpty() ? open : gorensteinAmong(open));
   }
 
   /** Stanley: a Cohen-Macaulay graded domain is Gorenstein exactly if its h-vector is symmetric. */
   private Lanes gorensteinAmong(Lanes cohenMacaulay) {
-    if (lineup.isHomogeneous()) {
+    if (group.isHomogeneous()) {
       IntFunction<List<Long>> hVectors = pipeline.hVectors(cohenMacaulay);
       return among(cohenMacaulay, lane -> isSymmetric(hVectors.apply(lane)));
     }
-    return lineup.isSimplicial()
+    return group.isSimplicial()
         ? byCriteria(cohenMacaulay, SimplicialCriteria::isGorenstein)
-        : among(cohenMacaulay, lane -> lastBettiNumber(lineup.member(lane)) == 1);
+        : among(cohenMacaulay, lane -> lastBettiNumber(group.single(lane)) == 1);
   }
 
   private static boolean isSymmetric(List<Long> h) {
     return IntStream.range(0, h.size()).allMatch(i -> h.get(i).equals(h.get(h.size() - 1 - i)));
   }
 
-  private static long lastBettiNumber(Member cohenMacaulay) {
+  private static long lastBettiNumber(Single cohenMacaulay) {
     return cohenMacaulay.bettiNumbers().entries().stream()
         .filter(entry -> entry.index() == cohenMacaulay.codimension(0))
         .mapToLong(Resolution.Entry::betti)
@@ -68,7 +68,7 @@ public final class RingProperties {
 
   /** The lanes for which {@link #buchsbaum} has a criterion. */
   public Lanes withBuchsbaumTest() {
-    return lineup.isSimplicial() ? lineup.lanes() : cohenMacaulay();
+    return group.isSimplicial() ? group.lanes() : cohenMacaulay();
   }
 
   /** Those of the lanes {@link #withBuchsbaumTest} that are Buchsbaum. */
@@ -80,16 +80,16 @@ public final class RingProperties {
 
   /** The cells of a triangulation decide it, unless their volumes pass 64 bits. */
   public Lanes normal() {
-    if (lineup.knowsHoles()) {
-      return lineup.withoutHoles().and(lineup.lanes());
+    if (group.knowsHoles()) {
+      return group.withoutHoles().and(group.lanes());
     }
     try {
-      return among(lineup.lanes(), lane -> lineup.member(lane).normality().isPresent());
+      return among(group.lanes(), lane -> group.single(lane).normality().isPresent());
     } catch (ArithmeticException e) {
       if (!hasCriterion()) {
         throw e;
       }
-      return byHoles(lineup::withoutHoles, SimplicialCriteria::isNormal);
+      return byHoles(group::withoutHoles, SimplicialCriteria::isNormal);
     }
   }
 
@@ -97,32 +97,31 @@ public final class RingProperties {
     Supplier<Lanes> byCriterion =
         () ->
             byHoles(
-                () -> lineup.lanes().andNot(HoleCounts.withHoleInGroupOfItsFace(lineup.block())),
+                () -> group.lanes().andNot(HoleCounts.withHoleInGroupOfItsFace(group.block())),
                 SimplicialCriteria::isSeminormal);
-    if (lineup.size() > 1) {
+    if (group.size() > 1) {
       return byCriterion.get();
     }
-    Supplier<Lanes> byCells =
-        () -> among(lineup.lanes(), lane -> isSeminormal(lineup.member(lane)));
-    return lineup
+    Supplier<Lanes> byCells = () -> among(group.lanes(), lane -> isSeminormal(group.single(lane)));
+    return group
         .budget()
         .cheapest(
             !hasCriterion()
                 ? List.of(byCells)
-                : lineup.knowsHoles()
+                : group.knowsHoles()
                     ? List.of(byCriterion, byCells)
                     : List.of(byCells, byCriterion));
   }
 
-  private static boolean isSeminormal(Member member) {
-    long[][] points = member.semigroup().points();
-    return member.normality().isPresent()
+  private static boolean isSeminormal(Single single) {
+    long[][] points = single.semigroup().points();
+    return single.normality().isPresent()
         || Seminormality.test(
-            points, new Membership(points, member.budget())::contains, member.budget());
+            points, new Membership(points, single.budget())::contains, single.budget());
   }
 
   private boolean hasCriterion() {
-    return lineup.isHomogeneous() || lineup.isSimplicial();
+    return group.isHomogeneous() || group.isSimplicial();
   }
 
   /**
@@ -130,15 +129,15 @@ public final class RingProperties {
    * properties without a look at the holes.
    */
   private Lanes byHoles(Supplier<Lanes> holes, Predicate<SimplicialCriteria> criterion) {
-    if (lineup.isHomogeneous()) {
+    if (group.isHomogeneous()) {
       Column regularity = pipeline.regularity();
-      Lanes open = among(lineup.lanes(), lane -> regularity.get(lane) <= lineup.rank());
+      Lanes open = among(group.lanes(), lane -> regularity.get(lane) <= group.rank());
       return open.isEmpty() ? open : open.and(holes.get());
     }
-    return byCriteria(lineup.lanes(), criterion);
+    return byCriteria(group.lanes(), criterion);
   }
 
   private Lanes byCriteria(Lanes lanes, Predicate<SimplicialCriteria> criterion) {
-    return among(lanes, lane -> criterion.test(lineup.member(lane).criteria()));
+    return among(lanes, lane -> criterion.test(group.single(lane).criteria()));
   }
 }

@@ -24,15 +24,15 @@ class MethodsAgreeTest {
   private static final List<Method> ALL =
       List.of(Method.LOCAL_COHOMOLOGY, Method.TORIC_IDEAL, Method.DECOMPOSITION);
 
-  private static Member member(long[][] generators, int characteristic) {
+  private static Single single(long[][] generators, int characteristic) {
     Budget budget = Budget.unlimited();
-    return new Member(new Semigroup(generators, budget), characteristic, budget);
+    return new Single(new Semigroup(generators, budget), characteristic, budget);
   }
 
   @Test
   void everyMethodGivesMacaulay2sRegularityAndDepth() throws IOException {
     for (JsonNode line : Examples.expected("homogeneous")) {
-      for (Algorithm algorithm : member(Examples.generators(line), 0).algorithms(ALL)) {
+      for (Algorithm algorithm : single(Examples.generators(line), 0).algorithms(ALL)) {
         // The whole Betti table of many generators is out of reach.
         if (algorithm.method() != Method.TORIC_IDEAL || line.get("codim").asInt() <= 7) {
           assertThat(algorithm.regularity().get(0))
@@ -51,8 +51,8 @@ class MethodsAgreeTest {
 
   @Property(seed = "5", tries = 400)
   void theThreeMethodsAgreeInEveryCharacteristic(@ForAll long seed) {
-    Member member = member(Examples.random(seed), new int[] {0, 2, 3}[Math.floorMod(seed, 3)]);
-    List<Algorithm> all = member.algorithms(ALL);
+    Single single = single(Examples.random(seed), new int[] {0, 2, 3}[Math.floorMod(seed, 3)]);
+    List<Algorithm> all = single.algorithms(ALL);
     assertThat(
             all.stream()
                 .map(
@@ -60,15 +60,15 @@ class MethodsAgreeTest {
                         List.of(
                             Examples.claim(a.regularity(), 0),
                             Examples.claim(a.depth(), 0),
-                            a.hVectors(member.lanes()).apply(0),
+                            a.hVectors(single.lanes()).apply(0),
                             a.witness().index()))
                 .distinct())
         .hasSize(1);
     Algorithm cohomology = all.get(0);
     Algorithm decomposition = all.get(2);
-    assertThat(decomposition.hVectors(member.lanes()).apply(0).stream().mapToLong(h -> h).sum())
-        .isEqualTo(member.volume().get(0));
-    Lattice rays = Lattice.spannedBy(member.semigroup().rayPoints());
+    assertThat(decomposition.hVectors(single.lanes()).apply(0).stream().mapToLong(h -> h).sum())
+        .isEqualTo(single.volume().get(0));
+    Lattice rays = Lattice.spannedBy(single.semigroup().rayPoints());
     assertThat(classes(rays, cohomology)).isEqualTo(classes(rays, decomposition));
     // Cohomology is only known to sit at the points that local cohomology lists.
     assertThat(cohomology.attainingClasses())
@@ -83,9 +83,9 @@ class MethodsAgreeTest {
 
   @Property(seed = "6", tries = 200)
   void theCriteriaOfThePaperAgreeWithTheHoles(@ForAll long seed) {
-    Member member = member(Semigroups.adjoinPurePowers(Examples.random(seed)), 0);
-    RingProperties holes = new RingProperties(new Pipeline(member));
-    SimplicialCriteria paper = member.criteria();
+    Single single = single(Semigroups.adjoinPurePowers(Examples.random(seed)), 0);
+    RingProperties holes = new RingProperties(new Pipeline(single));
+    SimplicialCriteria paper = single.criteria();
     assertThat(
             Stream.of(holes.cohenMacaulay(), holes.gorenstein(), holes.normal(), holes.seminormal())
                 .map(lanes -> lanes.contains(0)))
@@ -96,7 +96,7 @@ class MethodsAgreeTest {
   @Test
   void thePlainTwinServesAsASecondOpinionWhereTheSecondMethodIsLeftOut() {
     CrossChecker checker =
-        new CrossChecker(new Pipeline(member(Examples.digits("40 31 13 04"), 0)));
+        new CrossChecker(new Pipeline(single(Examples.digits("40 31 13 04"), 0)));
     assertThat(checker.bySecondMethod(1).check().leftOut()).isPresent();
     assertThat(checker.byPlainTwin(CrossChecker.STEPS).check())
         .matches(CrossCheck::confirmed)

@@ -27,8 +27,8 @@ import org.junit.jupiter.api.Test;
 
 /** The methods that list no facet, against those that do. */
 class PivotingTest {
-  private static Member member(long[][] generators) {
-    return new Member(new Semigroup(generators, Budget.unlimited()), 0, Budget.unlimited());
+  private static Single member(long[][] generators) {
+    return new Single(new Semigroup(generators, Budget.unlimited()), 0, Budget.unlimited());
   }
 
   /** All lattice points of a hull, less up to three; many are normal, or seminormal only. */
@@ -50,7 +50,7 @@ class PivotingTest {
   void normalitySeminormalityAndTheSeriesAgreeWithTheKernel() {
     Map<List<Boolean>, Integer> kinds = new HashMap<>();
     for (long seed = 0; seed < 400; seed++) {
-      Member member = member(nearlyFull(seed));
+      Single member = member(nearlyFull(seed));
       long[][] points = member.semigroup().points();
       boolean normal = member.withoutHoles().contains(0);
       boolean seminormal = HoleCounts.withHoleInGroupOfItsFace(member.block()).isEmpty();
@@ -93,7 +93,7 @@ class PivotingTest {
       Arrays.setAll(
           generators[i], j -> own < d ? (own == j ? 2 + random.nextInt(2) : 0) : random.nextInt(3));
     }
-    Member member = member(generators);
+    Single member = member(generators);
     long[][] points = member.semigroup().points();
     assertThat(member.normality().isPresent()).isEqualTo(member.criteria().isNormal());
     assertThat(

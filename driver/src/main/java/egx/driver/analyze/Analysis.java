@@ -11,10 +11,10 @@ import egx.compute.Summand;
 import egx.compute.TooLargeException;
 import egx.compute.Witness;
 import egx.compute.bulk.Settings;
-import egx.driver.ExitCode;
-import egx.driver.UsageException;
+import egx.driver.io.ExitCode;
+import egx.driver.io.UsageException;
 import egx.driver.picture.Picture;
-import egx.enumerate.Classes;
+import egx.enumerate.classes.Classes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,7 +47,7 @@ public final class Analysis {
   /** The most wanted come first, in case the time runs out. */
   private final List<Answer<?>> answers = new ArrayList<>();
 
-  private final Agenda agenda;
+  private final TimeSlicer slicer;
 
   final Answer<Integer> rays;
   final Answer<Long> degree;
@@ -74,13 +74,13 @@ public final class Analysis {
    * It finds the minimal generators, and refuses an A that does not fit. {@link #run} does the
    * rest.
    */
-  public Analysis(long[][] generators, Request request, Agenda agenda) {
+  public Analysis(long[][] generators, Request request, TimeSlicer slicer) {
     this.generators = generators;
     this.request = request;
-    this.agenda = agenda;
+    this.slicer = slicer;
     AffineSemigroup b = request.settings.semigroup(generators);
     semigroup = b;
-    agenda.first("the minimal generators", b::hilbertBasis);
+    slicer.first("the minimal generators", b::hilbertBasis);
     homogeneous = b.grading().isPresent();
     basis = b.hilbertBasis().stream().map(LatticePoint::toArray).toArray(long[][]::new);
     rays = ask(Topic.RAYS, () -> b.extremalRays().size());
@@ -134,7 +134,7 @@ public final class Analysis {
     variety = ask(Topic.VARIETY, () -> homogeneous ? b.variety() : null);
     cone = ask("cone", Topic.VARIETY, () -> homogeneous ? b.isCone() : null);
     if (over != null && decomposition.isWanted()) {
-      agenda.first(decomposition.name, decomposition::attempt);
+      slicer.first(decomposition.name, decomposition::attempt);
     }
   }
 
@@ -157,7 +157,7 @@ public final class Analysis {
    * long.
    */
   public void run(Consumer<List<String>> listener) {
-    agenda.settle(
+    slicer.settle(
         answers,
         left ->
             listener.accept(

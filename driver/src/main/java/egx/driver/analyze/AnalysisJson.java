@@ -8,7 +8,7 @@ import egx.compute.Decomposition;
 import egx.compute.Proved;
 import egx.compute.Summand;
 import egx.compute.bulk.Generators;
-import egx.driver.JsonText;
+import egx.driver.io.JsonText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

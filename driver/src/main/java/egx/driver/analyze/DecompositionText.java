@@ -2,8 +2,8 @@ package egx.driver.analyze;
 
 import egx.compute.Decomposition;
 import egx.compute.Summand;
-import egx.driver.Console;
-import egx.driver.Text;
+import egx.driver.io.Console;
+import egx.driver.io.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package egx.driver.analyze;
 
 import egx.compute.LatticePoint;
-import egx.driver.Text;
+import egx.driver.io.Text;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;

@@ -1,7 +1,7 @@
 package egx.driver.analyze;
 
-import egx.driver.Text;
-import egx.driver.UsageException;
+import egx.driver.io.Text;
+import egx.driver.io.UsageException;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;

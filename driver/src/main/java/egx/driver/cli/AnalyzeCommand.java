@@ -3,23 +3,24 @@ package egx.driver.cli;
 import egx.compute.Semigroups;
 import egx.compute.TimeLimitException;
 import egx.compute.TooLargeException;
+import egx.compute.bulk.BadInputException;
 import egx.compute.bulk.Settings;
-import egx.driver.Console;
-import egx.driver.ExitCode;
-import egx.driver.JsonText;
-import egx.driver.Outputs;
-import egx.driver.Text;
-import egx.driver.UsageException;
-import egx.driver.analyze.Agenda;
 import egx.driver.analyze.Analysis;
 import egx.driver.analyze.AnalysisJson;
 import egx.driver.analyze.AnalysisText;
+import egx.driver.analyze.TimeSlicer;
 import egx.driver.analyze.Topic;
 import egx.driver.input.Entry;
 import egx.driver.input.InputReader;
 import egx.driver.input.Labels;
 import egx.driver.input.Source;
+import egx.driver.io.Console;
+import egx.driver.io.ExitCode;
+import egx.driver.io.JsonText;
+import egx.driver.io.Text;
+import egx.driver.io.UsageException;
 import egx.driver.picture.Picture;
+import egx.driver.storage.Outputs;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -135,9 +136,9 @@ final class AnalyzeCommand implements Callable<Integer> {
       throw new UsageException(svg + " exists and is not a picture of egx; choose another --svg");
     }
     int status = ExitCode.DONE;
-    try (Agenda agenda = new Agenda(console, timeout)) {
+    try (TimeSlicer slicer = new TimeSlicer(console, timeout)) {
       for (int i = 0; i < entries.size() && !console.isClosed(); i++) {
-        status = Math.max(status, answer(entries.get(i), request, agenda, entries.size() > 1));
+        status = Math.max(status, answer(entries.get(i), request, slicer, entries.size() > 1));
         console.flush();
       }
     }
@@ -181,7 +182,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     return entries.get(0).generators();
   }
 
-  private int answer(Entry entry, Analysis.Request request, Agenda agenda, boolean many)
+  private int answer(Entry entry, Analysis.Request request, TimeSlicer slicer, boolean many)
       throws IOException {
     if (entry.problem() != null) {
       return refuse(entry, entry.problem(), many, ExitCode.BAD_INPUT);
@@ -194,11 +195,11 @@ final class AnalyzeCommand implements Callable<Integer> {
           new Analysis(
               adjoinPurePowers ? Semigroups.adjoinPurePowers(generators) : generators,
               request,
-              agenda);
-    } catch (IllegalArgumentException | TooLargeException e) {
+              slicer);
+    } catch (BadInputException | TooLargeException e) {
       String kind = e instanceof TooLargeException ? "too large: " : "";
       String hint =
-          String.valueOf(e.getMessage()).contains("holds a line") && over == null
+          e instanceof BadInputException.HoldsALine && over == null
               ? "; for the vertices of a polytope add --polytope, and for just these points at one"
                   + " height --homogenize"
               : "";

@@ -1,11 +1,11 @@
 package egx.driver.cli;
 
-import egx.driver.Console;
-import egx.driver.UsageException;
 import egx.driver.input.Entry;
 import egx.driver.input.Source;
-import egx.driver.job.BatchJob;
-import egx.driver.job.Stores;
+import egx.driver.io.Console;
+import egx.driver.io.UsageException;
+import egx.driver.run.BatchJob;
+import egx.driver.storage.Stores;
 import egx.results.store.Store;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,7 +1,7 @@
 package egx.driver.cli;
 
-import egx.driver.Console;
-import egx.driver.ExitCode;
+import egx.driver.io.Console;
+import egx.driver.io.ExitCode;
 import java.util.concurrent.Callable;
 import picocli.AutoComplete;
 import picocli.CommandLine;

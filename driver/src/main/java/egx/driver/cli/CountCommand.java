@@ -1,13 +1,13 @@
 package egx.driver.cli;
 
-import egx.driver.Console;
-import egx.driver.ExitCode;
-import egx.driver.JsonText;
-import egx.driver.Text;
-import egx.driver.job.Scope;
-import egx.enumerate.Burnside;
-import egx.enumerate.Family;
-import egx.enumerate.Varieties;
+import egx.driver.io.Console;
+import egx.driver.io.ExitCode;
+import egx.driver.io.JsonText;
+import egx.driver.io.Text;
+import egx.driver.run.Scope;
+import egx.enumerate.classes.Burnside;
+import egx.enumerate.classes.Family;
+import egx.enumerate.varieties.Varieties;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package egx.driver.cli;
 
-import egx.driver.UsageException;
-import egx.enumerate.Varieties;
+import egx.driver.io.UsageException;
+import egx.enumerate.varieties.Varieties;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

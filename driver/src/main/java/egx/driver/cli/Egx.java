@@ -1,11 +1,12 @@
 package egx.driver.cli;
 
 import egx.compute.TooLargeException;
-import egx.driver.Console;
-import egx.driver.ExitCode;
-import egx.driver.Failures;
-import egx.driver.Resources;
-import egx.driver.UsageException;
+import egx.compute.bulk.BadInputException;
+import egx.driver.io.Console;
+import egx.driver.io.ExitCode;
+import egx.driver.io.Failures;
+import egx.driver.io.Resources;
+import egx.driver.io.UsageException;
 import egx.results.RunException;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -70,7 +71,7 @@ public final class Egx {
     } catch (ParameterException e) {
       console.note(explain(e));
       return ExitCode.BAD_INPUT;
-    } catch (UsageException | RunException | IllegalArgumentException | TooLargeException e) {
+    } catch (UsageException | RunException | BadInputException | TooLargeException e) {
       console.note(Failures.describe(e));
       return ExitCode.BAD_INPUT;
     } catch (Exception | OutOfMemoryError | StackOverflowError | LinkageError e) {

@@ -1,12 +1,12 @@
 package egx.driver.cli;
 
-import egx.driver.Console;
-import egx.driver.ExitCode;
-import egx.driver.UsageException;
 import egx.driver.export.Exported;
 import egx.driver.export.Exporter;
 import egx.driver.export.Target;
 import egx.driver.input.Labels;
+import egx.driver.io.Console;
+import egx.driver.io.ExitCode;
+import egx.driver.io.UsageException;
 import egx.driver.query.Views;
 import java.io.File;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package egx.driver.cli;
 
-import egx.driver.UsageException;
-import egx.enumerate.Family;
+import egx.driver.io.UsageException;
+import egx.enumerate.classes.Family;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

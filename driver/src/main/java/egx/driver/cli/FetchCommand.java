@@ -1,11 +1,11 @@
 package egx.driver.cli;
 
-import egx.driver.Console;
-import egx.driver.ExitCode;
-import egx.driver.Parallel;
-import egx.driver.Text;
-import egx.driver.UsageException;
-import egx.driver.job.Stores;
+import egx.driver.io.Console;
+import egx.driver.io.ExitCode;
+import egx.driver.io.Parallel;
+import egx.driver.io.Text;
+import egx.driver.io.UsageException;
+import egx.driver.storage.Stores;
 import egx.results.Run;
 import egx.results.RunCopy;
 import egx.results.RunGroup;

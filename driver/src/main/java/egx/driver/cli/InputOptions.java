@@ -1,9 +1,9 @@
 package egx.driver.cli;
 
-import egx.driver.UsageException;
 import egx.driver.input.Entry;
 import egx.driver.input.InputReader;
 import egx.driver.input.Orientation;
+import egx.driver.io.UsageException;
 import java.util.List;
 import picocli.CommandLine.Option;
 

@@ -1,11 +1,11 @@
 package egx.driver.cli;
 
 import egx.compute.bulk.Settings;
-import egx.driver.Console;
-import egx.driver.UsageException;
-import egx.driver.job.Job;
-import egx.driver.job.JobRunner;
-import egx.driver.job.Spark;
+import egx.driver.io.Console;
+import egx.driver.io.UsageException;
+import egx.driver.run.Job;
+import egx.driver.spark.JobRunner;
+import egx.driver.spark.Spark;
 import egx.results.Parameters;
 import java.io.IOException;
 import java.time.Duration;

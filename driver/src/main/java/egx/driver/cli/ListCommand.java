@@ -1,14 +1,14 @@
 package egx.driver.cli;
 
 import egx.compute.bulk.Generators;
-import egx.driver.Console;
-import egx.driver.ExitCode;
-import egx.driver.JsonText;
-import egx.driver.Text;
+import egx.driver.io.Console;
+import egx.driver.io.ExitCode;
+import egx.driver.io.JsonText;
+import egx.driver.io.Text;
 import egx.enumerate.ClassBlock;
-import egx.enumerate.Family;
-import egx.enumerate.Points;
-import egx.enumerate.WorkUnit;
+import egx.enumerate.classes.Family;
+import egx.enumerate.classes.Points;
+import egx.enumerate.classes.WorkUnit;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

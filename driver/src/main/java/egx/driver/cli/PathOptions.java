@@ -1,14 +1,14 @@
 package egx.driver.cli;
 
-import egx.driver.Console;
-import egx.driver.ExitCode;
-import egx.driver.Main;
-import egx.driver.job.Stores;
+import egx.driver.io.Console;
+import egx.driver.io.ExitCode;
+import egx.driver.io.Launch;
 import egx.driver.query.DuckDbEngine;
 import egx.driver.query.Engine;
 import egx.driver.query.PartCheck;
 import egx.driver.query.SparkEngine;
 import egx.driver.query.Views;
+import egx.driver.storage.Stores;
 import egx.results.RunGroup;
 import egx.results.store.LocalStore;
 import egx.results.store.Store;
@@ -46,7 +46,7 @@ final class PathOptions {
   }
 
   int read(Console console, Reader reader) throws IOException {
-    boolean onSpark = master != null || Main.isSubmitted();
+    boolean onSpark = master != null || Launch.isSubmitted();
     List<Store> folders = new ArrayList<>();
     for (String location : Stream.concat(Stream.of(path), also.stream()).toList()) {
       folders.add(Stores.at(location));

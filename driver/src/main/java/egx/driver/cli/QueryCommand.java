@@ -1,6 +1,6 @@
 package egx.driver.cli;
 
-import egx.driver.Console;
+import egx.driver.io.Console;
 import egx.driver.query.Format;
 import egx.driver.query.Overview;
 import egx.driver.query.Views;

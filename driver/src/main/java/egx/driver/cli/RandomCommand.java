@@ -1,9 +1,9 @@
 package egx.driver.cli;
 
-import egx.driver.Console;
-import egx.driver.ExitCode;
-import egx.driver.Text;
-import egx.driver.job.SampleJob;
+import egx.driver.io.Console;
+import egx.driver.io.ExitCode;
+import egx.driver.io.Text;
+import egx.driver.run.SampleJob;
 import egx.results.Parameters;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

@@ -1,7 +1,7 @@
 package egx.driver.cli;
 
-import egx.driver.UsageException;
-import egx.driver.job.SampleJob;
+import egx.driver.io.UsageException;
+import egx.driver.run.SampleJob;
 import egx.results.Parameters;
 import picocli.CommandLine.Option;
 

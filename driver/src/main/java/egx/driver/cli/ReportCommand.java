@@ -1,9 +1,9 @@
 package egx.driver.cli;
 
-import egx.driver.Console;
-import egx.driver.Outputs;
-import egx.driver.UsageException;
+import egx.driver.io.Console;
+import egx.driver.io.UsageException;
 import egx.driver.report.Report;
+import egx.driver.storage.Outputs;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

@@ -1,7 +1,7 @@
 package egx.driver.cli;
 
-import egx.driver.Console;
-import egx.driver.job.SampleJob;
+import egx.driver.io.Console;
+import egx.driver.run.SampleJob;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

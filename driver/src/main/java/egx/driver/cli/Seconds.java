@@ -1,6 +1,6 @@
 package egx.driver.cli;
 
-import egx.driver.Text;
+import egx.driver.io.Text;
 import java.time.Duration;
 import picocli.CommandLine;
 

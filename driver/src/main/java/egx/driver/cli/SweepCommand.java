@@ -1,15 +1,15 @@
 package egx.driver.cli;
 
-import egx.driver.Console;
-import egx.driver.ExitCode;
-import egx.driver.Text;
-import egx.driver.UsageException;
-import egx.driver.job.PrunedJob;
-import egx.driver.job.RangeJob;
-import egx.driver.job.Scope;
-import egx.driver.job.SweepJob;
-import egx.driver.job.VarietyJob;
-import egx.enumerate.Varieties;
+import egx.driver.io.Console;
+import egx.driver.io.ExitCode;
+import egx.driver.io.Text;
+import egx.driver.io.UsageException;
+import egx.driver.run.PrunedJob;
+import egx.driver.run.RangeJob;
+import egx.driver.run.Scope;
+import egx.driver.run.SweepJob;
+import egx.driver.run.VarietyJob;
+import egx.enumerate.varieties.Varieties;
 import egx.results.Parameters;
 import java.io.IOException;
 import java.util.concurrent.Callable;

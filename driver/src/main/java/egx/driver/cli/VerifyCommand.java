@@ -1,9 +1,9 @@
 package egx.driver.cli;
 
-import egx.driver.Console;
-import egx.driver.ExitCode;
-import egx.driver.UsageException;
-import egx.driver.job.Stores;
+import egx.driver.io.Console;
+import egx.driver.io.ExitCode;
+import egx.driver.io.UsageException;
+import egx.driver.storage.Stores;
 import egx.driver.verify.Verifier;
 import egx.results.RunGroup;
 import java.io.IOException;

@@ -2,10 +2,10 @@ package egx.driver.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import egx.driver.Console;
-import egx.driver.Text;
-import egx.driver.UsageException;
-import egx.driver.job.Stores;
+import egx.driver.io.Console;
+import egx.driver.io.Text;
+import egx.driver.io.UsageException;
+import egx.driver.storage.Stores;
 import egx.results.store.Store;
 import java.io.IOException;
 import java.util.LinkedHashMap;

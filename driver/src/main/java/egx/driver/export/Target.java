@@ -1,9 +1,9 @@
 package egx.driver.export;
 
 import egx.compute.bulk.Generators;
-import egx.driver.Resources;
-import egx.driver.Text;
-import egx.driver.UsageException;
+import egx.driver.io.Resources;
+import egx.driver.io.Text;
+import egx.driver.io.UsageException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;

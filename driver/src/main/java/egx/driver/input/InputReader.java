@@ -1,7 +1,8 @@
 package egx.driver.input;
 
 import egx.compute.TooLargeException;
-import egx.driver.UsageException;
+import egx.compute.bulk.BadInputException;
+import egx.driver.io.UsageException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -108,7 +109,7 @@ public final class InputReader {
           reading.line, reading.generators(parse(text, reading)), "", null, reading.notes);
     } catch (InputException e) {
       problem = String.valueOf(e.getMessage());
-    } catch (IllegalArgumentException | TooLargeException e) {
+    } catch (BadInputException | TooLargeException e) {
       problem = "line " + reading.line + ": " + e.getMessage();
     }
     String source = text.substring(0, Math.min(LONGEST_SOURCE, text.length())).strip();

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import egx.driver.Text;
+import egx.driver.io.Text;
 import java.io.IOException;
 
 /** A JSON object with the key generators, such as egx itself prints. */

@@ -1,7 +1,7 @@
 package egx.driver.input;
 
 import egx.compute.Semigroups;
-import egx.enumerate.Points;
+import egx.enumerate.classes.Points;
 import java.io.File;
 import java.util.Optional;
 

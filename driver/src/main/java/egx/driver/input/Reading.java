@@ -2,7 +2,7 @@ package egx.driver.input;
 
 import egx.compute.Semigroups;
 import egx.compute.bulk.Generators;
-import egx.driver.Text;
+import egx.driver.io.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package egx.driver.input;
 
 import egx.compute.bulk.Generators;
-import egx.driver.Text;
+import egx.driver.io.Text;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -2,7 +2,7 @@ package egx.driver.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import egx.driver.UsageException;
+import egx.driver.io.UsageException;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package egx.driver.input;
 
-import egx.driver.Text;
+import egx.driver.io.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

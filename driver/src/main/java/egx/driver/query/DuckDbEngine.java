@@ -1,6 +1,6 @@
 package egx.driver.query;
 
-import egx.driver.TempFolder;
+import egx.driver.io.TempFolder;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.sql.Connection;
@@ -156,7 +156,7 @@ public final class DuckDbEngine implements Engine {
     String message = String.valueOf(e.getMessage());
     return message.contains("IO Error") || message.contains(".parquet")
         ? new IllegalStateException(reason(e).lines().findFirst().orElse(""))
-        : Views.badQuery(reason(e));
+        : BadQuery.of(reason(e));
   }
 
   private static String reason(SQLException e) {

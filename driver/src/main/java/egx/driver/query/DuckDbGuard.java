@@ -6,7 +6,7 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import egx.driver.UsageException;
+import egx.driver.io.UsageException;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -62,13 +62,13 @@ final class DuckDbGuard {
         tree = JSON.readTree(result.getString(1));
       }
     } catch (JsonProcessingException e) {
-      throw Views.badQuery("it is nested too deeply");
+      throw BadQuery.of("it is nested too deeply");
     }
     if (tree.path("error_type").asText().equals("parser")) {
-      throw Views.badQuery(tree.path("error_message").asText());
+      throw BadQuery.of(tree.path("error_message").asText());
     }
     if (tree.path("statements").size() != 1) {
-      throw new UsageException(Views.ONLY_QUERIES);
+      throw new UsageException(BadQuery.ONLY_QUERIES);
     }
     visit(tree);
   }
@@ -91,7 +91,7 @@ final class DuckDbGuard {
     } else if (INDIRECT.contains(name)) {
       readsRows = true;
     } else if (!READ_ONLY.matcher(name).matches()) {
-      throw Views.refused(name);
+      throw BadQuery.refused(name);
     }
   }
 }

@@ -1,7 +1,7 @@
 package egx.driver.query;
 
-import egx.driver.Console;
-import egx.driver.JsonText;
+import egx.driver.io.Console;
+import egx.driver.io.JsonText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

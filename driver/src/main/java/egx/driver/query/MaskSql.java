@@ -1,7 +1,7 @@
 package egx.driver.query;
 
-import egx.driver.Text;
-import egx.enumerate.Points;
+import egx.driver.io.Text;
+import egx.enumerate.classes.Points;
 import egx.results.Parameters;
 import java.util.StringJoiner;
 

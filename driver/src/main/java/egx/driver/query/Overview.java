@@ -1,7 +1,7 @@
 package egx.driver.query;
 
-import egx.driver.Console;
-import egx.driver.Text;
+import egx.driver.io.Console;
+import egx.driver.io.Text;
 import java.util.List;
 
 /** What egx query prints when it is given no SQL. */

@@ -1,7 +1,7 @@
 package egx.driver.query;
 
-import egx.driver.Console;
-import egx.driver.Damage;
+import egx.driver.io.Console;
+import egx.driver.storage.Damage;
 import egx.results.Run;
 import egx.results.RunGroup;
 import java.io.IOException;

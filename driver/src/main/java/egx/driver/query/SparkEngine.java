@@ -1,8 +1,8 @@
 package egx.driver.query;
 
-import egx.driver.Failures;
-import egx.driver.UsageException;
-import egx.driver.job.Spark;
+import egx.driver.io.Failures;
+import egx.driver.io.UsageException;
+import egx.driver.spark.Spark;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -88,7 +88,7 @@ public final class SparkEngine implements Engine {
     } catch (Exception e) {
       // Scala throws its checked exceptions undeclared.
       if (e instanceof AnalysisException bad) {
-        throw Views.badQuery(bad.getSimpleMessage().strip().lines().findFirst().orElse(""));
+        throw BadQuery.of(bad.getSimpleMessage().strip().lines().findFirst().orElse(""));
       }
       throw new IllegalStateException(Failures.describe(e));
     }

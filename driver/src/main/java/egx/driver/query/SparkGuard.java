@@ -35,14 +35,14 @@ final class SparkGuard {
   /** Plans and expressions are case classes, so their fields hold every subquery and definition. */
   private static void visit(@Nullable Object node) {
     if (node instanceof ScriptTransformation) {
-      throw Views.refused("TRANSFORM");
+      throw BadQuery.refused("TRANSFORM");
     }
     if (node instanceof CaseInsensitiveStringMap options && !options.isEmpty()) {
-      throw Views.refused("WITH (options)");
+      throw BadQuery.refused("WITH (options)");
     }
     if (node instanceof UnresolvedFunction function
         && REFLECTION.contains(function.nameParts().last().toLowerCase(Locale.ROOT))) {
-      throw Views.refused(function.nameParts().last());
+      throw BadQuery.refused(function.nameParts().last());
     }
     if (node instanceof scala.collection.Iterable<?> items) {
       CollectionConverters.asJava(items).forEach(SparkGuard::visit);

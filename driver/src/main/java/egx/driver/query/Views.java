@@ -1,9 +1,8 @@
 package egx.driver.query;
 
-import egx.driver.Console;
-import egx.driver.Text;
-import egx.driver.UsageException;
-import egx.driver.job.Scope;
+import egx.driver.io.Console;
+import egx.driver.io.UsageException;
+import egx.driver.run.Scope;
 import egx.results.Parameters;
 import egx.results.PolytopeCount;
 import egx.results.Run;
@@ -24,9 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Defines the tables and views that queries see, over any number of runs. */
 public final class Views {
-  static final String ONLY_QUERIES =
-      "egx query runs one SELECT and never changes a run; to save a result use --format csv > FILE";
-
   /** The views that read the parts. */
   static final Set<String> OF_ROWS = Set.of("semigroups", "sharp", "counterexamples");
 
@@ -159,25 +155,6 @@ public final class Views {
         "  undecided   " + names(UNDECIDED),
         "  polytopes   " + names(POLYTOPES),
         "  families    " + names(FAMILIES).replace("undecided, ", "undecided,\n              "));
-  }
-
-  /** The engine's complaint, followed by what there is to choose from. */
-  static UsageException badQuery(String message) {
-    boolean unknownName =
-        message.matches("(?is).*(not found|does not exist|cannot be (resolved|found)).*");
-    return new UsageException(
-        "bad query: "
-            + message.replace('\n', ' ')
-            + (unknownName ? "\nThe views and their columns:\n" + help() : ""));
-  }
-
-  /** For a part of SQL that a query may not use. */
-  static UsageException refused(String name) {
-    return new UsageException(
-        "bad query: "
-            + Text.excerpt(name)
-            + " is not among what a query may use, because a query never changes a file and runs no"
-            + " code");
   }
 
   private void add(RunGroup group) throws IOException {

@@ -1,7 +1,7 @@
 package egx.driver.report;
 
 import egx.compute.TooLargeException;
-import egx.driver.JsonText;
+import egx.driver.io.JsonText;
 import egx.driver.picture.Picture;
 import egx.driver.query.Engine;
 import java.util.List;

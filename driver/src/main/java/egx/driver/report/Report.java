@@ -1,10 +1,10 @@
 package egx.driver.report;
 
-import egx.driver.JsonText;
-import egx.driver.Resources;
-import egx.driver.Text;
-import egx.driver.job.Scope;
+import egx.driver.io.JsonText;
+import egx.driver.io.Resources;
+import egx.driver.io.Text;
 import egx.driver.query.Engine;
+import egx.driver.run.Scope;
 import egx.results.Manifest;
 import egx.results.Parameters;
 import egx.results.RunGroup;

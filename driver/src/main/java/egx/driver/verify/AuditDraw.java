@@ -1,9 +1,9 @@
 package egx.driver.verify;
 
-import egx.driver.Hashes;
-import egx.driver.Lowest;
-import egx.driver.job.AuditSample;
-import egx.driver.job.Scope;
+import egx.driver.run.AuditSample;
+import egx.driver.run.BottomK;
+import egx.driver.run.Hashes;
+import egx.driver.run.Scope;
 import egx.results.Parameters;
 import egx.results.Run;
 import egx.results.UnitRecord;
@@ -30,7 +30,7 @@ final class AuditDraw {
   private final int size;
   private final Random random;
   private final List<Pick> uniform = new ArrayList<>();
-  private final Map<String, Lowest<Pick>> others = new TreeMap<>();
+  private final Map<String, BottomK<Pick>> others = new TreeMap<>();
 
   /** The n above: the size asked for, or less if some unit's sample is too small for its share. */
   private final double strength;
@@ -57,20 +57,20 @@ final class AuditDraw {
   }
 
   private void draw(Run run) throws IOException {
-    Map<Integer, Lowest<Pick>> byUnit = new TreeMap<>();
+    Map<Integer, BottomK<Pick>> byUnit = new TreeMap<>();
     for (UnitRecord unit : run.units()) {
       double share = strength * unit.totals().classes() / Math.max(1, classes);
-      byUnit.put(unit.unit(), new Lowest<>((int) (share + random.nextDouble())));
+      byUnit.put(unit.unit(), new BottomK<>((int) (share + random.nextDouble())));
     }
     run.forEachAudited(
         audited -> {
           SemigroupRow row = audited.row();
           Pick pick = new Pick(run, Run.AUDIT, audited.unit(), row, audited.everyField());
-          Lowest<Pick> among =
+          BottomK<Pick> among =
               audited.kind().equals(AuditRow.UNIFORM)
-                  ? byUnit.computeIfAbsent(audited.unit(), unit -> new Lowest<>(0))
+                  ? byUnit.computeIfAbsent(audited.unit(), unit -> new BottomK<>(0))
                   : others.computeIfAbsent(
-                      audited.kind() + row.dim() + audited.method(), kind -> new Lowest<>(size));
+                      audited.kind() + row.dim() + audited.method(), kind -> new BottomK<>(size));
           among.add(
               switch (audited.kind()) {
                 case AuditSample.MOST_SLACK -> -row.slack();
@@ -88,7 +88,7 @@ final class AuditDraw {
 
   /** Each kind's first row, then each one's second, and so on. */
   List<Pick> spread() {
-    List<List<Pick>> kinds = new ArrayList<>(others.values().stream().map(Lowest::items).toList());
+    List<List<Pick>> kinds = new ArrayList<>(others.values().stream().map(BottomK::items).toList());
     Collections.shuffle(kinds, random);
     int longest = kinds.stream().mapToInt(List::size).max().orElse(0);
     return IntStream.range(0, longest)

@@ -2,9 +2,9 @@ package egx.driver.verify;
 
 import egx.compute.bulk.LatticePolytope;
 import egx.driver.input.InputReader;
-import egx.driver.job.Scope;
-import egx.enumerate.Burnside;
-import egx.enumerate.Family;
+import egx.driver.run.Scope;
+import egx.enumerate.classes.Burnside;
+import egx.enumerate.classes.Family;
 import egx.results.Parameters;
 import egx.results.PolytopeCount;
 import egx.results.Run;

@@ -1,7 +1,7 @@
 package egx.driver.verify;
 
-import egx.driver.Console;
-import egx.driver.Damage;
+import egx.driver.io.Console;
+import egx.driver.storage.Damage;
 import egx.results.Run;
 import egx.results.store.Checksum;
 import egx.results.store.Store;

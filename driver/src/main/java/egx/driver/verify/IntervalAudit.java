@@ -5,15 +5,15 @@ import egx.compute.bulk.PointSets;
 import egx.compute.bulk.Results;
 import egx.compute.bulk.SecondOpinion;
 import egx.compute.bulk.Solver;
-import egx.driver.Console;
-import egx.driver.Hashes;
-import egx.driver.Lowest;
-import egx.driver.Parallel;
-import egx.driver.Text;
-import egx.driver.job.Assignment;
-import egx.driver.job.AuditSample;
-import egx.driver.job.Recomputation;
-import egx.driver.job.StoredRows;
+import egx.driver.io.Console;
+import egx.driver.io.Parallel;
+import egx.driver.io.Text;
+import egx.driver.run.Assignment;
+import egx.driver.run.AuditSample;
+import egx.driver.run.BottomK;
+import egx.driver.run.Hashes;
+import egx.driver.run.Recomputation;
+import egx.driver.run.StoredRows;
 import egx.results.Parameters;
 import egx.results.Run;
 import egx.results.RunGroup;
@@ -89,8 +89,8 @@ final class IntervalAudit {
   /** As many of the uniform rows as were asked for, and as many of the others. */
   private List<Claim> draw() throws IOException {
     Random random = new Random(Hashes.mix(seed, 3));
-    Lowest<Claim> uniform = new Lowest<>(size);
-    Lowest<Claim> others = new Lowest<>(size);
+    BottomK<Claim> uniform = new BottomK<>(size);
+    BottomK<Claim> others = new BottomK<>(size);
     for (Run run : group.runs()) {
       Map<Integer, Integer> uniformRows = new HashMap<>();
       run.forEachInterval(

@@ -1,10 +1,10 @@
 package egx.driver.verify;
 
-import egx.driver.Resources;
-import egx.driver.Text;
-import egx.driver.job.Scope;
-import egx.driver.job.VarietyJob;
-import egx.enumerate.Varieties;
+import egx.driver.io.Resources;
+import egx.driver.io.Text;
+import egx.driver.run.Scope;
+import egx.driver.run.VarietyJob;
+import egx.enumerate.varieties.Varieties;
 import egx.results.RunGroup;
 import java.util.ArrayList;
 import java.util.HashMap;

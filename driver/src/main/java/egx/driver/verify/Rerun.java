@@ -1,13 +1,13 @@
 package egx.driver.verify;
 
-import egx.driver.Console;
-import egx.driver.Hashes;
-import egx.driver.Lowest;
-import egx.driver.Parallel;
-import egx.driver.Text;
-import egx.driver.job.Assignment;
-import egx.driver.job.Job;
-import egx.driver.job.Scope;
+import egx.driver.io.Console;
+import egx.driver.io.Parallel;
+import egx.driver.io.Text;
+import egx.driver.run.Assignment;
+import egx.driver.run.BottomK;
+import egx.driver.run.Hashes;
+import egx.driver.run.Job;
+import egx.driver.run.Scope;
 import egx.results.Plan;
 import egx.results.Run;
 import egx.results.RunGroup;
@@ -48,8 +48,8 @@ final class Rerun {
 
   /** Gives the problems. A unit with an undecided class is passed over: its clock would differ. */
   List<String> run(int sampleSize, Console console) throws IOException {
-    Lowest<Choice> chosen =
-        new Lowest<>((int) ((sampleSize + SAMPLE_PER_UNIT - 1L) / SAMPLE_PER_UNIT));
+    BottomK<Choice> chosen =
+        new BottomK<>((int) ((sampleSize + SAMPLE_PER_UNIT - 1L) / SAMPLE_PER_UNIT));
     for (Run run : group.runs()) {
       for (UnitRecord unit : run.units()) {
         if (!passedALimit(unit.totals())) {

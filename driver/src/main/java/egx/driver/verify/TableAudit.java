@@ -1,10 +1,10 @@
 package egx.driver.verify;
 
-import egx.driver.Console;
-import egx.driver.Hashes;
-import egx.driver.Lowest;
-import egx.driver.Parallel;
-import egx.driver.Text;
+import egx.driver.io.Console;
+import egx.driver.io.Parallel;
+import egx.driver.io.Text;
+import egx.driver.run.BottomK;
+import egx.driver.run.Hashes;
 import egx.results.Run;
 import egx.results.Totals;
 import egx.results.UnitRecord;
@@ -29,13 +29,13 @@ final class TableAudit {
   private final long seed;
   private final List<String> problems = new ArrayList<>();
   private final List<Pick> counterexamples = new ArrayList<>();
-  private final Lowest<Pick> sample;
+  private final BottomK<Pick> sample;
 
   TableAudit(Console console, int sampleSize, long seed) {
     this.console = console;
     this.sampleSize = sampleSize;
     this.seed = seed;
-    sample = new Lowest<>(sampleSize);
+    sample = new BottomK<>(sampleSize);
   }
 
   List<String> problems() {
@@ -68,7 +68,7 @@ final class TableAudit {
       Run run, UnitRecord unit, Checksum part, Map<SummaryKey, SummaryRow> stored)
       throws IOException {
     Map<SummaryKey, long[]> cells = new HashMap<>();
-    Lowest<Pick> drawn = new Lowest<>(sampleSize);
+    BottomK<Pick> drawn = new BottomK<>(sampleSize);
     List<Pick> failing = new ArrayList<>();
     boolean everyField = unit.totals().fieldDependent() == 0;
     long unitSeed = Hashes.mix(Hashes.mix(0, seed), unit.unit());

@@ -1,6 +1,6 @@
 package egx.driver.verify;
 
-import egx.driver.job.AuditSample;
+import egx.driver.run.AuditSample;
 import egx.results.Run;
 import egx.results.Totals;
 import egx.results.UnitRecord;

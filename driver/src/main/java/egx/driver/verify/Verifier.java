@@ -1,9 +1,9 @@
 package egx.driver.verify;
 
-import egx.driver.Console;
-import egx.driver.Text;
-import egx.driver.job.Job;
-import egx.driver.job.Scope;
+import egx.driver.io.Console;
+import egx.driver.io.Text;
+import egx.driver.run.Job;
+import egx.driver.run.Scope;
 import egx.results.Parameters;
 import egx.results.Run;
 import egx.results.RunGroup;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import egx.driver.Cli;
-import egx.driver.ExitCode;
 import egx.driver.Processes;
+import egx.driver.io.ExitCode;
 import egx.results.store.Checksum;
 import egx.results.store.LocalStore;
 import egx.results.store.Store;

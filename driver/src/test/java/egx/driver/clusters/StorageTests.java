@@ -3,9 +3,9 @@ package egx.driver.clusters;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import egx.driver.Cli;
-import egx.driver.ExitCode;
 import egx.driver.Processes;
 import egx.driver.SparkHome;
+import egx.driver.io.ExitCode;
 import egx.results.Run;
 import egx.results.store.Checksum;
 import egx.results.store.HadoopStore;

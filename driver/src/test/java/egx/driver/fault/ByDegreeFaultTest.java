@@ -3,8 +3,8 @@ package egx.driver.fault;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import egx.driver.Cli;
-import egx.driver.ExitCode;
-import egx.enumerate.Varieties;
+import egx.driver.io.ExitCode;
+import egx.enumerate.varieties.Varieties;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -92,7 +92,7 @@ class ByDegreeFaultTest {
     verifyFails(
         "totals",
         WHOLE,
-        "enumerate.OrbitTest",
+        "enumerate.subsets.OrbitFilter",
         "add",
         (self, arguments, fixing) ->
             arguments[0].equals(9) && arguments[1].equals(10) ? 0 : fixing);

@@ -37,7 +37,7 @@ enum Fault {
               "findDegree",
               (pipeline, arguments, column) -> {
                 long[] degrees = field(column, "values");
-                if (vertices(field(pipeline, "lineup")) == 7) {
+                if (vertices(field(pipeline, "group")) == 7) {
                   Arrays.setAll(degrees, lane -> degrees[lane] + 1);
                 }
                 return column;
@@ -119,7 +119,7 @@ enum Fault {
       "a second run gives",
       () ->
           new Injection(
-              "enumerate.SubsetWalk",
+              "enumerate.subsets.SubsetWalk",
               "emit",
               (walk, arguments, nothing) -> {
                 ClassBlock block = field(walk, "block");
@@ -136,7 +136,7 @@ enum Fault {
       "a second run gives other counts",
       () ->
           new Injection(
-              "enumerate.SubsetWalk",
+              "enumerate.subsets.SubsetWalk",
               "emit",
               (walk, arguments, nothing) -> {
                 ClassBlock block = field(walk, "block");
@@ -193,10 +193,10 @@ enum Fault {
         });
   }
 
-  private static int vertices(Object lineup) {
-    return lineup.getClass().getSimpleName().equals("Member")
-        ? Injection.<Supplier<int[]>>field(lineup, "semigroup.rays").get().length
-        : Injection.<long[][]>field(lineup, "hull.vertices").length;
+  private static int vertices(Object group) {
+    return group.getClass().getSimpleName().equals("Single")
+        ? Injection.<Supplier<int[]>>field(group, "semigroup.rays").get().length
+        : Injection.<long[][]>field(group, "hull.vertices").length;
   }
 
   private static UnitResult withCounts(UnitResult unit, List<SummaryRow> counts) {

@@ -3,9 +3,9 @@ package egx.driver.fault;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import egx.driver.Cli;
-import egx.driver.ExitCode;
-import egx.driver.job.Job;
-import egx.driver.job.SweepJob;
+import egx.driver.io.ExitCode;
+import egx.driver.run.Job;
+import egx.driver.run.SweepJob;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

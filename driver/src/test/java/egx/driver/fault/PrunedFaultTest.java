@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import egx.driver.Cli;
-import egx.driver.ExitCode;
-import egx.driver.job.Job;
-import egx.enumerate.Family;
+import egx.driver.io.ExitCode;
+import egx.driver.run.Job;
+import egx.enumerate.classes.Family;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -61,7 +61,7 @@ class PrunedFaultTest {
   void aCopyOfAStoredClassLost() throws IOException {
     verifyFails(
         "totals",
-        "enumerate.Copies",
+        "enumerate.classes.HullOrbit",
         "representatives",
         (self, arguments, classes) -> ((List<?>) classes).stream().limit(20).toList());
   }
@@ -70,7 +70,7 @@ class PrunedFaultTest {
   void aHullTakenForACopyOfAnother() throws IOException {
     verifyFails(
         "totals",
-        "enumerate.Copies",
+        "enumerate.classes.HullOrbit",
         "isLeader",
         (copies, arguments, leads) ->
             (boolean) leads && Injection.<int[]>field(copies, "leader").length != 7);

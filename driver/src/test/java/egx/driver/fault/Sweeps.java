@@ -1,14 +1,14 @@
 package egx.driver.fault;
 
-import egx.driver.Console;
-import egx.driver.Parallel;
-import egx.driver.Resources;
-import egx.driver.job.Assignment;
-import egx.driver.job.Job;
-import egx.driver.job.SweepJob;
-import egx.driver.job.VarietyJob;
-import egx.enumerate.Family;
-import egx.enumerate.Varieties;
+import egx.driver.io.Console;
+import egx.driver.io.Parallel;
+import egx.driver.io.Resources;
+import egx.driver.run.Assignment;
+import egx.driver.run.Job;
+import egx.driver.run.SweepJob;
+import egx.driver.run.VarietyJob;
+import egx.enumerate.classes.Family;
+import egx.enumerate.varieties.Varieties;
 import egx.results.Parameters;
 import egx.results.RunWriter;
 import egx.results.UnitResult;

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import egx.compute.Semigroups;
 import egx.driver.Cli;
-import egx.driver.JsonText;
-import egx.driver.Text;
 import egx.driver.export.Exported;
 import egx.driver.export.Target;
+import egx.driver.io.JsonText;
+import egx.driver.io.Text;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Random;

@@ -1,5 +1,6 @@
 package egx.compute.internal.variety;
 
+import egx.compute.bulk.BadInputException;
 import egx.compute.internal.lattice.Vectors;
 import java.util.Arrays;
 
@@ -67,8 +68,8 @@ public final class VarietyLabel {
     return points;
   }
 
-  private static IllegalArgumentException malformed() {
-    return new IllegalArgumentException(
+  private static BadInputException malformed() {
+    return new BadInputException(
         "this is not the label of a variety, which has a group of digits of one length for each"
             + " point, as in v3-00-01-10-11");
   }

@@ -1,0 +1,58 @@
+package egx.compute.internal;
+
+import egx.compute.internal.budget.Budget;
+import egx.compute.internal.choice.Choice;
+import egx.compute.internal.lanes.Block;
+import egx.compute.internal.lanes.Column;
+import egx.compute.internal.lanes.Lanes;
+import java.util.List;
+
+/**
+ * The semigroups that go through the {@link Pipeline} together, one a lane. It holds the
+ * constructions that they share, made when first needed, and decides nothing.
+ */
+public interface LaneGroup {
+  int size();
+
+  /** The lanes that the pipeline answers for. */
+  Lanes lanes();
+
+  int rank();
+
+  int rays();
+
+  boolean isHomogeneous();
+
+  int codimension(int lane);
+
+  /** What all work on these lanes is charged to. */
+  Budget budget();
+
+  /** The lanes as the kernel sees them; they must be homogeneous. */
+  Block block();
+
+  /** The order of G(B)/G(A). */
+  Column summands();
+
+  /** The normalised volume of the hull, in each lane's own lattice. */
+  Column volume();
+
+  /** The lanes of {@link #block} in which no piece has a hole. */
+  Lanes withoutHoles();
+
+  /** Whether {@link #withoutHoles} is known already. */
+  boolean knowsHoles();
+
+  /** The size of B_A. */
+  Column moduleGenerators();
+
+  /** The algorithms that apply, in the order that {@link Choice} gives. */
+  List<Algorithm> algorithms();
+
+  /** One lane, with the constructions that need a semigroup of its own. */
+  Single single(int lane);
+
+  default boolean isSimplicial() {
+    return rays() == rank();
+  }
+}

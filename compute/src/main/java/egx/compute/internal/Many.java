@@ -1,0 +1,131 @@
+package egx.compute.internal;
+
+import egx.compute.internal.budget.Budget;
+import egx.compute.internal.choice.Choice;
+import egx.compute.internal.lanes.Block;
+import egx.compute.internal.lanes.Column;
+import egx.compute.internal.lanes.HoleCounts;
+import egx.compute.internal.lanes.Hull;
+import egx.compute.internal.lanes.Lanes;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** A block of many: semigroups with one hull, of which those that suit the kernel stay in it. */
+public final class Many implements LaneGroup {
+  private final Hull hull;
+  private final Block block;
+  private final int[] codimensions;
+  private final IntFunction<Semigroup> semigroups;
+  private final int characteristic;
+
+  private final Column summands;
+  private final Column volume;
+  private final Lanes withoutHoles;
+  private final Lanes staying;
+
+  /**
+   * Finds the degrees, on which the choice of method depends.
+   *
+   * @param semigroups gives the semigroup of a lane
+   */
+  public Many(
+      Block block, int[] codimensions, IntFunction<Semigroup> semigroups, int characteristic) {
+    hull = block.hull();
+    this.block = block;
+    this.codimensions = codimensions;
+    this.semigroups = semigroups;
+    this.characteristic = characteristic;
+
+    summands = block.summands();
+    volume = summands.times(hull.degreeOfVertices());
+    withoutHoles = block.withoutHoles();
+    staying =
+        Lanes.where(
+            codimensions.length,
+            lane ->
+                !Choice.leavesBlock(
+                    codimensions[lane], volume.get(lane), withoutHoles.contains(lane)));
+  }
+
+  @Override
+  public int size() {
+    return codimensions.length;
+  }
+
+  @Override
+  public Lanes lanes() {
+    return staying;
+  }
+
+  @Override
+  public int rank() {
+    return hull.rank();
+  }
+
+  @Override
+  public int rays() {
+    return hull.rays();
+  }
+
+  @Override
+  public boolean isHomogeneous() {
+    return true;
+  }
+
+  @Override
+  public int codimension(int lane) {
+    return codimensions[lane];
+  }
+
+  @Override
+  public Budget budget() {
+    return block.budget();
+  }
+
+  @Override
+  public Block block() {
+    return block;
+  }
+
+  @Override
+  public Column summands() {
+    return summands;
+  }
+
+  @Override
+  public Column volume() {
+    return volume;
+  }
+
+  @Override
+  public Lanes withoutHoles() {
+    return withoutHoles;
+  }
+
+  @Override
+  public boolean knowsHoles() {
+    return true;
+  }
+
+  @Override
+  public Column moduleGenerators() {
+    return HoleCounts.moduleGenerators(block, staying);
+  }
+
+  @Override
+  public List<Algorithm> algorithms() {
+    return List.of(new CohomologyAlgorithm(this, characteristic));
+  }
+
+  @Override
+  public Single single(int lane) {
+    return new Single(
+        semigroups.apply(lane),
+        characteristic,
+        budget().restarted(),
+        new Single.Known(
+            summands.ofLane(lane),
+            volume.ofLane(lane),
+            withoutHoles.contains(lane) ? Lanes.all(1) : Lanes.NONE));
+  }
+}

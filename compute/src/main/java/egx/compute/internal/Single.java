@@ -1,0 +1,232 @@
+package egx.compute.internal;
+
+import egx.compute.internal.budget.Budget;
+import egx.compute.internal.budget.Lazy;
+import egx.compute.internal.choice.Choice;
+import egx.compute.internal.choice.Method;
+import egx.compute.internal.decomposition.Decomposer;
+import egx.compute.internal.decomposition.ModuleGenerators;
+import egx.compute.internal.decomposition.ShiftedIdeal;
+import egx.compute.internal.decomposition.SimplicialCriteria;
+import egx.compute.internal.lanes.Block;
+import egx.compute.internal.lanes.Column;
+import egx.compute.internal.lanes.Hull;
+import egx.compute.internal.lanes.Lanes;
+import egx.compute.internal.lattice.Torsion;
+import egx.compute.internal.pivoting.Normality;
+import egx.compute.internal.polytope.Cone;
+import egx.compute.internal.resolution.Resolution;
+import egx.compute.internal.resolution.Resolutions;
+import egx.compute.internal.toric.ToricIdeal;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A block of one: a semigroup with its own hull, toric ideal and decomposition. */
+public final class Single implements LaneGroup {
+  /** What a lane already had from the block that it left. */
+  record Known(Column summands, Column volume, Lanes withoutHoles) {}
+
+  private static final Lanes ONLY = Lanes.all(1);
+
+  private final Semigroup semigroup;
+  private final int characteristic;
+  private final Budget budget;
+  private final @Nullable Known known;
+  private final Lazy<Hull> hull;
+  private final Lazy<Block> block;
+  private final Lazy<ToricIdeal> ideal;
+  private final Lazy<Resolution> bettiNumbers;
+  private final Lazy<List<ShiftedIdeal>> ideals;
+  private final Lazy<SimplicialCriteria> criteria;
+  private final Lazy<Optional<Normality.Series>> normality;
+  private final Map<Method, Algorithm> algorithms = new EnumMap<>(Method.class);
+
+  public Single(Semigroup semigroup, int characteristic, Budget budget) {
+    this(semigroup, characteristic, budget, null);
+  }
+
+  Single(Semigroup semigroup, int characteristic, Budget budget, @Nullable Known known) {
+    this.semigroup = semigroup;
+    this.characteristic = characteristic;
+    this.budget = budget;
+    this.known = known;
+    long[][] points = semigroup.points();
+    hull = new Lazy<>(() -> new Hull(points, budget));
+    block = new Lazy<>(() -> Block.single(hull.get(), budget));
+    ideal = new Lazy<>(() -> ToricIdeal.of(points, semigroup.weights(), budget));
+    bettiNumbers =
+        new Lazy<>(
+            () -> {
+              Resolutions.requireFew(points.length);
+              return Resolutions.overGenerators(
+                  ideal.get(), semigroup.rank(), characteristic, budget);
+            });
+    ideals =
+        new Lazy<>(
+            () -> Decomposer.decompose(points, semigroup.weights(), semigroup.rays(), budget));
+    normality = new Lazy<>(() -> Normality.test(semigroup.basis(), semigroup.lattice(), budget));
+    criteria =
+        new Lazy<>(() -> new SimplicialCriteria(ideals.get(), points, semigroup.rayPoints()));
+  }
+
+  public Semigroup semigroup() {
+    return semigroup;
+  }
+
+  int characteristic() {
+    return characteristic;
+  }
+
+  public ToricIdeal ideal() {
+    return ideal.get();
+  }
+
+  public Resolution bettiNumbers() {
+    return bettiNumbers.get();
+  }
+
+  /** The decomposition over the extremal rays. */
+  public List<ShiftedIdeal> ideals() {
+    return ideals.get();
+  }
+
+  /** The paper's criteria; the cone must be simplicial. */
+  SimplicialCriteria criteria() {
+    return criteria.get();
+  }
+
+  /** Empty unless the semigroup is normal. */
+  Optional<Normality.Series> normality() {
+    return normality.get();
+  }
+
+  Choice.Shape shape() {
+    return new Choice.Shape(
+        rank(),
+        codimension(0),
+        known == null ? 0 : known.volume.get(0),
+        isHomogeneous(),
+        isSimplicial());
+  }
+
+  /** The algorithms of these methods. Each keeps its work between questions. */
+  List<Algorithm> algorithms(List<Method> methods) {
+    List<Algorithm> chosen = new ArrayList<>();
+    methods.forEach(method -> chosen.add(algorithms.computeIfAbsent(method, this::start)));
+    return chosen;
+  }
+
+  @Override
+  public List<Algorithm> algorithms() {
+    return algorithms(Choice.order(shape()));
+  }
+
+  private Algorithm start(Method method) {
+    return switch (method) {
+      case LOCAL_COHOMOLOGY -> new CohomologyAlgorithm(this, characteristic);
+      case TORIC_IDEAL -> new ResolutionAlgorithm(method, semigroup.points(), bettiNumbers);
+      case DECOMPOSITION ->
+          new ResolutionAlgorithm(method, semigroup.rayPoints(), new Lazy<>(this::resolveSummands));
+      case NORMALITY -> new NormalAlgorithm(this);
+      case VOLUME -> throw new IllegalArgumentException("a volume gives no cohomology");
+    };
+  }
+
+  private Resolution resolveSummands() {
+    if (isSimplicial()) {
+      return Resolutions.ofIdeals(
+          ideals.get(),
+          semigroup.rayPoints(),
+          point -> semigroup.weight(semigroup.lattice().embed(point)),
+          characteristic,
+          budget);
+    }
+    int[] rays = semigroup.rays();
+    Resolutions.requireFew(rays.length);
+    ToricIdeal over = Decomposer.withCheapest(ideal.get(), rays);
+    List<long[]> standard = ModuleGenerators.standardMonomials(over, rays, budget);
+    return Resolutions.over(over, rays, standard, rank(), characteristic, budget);
+  }
+
+  @Override
+  public int size() {
+    return 1;
+  }
+
+  @Override
+  public Lanes lanes() {
+    return ONLY;
+  }
+
+  @Override
+  public int rank() {
+    return semigroup.rank();
+  }
+
+  @Override
+  public int rays() {
+    return semigroup.rays().length;
+  }
+
+  @Override
+  public boolean isHomogeneous() {
+    return semigroup.isHomogeneous();
+  }
+
+  @Override
+  public int codimension(int lane) {
+    return semigroup.codimension();
+  }
+
+  @Override
+  public Budget budget() {
+    return budget;
+  }
+
+  @Override
+  public Block block() {
+    return block.get();
+  }
+
+  @Override
+  public Column summands() {
+    return known != null
+        ? known.summands
+        : Column.of(Torsion.modulo(semigroup.rayPoints()).order(), Method.VOLUME, true);
+  }
+
+  @Override
+  public Column volume() {
+    if (known != null) {
+      return known.volume;
+    }
+    boolean byFacets = Choice.listsFacets(rank()) && rays() <= Cone.MAX_RAYS;
+    long volume = byFacets ? hull.get().volume() : Normality.volume(semigroup.points(), budget);
+    return Column.of(volume, Method.VOLUME, true);
+  }
+
+  @Override
+  public Lanes withoutHoles() {
+    return known != null ? known.withoutHoles : block().withoutHoles();
+  }
+
+  @Override
+  public boolean knowsHoles() {
+    return known != null;
+  }
+
+  @Override
+  public Column moduleGenerators() {
+    long count = ideals().stream().mapToLong(summand -> summand.elements().length).sum();
+    return Column.of(count, Method.DECOMPOSITION, true);
+  }
+
+  @Override
+  public Single single(int lane) {
+    return this;
+  }
+}

@@ -1,0 +1,11 @@
+package egx.driver.io;
+
+/** The exit codes of every command. */
+public final class ExitCode {
+  public static final int DONE = 0;
+  public static final int FAILED = 1;
+  public static final int BAD_INPUT = 2;
+  public static final int COUNTEREXAMPLE = 3;
+
+  private ExitCode() {}
+}

@@ -1,0 +1,78 @@
+package egx.driver.io;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+
+/** Work of the driver that uses all its cores, and shows its progress. */
+public final class Parallel {
+  private Parallel() {}
+
+  /**
+   * Starts some work on a thread of its own. The supplier waits for it, and throws what it threw.
+   *
+   * @param ifSlow runs when the supplier has waited as long as its patience
+   */
+  public static <T> Supplier<T> begin(Supplier<T> work, Duration patience, Runnable ifSlow) {
+    FutureTask<T> task = new FutureTask<>(work::get);
+    Thread thread = new Thread(task, "egx-ahead");
+    thread.setDaemon(true);
+    thread.start();
+    return () -> {
+      try {
+        try {
+          return task.get(patience.toNanos(), TimeUnit.NANOSECONDS);
+        } catch (TimeoutException e) {
+          ifSlow.run();
+          return task.get();
+        }
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new IllegalStateException("interrupted", e);
+      } catch (ExecutionException e) {
+        throw e.getCause() instanceof RuntimeException own ? own : new IllegalStateException(e);
+      }
+    };
+  }
+
+  /** The results of the steps, in their order. The first failure in that order ends them all. */
+  public static <T> List<T> run(List<Callable<T>> steps, String noun, Console console)
+      throws IOException {
+    if (steps.isEmpty()) {
+      return List.of();
+    }
+    ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+    try (Progress progress = new Progress(console, noun, 0, steps.size(), System::nanoTime)) {
+      List<Future<T>> futures = new ArrayList<>();
+      steps.forEach(step -> futures.add(pool.submit(step)));
+      List<T> results = new ArrayList<>();
+      while (results.size() < steps.size()) {
+        try {
+          results.add(futures.get(results.size()).get(200, TimeUnit.MILLISECONDS));
+          progress.add(0);
+        } catch (TimeoutException e) {
+          // The bar is drawn while a long step is still at work.
+        }
+        progress.show();
+      }
+      return results;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IOException("interrupted", e);
+    } catch (ExecutionException e) {
+      throw new IOException(Failures.describe(e), e);
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+}

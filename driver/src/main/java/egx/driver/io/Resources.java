@@ -1,0 +1,47 @@
+package egx.driver.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import egx.results.Build;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+
+/** Text that is packed with the program. */
+public final class Resources {
+  private Resources() {}
+
+  /** The resource at an absolute path. */
+  public static String text(String path) {
+    try (InputStream in = Objects.requireNonNull(Resources.class.getResourceAsStream(path), path)) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The version of the program. */
+  public static String version() {
+    return build().version();
+  }
+
+  /**
+   * The version and the commit. An archive from git has its commit filled in. A checkout has it
+   * from Maven, followed by -dirty if a file differed from it.
+   */
+  public static Build build() {
+    List<String> lines = text("/egx/driver/version.txt").lines().toList();
+    String commit = lines.get(1);
+    String archived = lines.get(3);
+    String hash = "[0-9a-f]{40,64}";
+    return new Build(
+        lines.get(0),
+        archived.matches(hash)
+            ? archived
+            : commit.matches(hash)
+                ? commit + (lines.get(2).equals("false") ? "" : "-dirty")
+                : "unknown");
+  }
+}

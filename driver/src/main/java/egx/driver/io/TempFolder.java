@@ -1,0 +1,68 @@
+package egx.driver.io;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+
+/** Java's temporary folder. Spark keeps files there, and libraries unpack their native code. */
+public final class TempFolder {
+
+  private TempFolder() {}
+
+  public static Path path() {
+    return Path.of(System.getProperty("java.io.tmpdir"));
+  }
+
+  /** Spark would end the process if none of its folders took a file. */
+  public static void requireOneWritable(List<String> folders) {
+    String reason = "";
+    for (String folder : folders) {
+      try {
+        Path probe = Files.createTempFile(Files.createDirectories(Path.of(folder)), "egx-", "");
+        try {
+          Files.write(probe, new byte[1]);
+        } finally {
+          Files.delete(probe);
+        }
+        return;
+      } catch (FileSystemException e) {
+        reason =
+            Objects.requireNonNullElse(
+                e.getReason(),
+                e instanceof AccessDeniedException ? "Permission denied" : "Not a directory");
+      } catch (IOException e) {
+        reason = Failures.describe(e);
+      }
+    }
+    String names = String.join(",", folders);
+    throw new IllegalStateException(
+        "the temporary folder "
+            + names
+            + " cannot be written ("
+            + reason
+            + "); "
+            + (Path.of(names).equals(path())
+                ? wayOut()
+                : "set spark.local.dir or SPARK_LOCAL_DIRS to another folder"));
+  }
+
+  /** The cause and the way out, for a native library that did not load. */
+  static String explainUnloaded(String reason) {
+    return "a native library did not load from the temporary folder "
+        + path()
+        + " ("
+        + reason.replaceFirst("^.*\\.so: ", "")
+        + "); it needs 100 MB of room, and must not be read-only or noexec; "
+        + wayOut();
+  }
+
+  private static String wayOut() {
+    return Launch.isSubmitted()
+        ? "set -Djava.io.tmpdir to another folder, for the driver and the executors"
+        : "set TMPDIR to another folder";
+  }
+}

@@ -1,0 +1,80 @@
+package egx.driver.io;
+
+import java.math.BigInteger;
+import java.util.Locale;
+import java.util.StringJoiner;
+
+/** Numbers, times and generators as users read them. */
+public final class Text {
+  private Text() {}
+
+  /** With thousands separators. */
+  public static String number(Number value) {
+    return String.format(Locale.ROOT, "%,d", value);
+  }
+
+  /** In full up to 20 digits, else like 1.7e136. */
+  public static String magnitude(BigInteger value) {
+    String digits = value.toString();
+    return digits.length() <= 20
+        ? number(value)
+        : digits.charAt(0) + "." + digits.charAt(1) + "e" + (digits.length() - 1);
+  }
+
+  public static String count(long count, String singular, String plural) {
+    return number(count) + " " + (count == 1 ? singular : plural);
+  }
+
+  public static String duration(double seconds) {
+    return seconds < 120
+        ? Math.round(seconds) + " s"
+        : seconds < 7200
+            ? Math.round(seconds / 60) + " min"
+            : String.format(Locale.ROOT, "%,.1f h", seconds / 3600);
+  }
+
+  public static String bytes(double bytes) {
+    String[] units = {"kB", "MB", "GB", "TB", "PB"};
+    int unit =
+        (int) Math.max(0, Math.min(units.length - 1, Math.log10(Math.max(bytes, 1)) / 3 - 1));
+    return String.format(Locale.ROOT, "%,.1f %s", bytes / Math.pow(1000, unit + 1), units[unit]);
+  }
+
+  /** As in [[4,0],[3,1]], which is JSON. */
+  public static String generators(long[][] generators) {
+    return nested(generators, "[", "]");
+  }
+
+  /** A list of lists between the given brackets. */
+  public static String nested(long[][] rows, String open, String close) {
+    StringJoiner all = new StringJoiner(",", open, close);
+    for (long[] row : rows) {
+      all.add(open + joined(row, ",") + close);
+    }
+    return all.toString();
+  }
+
+  public static String joined(long[] row, String separator) {
+    StringJoiner text = new StringJoiner(separator);
+    for (long entry : row) {
+      text.add(Long.toString(entry));
+    }
+    return text.toString();
+  }
+
+  /** Users' text without the control characters that a terminal would act on. */
+  public static String printable(String text) {
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      characters[i] =
+          Character.isISOControl(characters[i]) && characters[i] != '\n' ? ' ' : characters[i];
+    }
+    return new String(characters);
+  }
+
+  /** The start of a long text, for a message. */
+  public static String excerpt(String text) {
+    String line = text.strip().replace('\n', ' ');
+    return "'" + (line.length() > 40 ? line.substring(0, 40) + "..." : line) + "'";
+  }
+}

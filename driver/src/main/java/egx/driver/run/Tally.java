@@ -1,0 +1,58 @@
+package egx.driver.run;
+
+import egx.compute.bulk.Results;
+import egx.results.table.SummaryKey;
+import egx.results.table.SummaryRow;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Counts classes and sets by the key of the table summary. */
+final class Tally {
+  private static final int RECENT = 64;
+
+  private final Map<SummaryKey, long[]> counts = new HashMap<>();
+
+  /** Neighbouring lanes mostly differ in reg alone; these are the counters last used, by reg. */
+  private final long[][] recent = new long[RECENT][];
+
+  private final SummaryKey[] recentKeys = new SummaryKey[RECENT];
+
+  Tally() {
+    Arrays.fill(recentKeys, new SummaryKey(0, null, 0, 0, 0, 0));
+  }
+
+  /** Counts a lane, and says whether it is the first with its key. */
+  boolean add(Answers answers, int lane) {
+    Results results = answers.results;
+    long reg = results.reg(lane);
+    int slot = (int) (reg & (RECENT - 1));
+    SummaryKey key = recentKeys[slot];
+    if (key.reg() != reg
+        || key.degree() != results.degree(lane)
+        || key.codim() != results.codim(lane)
+        || key.dim() != results.dim()
+        || key.d() != answers.d
+        || !Objects.equals(key.alpha(), answers.alpha)) {
+      recentKeys[slot] =
+          new SummaryKey(
+              answers.d,
+              answers.alpha,
+              results.dim(),
+              results.degree(lane),
+              results.codim(lane),
+              reg);
+      recent[slot] = counts.computeIfAbsent(recentKeys[slot], unused -> new long[2]);
+    }
+    recent[slot][1] += answers.orbitSize(lane);
+    return recent[slot][0]++ == 0;
+  }
+
+  List<SummaryRow> rows() {
+    return SummaryRow.merge(
+        counts.entrySet().stream()
+            .map(e -> new SummaryRow(e.getKey(), e.getValue()[0], e.getValue()[1])));
+  }
+}

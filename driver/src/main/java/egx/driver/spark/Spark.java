@@ -1,0 +1,98 @@
+package egx.driver.spark;
+
+import egx.driver.io.Failures;
+import egx.driver.io.Launch;
+import egx.driver.io.TempFolder;
+import egx.driver.io.Text;
+import egx.driver.io.UsageException;
+import egx.driver.storage.Hadoop;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.serializer.KryoSerializer;
+import org.apache.spark.util.Utils;
+import org.jspecify.annotations.Nullable;
+
+/** The Spark context of one command, started only if there is work for it. */
+public final class Spark implements AutoCloseable {
+  private static final String LOOPBACK = "127.0.0.1";
+
+  private final @Nullable String master;
+  private final boolean ui;
+  private @Nullable JavaSparkContext context;
+
+  /** With no master, the submitter's is used, or else all local cores. */
+  public Spark(@Nullable String master, boolean ui) {
+    this.master = master;
+    this.ui = ui;
+  }
+
+  JavaSparkContext context() {
+    return context(true);
+  }
+
+  /** The flag says whether Kryo refuses classes that are not registered. */
+  public JavaSparkContext context(boolean registeredOnly) {
+    if (context == null) {
+      SparkConf settings =
+          settings()
+              .setIfMissing("spark.kryo.registrationRequired", Boolean.toString(registeredOnly));
+      Hadoop.nameTheUser();
+      TempFolder.requireOneWritable(List.of(Utils.getConfiguredLocalDirs(settings)));
+      try {
+        context = new JavaSparkContext(settings);
+      } catch (Exception e) {
+        // Scala throws its checked exceptions undeclared.
+        String reason = Failures.describe(e);
+        if (reason.contains("Master URL")) {
+          throw new UsageException(
+              Text.excerpt(settings.get("spark.master"))
+                  + " is not a Spark master; try local[2] or spark://HOST:7077");
+        }
+        throw new IllegalStateException(
+            "Spark did not start on " + settings.get("spark.master") + ": " + reason);
+      }
+    }
+    return context;
+  }
+
+  SparkConf settings() {
+    String url = master != null ? master : System.getProperty("spark.master", "local[*]");
+    boolean local = url.equals("local") || url.startsWith("local[");
+    if (local) {
+      // Spark would otherwise look up the host name, which may fail or name a public interface.
+      Utils.setCustomHostname(LOOPBACK);
+    }
+    SparkConf settings = new SparkConf().setMaster(url).setIfMissing("spark.app.name", "egx");
+    settings.setIfMissing("spark.serializer", KryoSerializer.class.getName());
+    String others = settings.get("spark.kryo.registrator", "");
+    settings.set(
+        "spark.kryo.registrator",
+        (others.isEmpty() ? "" : others + ",") + Registrator.class.getName());
+    if (local) {
+      settings.set("spark.driver.host", LOOPBACK).set("spark.driver.bindAddress", LOOPBACK);
+      // The executor is this process. It would end it with a code of its own, and no message.
+      settings.setIfMissing("spark.executor.killOnFatalError.depth", "0");
+      // Spark refuses a heap below one and a half times this reserve, which is 300 MB by default.
+      settings.setIfMissing("spark.testing.reservedMemory", Long.toString(32L << 20));
+    }
+    if (ui || !Launch.isSubmitted()) {
+      settings.set("spark.ui.enabled", Boolean.toString(ui));
+    }
+    String jobJar = System.getProperty("egx.jobJar");
+    if (!local && !Launch.isSubmitted() && jobJar != null) {
+      settings.setJars(new String[] {Path.of(jobJar).toUri().toString()});
+    }
+    return settings;
+  }
+
+  /** Ends every task. A later call of {@link #context} would start anew. */
+  @Override
+  public void close() {
+    if (context != null) {
+      context.stop();
+      context = null;
+    }
+  }
+}

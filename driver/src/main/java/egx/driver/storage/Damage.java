@@ -1,0 +1,24 @@
+package egx.driver.storage;
+
+import egx.driver.io.Console;
+import egx.driver.io.Parallel;
+import egx.results.store.Checksum;
+import egx.results.store.Store;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+
+/** Finds the files that are not as their checksums record. */
+public final class Damage {
+  private Damage() {}
+
+  /** A sentence for each. */
+  public static List<String> in(Store store, List<Checksum> files, Console console)
+      throws IOException {
+    List<Callable<Optional<String>>> steps = new ArrayList<>();
+    files.forEach(file -> steps.add(() -> file.damage(store)));
+    return Parallel.run(steps, "files", console).stream().flatMap(Optional::stream).toList();
+  }
+}

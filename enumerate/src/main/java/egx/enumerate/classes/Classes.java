@@ -1,0 +1,97 @@
+package egx.enumerate.classes;
+
+import egx.compute.bulk.BadInputException;
+import egx.compute.bulk.ConvexHull;
+import egx.compute.bulk.Generators;
+import egx.enumerate.subsets.Symmetry;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The points of one (d, alpha) with their symmetry: finds the class of any set of them. */
+public final class Classes {
+  /** The group's table is large for large d, and the tasks of one executor all want the same. */
+  private static final AtomicReference<@Nullable Classes> LATEST = new AtomicReference<>();
+
+  private final int alpha;
+  private final Points points;
+  public final Symmetry symmetry;
+
+  private Classes(int d, int alpha) {
+    this.alpha = alpha;
+    points = new Points(d, alpha);
+    symmetry = Symmetry.of(points);
+  }
+
+  public static Classes of(int d, int alpha) {
+    Classes classes = LATEST.get();
+    if (classes == null || classes.points.d() != d || classes.alpha != alpha) {
+      classes = new Classes(d, alpha);
+      LATEST.set(classes);
+    }
+    return classes;
+  }
+
+  /** The classes of the family that distinct generators lie in, if there is one to enumerate. */
+  public static Optional<Classes> containing(long[][] generators) {
+    int d = generators[0].length;
+    Long alpha = Generators.commonSum(generators);
+    if (alpha == null || alpha > Integer.MAX_VALUE || Generators.hasNegativeEntry(generators)) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(of(d, alpha.intValue()));
+    } catch (BadInputException e) {
+      return Optional.empty();
+    }
+  }
+
+  public Points points() {
+    return points;
+  }
+
+  /** The class of a set of point numbers. */
+  public Representative classOf(int[] set) {
+    int[] rays = ConvexHull.of(points.get(set)).vertices();
+    int[] vertices = Arrays.stream(rays).map(i -> set[i]).toArray();
+    int[] others =
+        IntStream.range(0, set.length)
+            .filter(i -> Arrays.binarySearch(rays, i) < 0)
+            .map(i -> set[i])
+            .toArray();
+    Symmetry.Images images = symmetry.firstImages(vertices, others, points.words());
+    HullClass hull = hull(images.primary());
+    int[] places = hull.places(points.count());
+    List<int[]> candidates =
+        images.secondary().stream()
+            .map(image -> Arrays.stream(image).map(p -> places[p]).sorted().toArray())
+            .toList();
+    int[] first = Collections.min(candidates, Arrays::compare);
+    long fixing = candidates.stream().filter(candidate -> Arrays.equals(candidate, first)).count();
+    return new Representative(hull, first, (int) (symmetry.order() / fixing));
+  }
+
+  /** The class of distinct generators. */
+  public Representative classOf(long[][] generators) {
+    return classOf(Arrays.stream(generators).mapToInt(points::indexOf).toArray());
+  }
+
+  /** The label under which a sweep lists these generators. */
+  public String label(long[][] generators) {
+    return points.label(points.mask(classOf(generators).points()));
+  }
+
+  /** The hull with these ascending vertices. */
+  HullClass hull(int[] vertices) {
+    ConvexHull hull = ConvexHull.of(points.get(vertices));
+    int[] others =
+        IntStream.range(vertices[0], vertices[vertices.length - 1])
+            .filter(p -> Arrays.binarySearch(vertices, p) < 0 && hull.contains(points.get(p)))
+            .toArray();
+    return new HullClass(points, vertices, hull, others);
+  }
+}

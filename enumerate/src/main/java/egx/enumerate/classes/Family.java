@@ -1,0 +1,63 @@
+package egx.enumerate.classes;
+
+import egx.compute.bulk.BadInputException;
+import egx.compute.bulk.Binomials;
+import java.math.BigInteger;
+import java.util.Arrays;
+
+/**
+ * The subsets of { x in N^d : sum(x) = alpha } that pass the filters, up to permuting coordinates.
+ *
+ * @param minGenerators at least 1
+ * @param maxGenerators at most the number of points
+ * @param purePowers whether a set must hold every alpha·e_i
+ */
+public record Family(int d, int alpha, int minGenerators, int maxGenerators, boolean purePowers) {
+  public static final int MAX_D = 20;
+  public static final int MAX_POINTS = 10_000;
+
+  /** The family without filters. */
+  public static Family whole(int d, int alpha) {
+    return new Family(d, alpha, 1, pointCount(d, alpha), false);
+  }
+
+  /** The number of points of N^d with coordinate sum alpha. */
+  public static int pointCount(int d, int alpha) {
+    if (d < 1 || d > MAX_D) {
+      throw new BadInputException("d must be between 1 and " + MAX_D + ", not " + d);
+    }
+    if (alpha < 1) {
+      throw new BadInputException("alpha must be at least 1, not " + alpha);
+    }
+    BigInteger count = Binomials.points(d, alpha);
+    if (count.compareTo(BigInteger.valueOf(MAX_POINTS)) > 0) {
+      throw new BadInputException(
+          "d="
+              + d
+              + ", alpha="
+              + alpha
+              + " has more than "
+              + MAX_POINTS
+              + " points, the limit for a family; `egx sample` has no such limit");
+    }
+    return count.intValue();
+  }
+
+  public int pointCount() {
+    return pointCount(d, alpha);
+  }
+
+  /** The least size of a set, with the pure powers counted. */
+  public int smallestSize() {
+    return Math.max(minGenerators, purePowers ? d : 1);
+  }
+
+  /** Whether a class passes the filters. */
+  boolean holds(Representative found) {
+    int size = found.points().length;
+    return size >= minGenerators
+        && size <= maxGenerators
+        && (!purePowers
+            || Arrays.equals(found.hull().vertices(), Classes.of(d, alpha).points().purePowers()));
+  }
+}

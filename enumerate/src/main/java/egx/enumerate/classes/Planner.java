@@ -1,0 +1,101 @@
+package egx.enumerate.classes;
+
+import egx.compute.bulk.Binomials;
+import egx.enumerate.Position;
+import egx.enumerate.plan.Costs;
+import egx.enumerate.plan.Quantiles;
+import egx.enumerate.plan.Quantiles.Sample;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Cuts a family into work units of about equal cost, without enumerating it.
+ *
+ * <p>As in a sample sort, it draws random classes, weighs each by the cost that it stands for, and
+ * cuts at the quantiles. Whatever the cuts, the units tile the family: the estimates only decide
+ * how even they are. The plan depends on the family alone.
+ */
+public final class Planner {
+  /** Costs are in microseconds on one core, roughly. */
+  private static final double UNIT_COST = 2e6;
+
+  private static final int SAMPLES_PER_UNIT = 64;
+  private static final int PILOT_SAMPLES = 16;
+  private static final int MIN_CLASSES_PER_UNIT = 2_000;
+
+  /** Above this rank the families in reach have alpha = 2, and cost no more. */
+  private static final int FITTED_RANK = 5;
+
+  private final Family family;
+  private final Classes classes;
+  private final Sampler sampler;
+
+  private Planner(Family family) {
+    this.family = family;
+    classes = Classes.of(family.d(), family.alpha());
+    sampler = new Sampler(family, 0);
+  }
+
+  /** The positions between the units, ascending; n cuts make n + 1 units. */
+  public static List<Position> cuts(Family family) {
+    return new Planner(family).plan();
+  }
+
+  private List<Position> plan() {
+    double[] costOfSize = new double[family.maxGenerators() + 1];
+    double total = 0;
+    for (int size = family.smallestSize(); size <= family.maxGenerators(); size++) {
+      costOfSize[size] = draw(size, PILOT_SAMPLES).stream().mapToDouble(Sample::cost).sum();
+      total += costOfSize[size];
+    }
+    double count = Burnside.count(family).classes().doubleValue();
+    int units = Quantiles.units(total / UNIT_COST, count / MIN_CLASSES_PER_UNIT);
+    // Units that are short anyway need not be as even.
+    int each = units > total / UNIT_COST + 1 ? SAMPLES_PER_UNIT / 4 : SAMPLES_PER_UNIT;
+    List<Sample> samples = new ArrayList<>();
+    for (int size = family.smallestSize(); size <= family.maxGenerators() && units > 1; size++) {
+      samples.addAll(
+          draw(size, 1 + (int) (costOfSize[size] / total * Quantiles.samples(units, each))));
+    }
+    samples.sort(Comparator.comparing(Sample::position));
+    return Quantiles.cuts(samples, units);
+  }
+
+  private List<Sample> draw(int size, int count) {
+    List<Sample> samples = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      Representative found = classes.classOf(sampler.next(size));
+      double represented = sampler.sets(size) / count / found.orbitSize();
+      samples.add(new Sample(found.position(), represented * cost(family, found.hull(), size)));
+    }
+    return samples;
+  }
+
+  /** A lane costs more with fewer generators, and shares the set-up of its hull with the others. */
+  static double cost(Family family, HullClass hull, int size) {
+    int inside = hull.inside().length;
+    double lanes = 0;
+    for (double subsets :
+        Binomials.rough(inside, family.maxGenerators() - hull.vertices().length)) {
+      lanes += subsets;
+    }
+    int rank = Math.min(hull.rank(), FITTED_RANK);
+    int codim = size - hull.rank();
+    boolean solid = rank > 3 && rank == hull.rank();
+    return solid
+        ? solidLaneCost(rank, codim, hull.vertices().length + inside)
+            + 1.2 * rank * rank * rank / lanes
+        : Costs.lane(rank, codim) + 8.0 * rank * rank * rank / lanes;
+  }
+
+  /** Fitted to timings of d=4, alpha=4 and d=5, alpha=3. Few points in a large hull cost most. */
+  private static double solidLaneCost(int rank, int codim, int points) {
+    double spread = Math.max(codim, 3.5);
+    return codim <= 1
+        ? 1
+        : rank == 4
+            ? 330 * StrictMath.pow(points, 1.25) / StrictMath.pow(spread, 4.1)
+            : 740 * StrictMath.pow(points, 0.95) / StrictMath.pow(spread, 3.45);
+  }
+}

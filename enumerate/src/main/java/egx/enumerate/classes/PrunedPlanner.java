@@ -1,0 +1,82 @@
+package egx.enumerate.classes;
+
+import egx.enumerate.Position;
+import egx.enumerate.Probe;
+import egx.enumerate.plan.Costs;
+import egx.enumerate.plan.HullCosts;
+import egx.enumerate.plan.Quantiles;
+import egx.enumerate.subsets.PrunedHull;
+import egx.enumerate.subsets.SubsetRange;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Plans a pruned sweep of d and alpha, from a sample of its hulls. */
+public final class PrunedPlanner {
+  private static final int PILOT_SAMPLES = 2_000;
+  private static final int SAMPLES_PER_UNIT = 32;
+
+  /** What a hull that is not a leader costs, in seconds. */
+  private static final double VISIT_COST = 3e-5;
+
+  private PrunedPlanner() {}
+
+  /** The positions between the units, ascending. They depend on the family alone. */
+  public static List<Position> cuts(Family family) {
+    int units = draw(family, PILOT_SAMPLES).units();
+    return draw(family, Math.max(PILOT_SAMPLES, Quantiles.samples(units, SAMPLES_PER_UNIT)))
+        .cuts(units);
+  }
+
+  /** The cost of the family by the planner's model, without timing anything. */
+  public static double roughSeconds(Family family) {
+    return draw(family, PILOT_SAMPLES).total();
+  }
+
+  public static Iterator<Probe> probes(Family family) {
+    return draw(family, 10 * PILOT_SAMPLES).probes();
+  }
+
+  /** The distinct hulls among so many draws, each weighed by its chance to be there. */
+  private static HullCosts draw(Family family, int count) {
+    HullSampler sampler = new HullSampler(family, 0);
+    Map<int[], HullCosts.Drawn> hulls = new TreeMap<>(Arrays::compare);
+    for (int i = 0; i < count; i++) {
+      HullClass hull = sampler.next();
+      if (!hulls.containsKey(hull.vertices())) {
+        HullOrbit copies = HullOrbit.of(family, Classes.of(family.d(), family.alpha()), hull);
+        double chance =
+            -StrictMath.expm1(count * StrictMath.log1p(-Math.min(1, sampler.chance(copies))));
+        hulls.put(
+            hull.vertices(),
+            new HullCosts.Drawn(
+                hull.vertices(),
+                hull.inside().length,
+                Costs.split(hull.rank()),
+                VISIT_COST + cost(family, copies),
+                1 / chance));
+      }
+    }
+    return new HullCosts(hulls.values());
+  }
+
+  private static double cost(Family family, HullOrbit copies) {
+    if (!copies.isLeader()) {
+      return 0;
+    }
+    HullClass hull = copies.hull;
+    SubsetRange whole =
+        new SubsetRange(
+            copies, family.minGenerators(), family.maxGenerators(), Position.START, Position.END);
+    if (PrunedHull.pays(whole)) {
+      return Costs.search(whole, hull.onBoundary());
+    }
+    int vertices = hull.vertices().length;
+    int typicalSize =
+        vertices + Math.min(family.maxGenerators() - vertices, hull.inside().length / 2);
+    double classes = whole.setsOfHull().doubleValue() / copies.symmetries();
+    return 1e-6 * classes * Planner.cost(family, hull, typicalSize);
+  }
+}

@@ -1,0 +1,102 @@
+package egx.enumerate.subsets;
+
+import egx.compute.bulk.Pruner;
+import egx.compute.bulk.Results;
+import egx.compute.bulk.Settings;
+import egx.compute.bulk.Solver;
+import egx.enumerate.ClassBlock;
+import egx.enumerate.classes.PrunedUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The work of a pruned sweep on one leader: by intervals where that pays, else class by class. */
+public final class PrunedHull {
+  private record Kept(long[] mask, int orbitSize, int lane) {}
+
+  private final SubsetRange share;
+  private final SubsetSpace hull;
+  private final Solver solver;
+  private final long maxSlack;
+  private final ClassBlock block;
+  private final PrunedUnit.Visitor visitor;
+
+  /** The block is an empty buffer. */
+  public PrunedHull(
+      SubsetRange share,
+      Settings settings,
+      long maxSlack,
+      ClassBlock block,
+      PrunedUnit.Visitor visitor) {
+    this.share = share;
+    this.maxSlack = maxSlack;
+    this.block = block;
+    this.visitor = visitor;
+    hull = share.hull;
+    solver = hull.solver(settings);
+  }
+
+  public static boolean pays(SubsetRange share) {
+    SubsetSpace hull = share.hull;
+    return Pruner.pays(
+        hull.rank(),
+        share.setsOfHull(),
+        hull.symmetries(),
+        share.mostSize - hull.vertices().length);
+  }
+
+  /** A hull that is cut always goes by intervals, so that any release can do its other shares. */
+  public void run(long seed) {
+    if (share.isWhole() && !pays(share)) {
+      share.walk(block, this::flush);
+    } else if (!share.isEmpty()) {
+      long copies = hull.copies();
+      new Pruner(solver, share.leastSize, share.mostSize, block.words())
+          .prune(
+              share.intervals(),
+              maxSlack,
+              seed,
+              settled -> {
+                if (share.sift(settled)) {
+                  visitor.settled(settled, copies);
+                }
+              },
+              set -> {
+                if (block.add(set, 1)) {
+                  flush();
+                }
+              });
+      flush();
+    }
+    if (share.isWhole() && !share.passed().equals(share.setsOfHull())) {
+      throw new IllegalStateException(
+          "the classes of a hull do not add up to its sets; please report this");
+    }
+  }
+
+  /** Isomorphic sets have the same invariants, so each class of a kept set takes its lane's. */
+  private void flush() {
+    share.sift(block);
+    if (block.size() == 0) {
+      return;
+    }
+    Results results = solver.solve(block.sets());
+    long copies = hull.copies();
+    long[] sets = new long[block.size()];
+    Arrays.setAll(sets, lane -> block.orbitSize(lane) * copies);
+    visitor.computed(block, sets, results);
+    List<Kept> found = new ArrayList<>();
+    for (int i = 0; i < block.size(); i++) {
+      int lane = i;
+      if (results.undecided(lane) != null || results.slack(lane) <= Math.max(-1, maxSlack)) {
+        hull.classesOf(block.mask(lane), (mask, orbit) -> found.add(new Kept(mask, orbit, lane)));
+      }
+    }
+    block.clear();
+    if (!found.isEmpty()) {
+      ClassBlock kept = new ClassBlock(block.words(), found.size());
+      found.forEach(copy -> kept.add(copy.mask, copy.orbitSize));
+      visitor.kept(kept, results.select(found.stream().mapToInt(Kept::lane).toArray()));
+    }
+  }
+}

@@ -1,0 +1,192 @@
+package egx.enumerate.subsets;
+
+import egx.compute.bulk.BadInputException;
+import egx.compute.bulk.LatticePolytope;
+import egx.enumerate.classes.Points;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A group that acts on numbered points: of coordinate permutations, or of a polytope.
+ *
+ * <p>Of two sets of one size, the one that holds the least point of their symmetric difference
+ * comes <em>first</em>. A set that is first in its orbit stays so when its last point is removed,
+ * which is what lets sets be generated in order without a table of those seen.
+ */
+public final class Symmetry {
+  private static final long MAX_ENTRIES = 50_000_000;
+
+  /** Each element as the image of each point; the identity is left out. */
+  private final char[][] elements;
+
+  private Symmetry(char[][] elements) {
+    this.elements = elements;
+  }
+
+  /** The automorphisms of a polytope, as if they left its vertices in place. */
+  public static Symmetry of(LatticePolytope polytope) {
+    List<int[]> symmetries = polytope.symmetries();
+    int vertices = polytope.vertices();
+    char[][] elements = new char[symmetries.size() - 1][polytope.latticePoints()];
+    for (int g = 0; g < elements.length; g++) {
+      for (int p = 0; p < elements[g].length; p++) {
+        elements[g][p] = (char) (p < vertices ? p : vertices + symmetries.get(g + 1)[p - vertices]);
+      }
+    }
+    return new Symmetry(elements);
+  }
+
+  /** Whether the whole group's table fits in memory. */
+  static boolean fits(int d, int points) {
+    long entries = points + 8L;
+    for (int k = 2; k <= d && entries <= MAX_ENTRIES; k++) {
+      entries *= k;
+    }
+    return entries <= MAX_ENTRIES;
+  }
+
+  /** All d! permutations. */
+  public static Symmetry of(Points points) {
+    if (!fits(points.d(), points.count())) {
+      throw new BadInputException(
+          "d="
+              + points.d()
+              + " has too many coordinate permutations to list classes; `egx count` and `egx"
+              + " sample` still work");
+    }
+    char[] identity = new char[points.count()];
+    for (int p = 0; p < identity.length; p++) {
+      identity[p] = (char) p;
+    }
+    // S_(k+1) is S_k together with its products with the transpositions (j k), j < k.
+    List<char[]> group = new ArrayList<>(List.of(identity));
+    for (int k = 1; k < points.d(); k++) {
+      int subgroup = group.size();
+      for (int j = 0; j < k; j++) {
+        char[] swap = transposition(points, j, k);
+        for (int g = 0; g < subgroup; g++) {
+          char[] product = new char[swap.length];
+          for (int p = 0; p < swap.length; p++) {
+            product[p] = swap[group.get(g)[p]];
+          }
+          group.add(product);
+        }
+      }
+    }
+    // Elements that move few points come first: they are the likeliest to improve a set.
+    group.sort(Comparator.comparingLong(Symmetry::moved));
+    return new Symmetry(group.subList(1, group.size()).toArray(new char[0][]));
+  }
+
+  private static long moved(char[] element) {
+    int count = 0;
+    for (int p = 0; p < element.length; p++) {
+      count += element[p] != p ? 1 : 0;
+    }
+    return count;
+  }
+
+  private static char[] transposition(Points points, int j, int k) {
+    char[] image = new char[points.count()];
+    for (int p = 0; p < image.length; p++) {
+      long[] point = points.get(p).clone();
+      point[j] = point[k];
+      point[k] = points.get(p)[j];
+      image[p] = (char) points.indexOf(point);
+    }
+    return image;
+  }
+
+  public int order() {
+    return elements.length + 1;
+  }
+
+  /** The order of the group over the number of its elements that fix the set. */
+  public int orbitSize(BitSet set) {
+    int fixing = 1;
+    for (char[] element : elements) {
+      int point = set.nextSetBit(0);
+      while (point >= 0 && set.get(element[point])) {
+        point = set.nextSetBit(point + 1);
+      }
+      fixing += point < 0 ? 1 : 0;
+    }
+    return order() / fixing;
+  }
+
+  /** The images of a set under the elements other than the identity. */
+  public Stream<int[]> images(int[] set) {
+    return Arrays.stream(elements).map(g -> Arrays.stream(set).map(point -> g[point]).toArray());
+  }
+
+  /** The stabiliser of a set that is first in its orbit, and given in ascending order. */
+  public Symmetry stabilizer(int[] set, int points) {
+    boolean[] member = new boolean[points];
+    Arrays.stream(set).forEach(point -> member[point] = true);
+    return Objects.requireNonNull(stabilizerIfFirst(member, set[set.length - 1]));
+  }
+
+  /** The elements other than the identity, as permutations of some points that they permute. */
+  public char[][] restrictedTo(int[] points, int[] places) {
+    char[][] restricted = new char[elements.length][points.length];
+    for (int g = 0; g < elements.length; g++) {
+      for (int i = 0; i < points.length; i++) {
+        restricted[g][i] = (char) places[elements[g][points[i]]];
+      }
+    }
+    return restricted;
+  }
+
+  /** The stabiliser of a set with this last point if the set is first in its orbit, else null. */
+  public @Nullable Symmetry stabilizerIfFirst(boolean[] member, int last) {
+    List<char[]> fixing = new ArrayList<>();
+    for (char[] element : elements) {
+      // Compare with the preimage: the preimages make up the orbit just as well.
+      int point = 0;
+      while (point <= last && member[point] == member[element[point]]) {
+        point++;
+      }
+      if (point > last) {
+        fixing.add(element);
+      } else if (!member[point]) {
+        return null;
+      }
+    }
+    return new Symmetry(fixing.toArray(new char[0][]));
+  }
+
+  /** The images of the second set under every element that makes the first come first. */
+  public Images firstImages(int[] primary, int[] secondary, int words) {
+    long[] best = new long[words];
+    for (int point : primary) {
+      best[point / Long.SIZE] |= 1L << point;
+    }
+    List<int[]> images = new ArrayList<>(List.of(secondary));
+    long[] image = new long[words];
+    for (char[] element : elements) {
+      Arrays.fill(image, 0);
+      for (int point : primary) {
+        image[element[point] / Long.SIZE] |= 1L << element[point];
+      }
+      int word = Arrays.mismatch(image, best);
+      if (word >= 0 && (Long.lowestOneBit(image[word] ^ best[word]) & image[word]) != 0) {
+        best = image.clone();
+        images.clear();
+        word = -1;
+      }
+      if (word < 0) {
+        images.add(Arrays.stream(secondary).map(point -> element[point]).toArray());
+      }
+    }
+    return new Images(BitSet.valueOf(best).stream().toArray(), images);
+  }
+
+  /** The first image of one set, ascending, and the images of another that go with it. */
+  public record Images(int[] primary, List<int[]> secondary) {}
+}

@@ -1,0 +1,108 @@
+package egx.enumerate.varieties;
+
+import egx.compute.bulk.LatticePolytope;
+import egx.compute.bulk.Settings;
+import egx.compute.bulk.Solver;
+import egx.enumerate.ClassBlock;
+import egx.enumerate.subsets.SubsetSpace;
+import egx.enumerate.subsets.Symmetry;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A polytope of the forest as a hull: its sets that span, up to its automorphisms. */
+final class PolytopeSets implements SubsetSpace {
+  final LatticePolytope polytope;
+  private final int[] path;
+  private final int[] vertices;
+  private final int[] inside;
+  private @Nullable Symmetry group;
+
+  PolytopeSets(LatticePolytope polytope, int[] path) {
+    this.polytope = polytope;
+    this.path = path;
+    vertices = IntStream.range(0, polytope.vertices()).toArray();
+    inside = IntStream.range(vertices.length, polytope.latticePoints()).toArray();
+  }
+
+  Symmetry group() {
+    if (group == null) {
+      group = Symmetry.of(polytope);
+    }
+    return group;
+  }
+
+  @Override
+  public int[] name() {
+    return path;
+  }
+
+  @Override
+  public int[] vertices() {
+    return vertices;
+  }
+
+  @Override
+  public int[] inside() {
+    return inside;
+  }
+
+  @Override
+  public int rank() {
+    return polytope.rank();
+  }
+
+  @Override
+  public int words() {
+    return (polytope.latticePoints() + Long.SIZE - 1) / Long.SIZE;
+  }
+
+  @Override
+  public int symmetries() {
+    return group().order();
+  }
+
+  @Override
+  public char[][] stabilizer() {
+    return group().restrictedTo(inside, IntStream.range(-vertices.length, inside.length).toArray());
+  }
+
+  @Override
+  public long copies() {
+    return 1;
+  }
+
+  @Override
+  public Solver solver(Settings settings) {
+    return polytope.solver(settings);
+  }
+
+  @Override
+  public boolean admits(long[] masks, int from, int to) {
+    return polytope.spans(masks, from, to);
+  }
+
+  @Override
+  public void classesOf(long[] mask, ObjIntConsumer<long[]> consumer) {
+    BitSet set = BitSet.valueOf(mask);
+    int[] points = set.stream().toArray();
+    if (orbit(points).allMatch(image -> Arrays.compare(points, image) <= 0)) {
+      consumer.accept(mask, group().orbitSize(set));
+    }
+  }
+
+  /** The set and its images, each in ascending order. */
+  Stream<int[]> orbit(int[] set) {
+    return Stream.concat(Stream.of(set), group().images(set))
+        .map(image -> Arrays.stream(image).sorted().toArray());
+  }
+
+  /** An empty buffer that is no larger than its sets need. */
+  ClassBlock block() {
+    return new ClassBlock(
+        words(), Math.min(ClassBlock.LANES, 1 << Math.min(inside.length, Short.SIZE)));
+  }
+}

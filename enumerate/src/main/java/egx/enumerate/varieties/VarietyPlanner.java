@@ -1,0 +1,149 @@
+package egx.enumerate.varieties;
+
+import egx.compute.bulk.Binomials;
+import egx.compute.bulk.LatticePolytope;
+import egx.enumerate.Position;
+import egx.enumerate.Probe;
+import egx.enumerate.plan.Costs;
+import egx.enumerate.plan.HullCosts;
+import egx.enumerate.plan.Quantiles;
+import egx.enumerate.subsets.PrunedHull;
+import egx.enumerate.subsets.SubsetRange;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * Plans a sweep by degree, from a sample of its polytopes. It goes through the forest by the number
+ * of vertices, and lists the children of only so many polytopes of each level. Those stand for the
+ * others.
+ *
+ * @param allRows whether every variety is stored, which takes its normal form
+ */
+public record VarietyPlanner(Varieties family, boolean pruned, boolean allRows) {
+  private static final int PILOT_PARENTS = 100;
+  private static final int PARENTS_PER_UNIT = 2;
+
+  /** Below so many free points, it is not worth finding the symmetries. */
+  private static final int FEW_POINTS = 8;
+
+  /** Costs are in seconds on one core, roughly. */
+  private static final double ROW_COST = 2e-5;
+
+  /** A polytope of the sample, with a guess at the cost of its descendants. */
+  private record Node(HullCosts.Drawn drawn, Supplier<LatticePolytope> polytope, double promise) {}
+
+  /** A node that was drawn, and how many polytopes each of its children stands for. */
+  private record Parent(Node node, double weight) {}
+
+  /** The positions between the units, ascending. They depend on the components alone. */
+  public List<Position> cuts() {
+    int units = draw(PILOT_PARENTS).units();
+    return draw(Math.max(PILOT_PARENTS, Quantiles.samples(units, PARENTS_PER_UNIT))).cuts(units);
+  }
+
+  /**
+   * Roughly the cost of one polytope, the largest cone over a segment. It is known at once, while a
+   * sample of a hopeless family would itself take too long.
+   */
+  public double leastSeconds() {
+    double exhaustive = lanes(family.dim(), family.maxDegree() - 1) / 2;
+    return pruned
+        ? Math.min(exhaustive, StrictMath.exp(0.3 * family.maxDegree() - 10))
+        : exhaustive;
+  }
+
+  public Iterator<Probe> probes() {
+    return draw(10 * PILOT_PARENTS).probes();
+  }
+
+  private HullCosts draw(int parents) {
+    List<Node> level = new ArrayList<>();
+    for (int volume = 1; volume <= family.maxDegree(); volume++) {
+      level.addAll(
+          nodes(new int[] {volume}, LatticePolytope.simplices(family.dim() - 1, volume), 1));
+    }
+    List<HullCosts.Drawn> all = new ArrayList<>();
+    while (!level.isEmpty()) {
+      level.forEach(node -> all.add(node.drawn));
+      level = children(level.stream().filter(node -> node.promise > 0).toList(), parents);
+    }
+    return new HullCosts(all);
+  }
+
+  /** Half of the parents are drawn by their weight, and half by their promise, at even steps. */
+  private List<Node> children(List<Node> level, int parents) {
+    double weights = level.stream().mapToDouble(node -> node.drawn.weight()).sum();
+    double promises = level.stream().mapToDouble(Node::promise).sum();
+    List<Parent> chosen = new ArrayList<>();
+    double due = 0.5;
+    for (Node node : level) {
+      double share = (node.drawn.weight() / weights + node.promise / promises) / 2;
+      double chance = level.size() <= parents ? 1 : Math.min(1, parents * share);
+      due += chance;
+      if (due >= 1) {
+        due--;
+        chosen.add(new Parent(node, node.drawn.weight() / chance));
+      }
+    }
+    // The stream keeps the order, so the plan does not depend on the number of cores.
+    return chosen.parallelStream().flatMap(parent -> children(parent).stream()).toList();
+  }
+
+  private List<Node> children(Parent parent) {
+    Node node = parent.node;
+    return nodes(node.drawn.name(), family.children(node.polytope.get()), parent.weight);
+  }
+
+  private List<Node> nodes(int[] parent, List<LatticePolytope> polytopes, double weight) {
+    List<Node> nodes = new ArrayList<>();
+    for (int i = 0; i < polytopes.size(); i++) {
+      int index = i;
+      PolytopeSets hull = new PolytopeSets(polytopes.get(i), Position.append(parent, i));
+      int room = family.maxDegree() - (int) hull.polytope.volume();
+      int vertices = hull.vertices().length;
+      double promise =
+          room == 0 || vertices >= family.maxGenerators()
+              ? 0
+              : room * visit() + lanes(vertices + 1, hull.inside().length + room / 2);
+      nodes.add(new Node(drawn(hull, weight), () -> polytopes.get(index), weight * promise));
+    }
+    return nodes;
+  }
+
+  private HullCosts.Drawn drawn(PolytopeSets hull, double weight) {
+    int vertices = hull.vertices().length;
+    int free = hull.inside().length;
+    SubsetRange whole = VarietyUnit.all(family).share(hull);
+    if (pruned && free > FEW_POINTS && PrunedHull.pays(whole)) {
+      double search = Costs.search(whole, hull.polytope.onBoundary());
+      return new HullCosts.Drawn(
+          hull.name(), free, Costs.split(hull.rank()), visit() + search, weight);
+    }
+    HullCosts.Split split =
+        (chosen, digits) ->
+            lanes(vertices + chosen, free - digits - 1)
+                / Math.max(Double.MIN_NORMAL, lanes(vertices + chosen, free - digits));
+    double cost = lanes(vertices, free) / (free > FEW_POINTS ? hull.symmetries() : 1);
+    return new HullCosts.Drawn(hull.name(), free, split, visit() + cost, weight);
+  }
+
+  /** What a polytope costs before its first lane. */
+  private double visit() {
+    return 3e-4 * StrictMath.pow(1.2, family.dim() - 3);
+  }
+
+  /** The cost of the sets with so many points for sure, and any of so many more. */
+  private double lanes(int fixed, int free) {
+    double cost = 0;
+    double[] sets = Binomials.rough(free, family.maxGenerators() - fixed);
+    for (int k = 0; k < sets.length; k++) {
+      if (fixed + k >= family.minGenerators()) {
+        double lane = 1e-6 * Costs.lane(family.dim(), fixed + k - family.dim());
+        cost += sets[k] * (lane + (allRows ? ROW_COST : 0));
+      }
+    }
+    return cost;
+  }
+}

@@ -1,0 +1,114 @@
+package egx.enumerate.varieties;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import egx.compute.bulk.LatticePolytope;
+import egx.enumerate.Position;
+import egx.enumerate.Probe;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ForkJoinPool;
+import java.util.stream.IntStream;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class VarietyUnitTest {
+  private static final Varieties FAMILY = new Varieties(3, 11, 3, 13);
+
+  private static List<String> labels(VarietyUnit unit) {
+    List<String> labels = new ArrayList<>();
+    unit.forEachShare(
+        share ->
+            share.forEachBlock(
+                block ->
+                    IntStream.range(0, block.size())
+                        .forEach(i -> labels.add(share.polytope().variety(block.mask(i))))));
+    return labels;
+  }
+
+  /** A forecast times a probe from its arrival, so the ancestors must not count. */
+  @Example
+  void aProbeArrivesAtItsOwnPolytope() {
+    Iterator<Probe> probes = new VarietyPlanner(FAMILY, false, false).probes();
+    int deepest = 0;
+    for (int i = 0; i < 50; i++) {
+      Probe probe = probes.next();
+      List<String> events = new ArrayList<>();
+      new VarietyUnit(FAMILY, probe.start(), probe.end())
+          .forEachShare(() -> events.add("arrival"), share -> events.add("share"));
+      assertThat(events).startsWith("arrival", "share").containsOnlyOnce("share");
+      deepest = Math.max(deepest, probe.start().vertices().length);
+    }
+    assertThat(deepest).isGreaterThan(3);
+  }
+
+  /** Each of the 15 takes several units' time, and together they are most of their degree. */
+  @Example
+  void aPrunedPlanCutsEveryLongTrapezoid() {
+    Varieties family = new Varieties(3, 30, 3, 32);
+    Set<String> cut = new HashSet<>();
+    for (Position at : new VarietyPlanner(family, true, false).cuts()) {
+      int[] path = at.vertices();
+      if (path.length == 3 && at.others().length > 0) {
+        LatticePolytope quadrilateral =
+            family.children(LatticePolytope.simplices(2, path[0]).get(path[1])).get(path[2]);
+        if (quadrilateral.onBoundary() == 28) {
+          cut.add(quadrilateral.label());
+        }
+      }
+    }
+    assertThat(cut).hasSize(15);
+  }
+
+  /** Shards are planned on different machines, and must agree. */
+  @Example
+  void aPlanIsTheSameOnAnyNumberOfCores() {
+    assertThat(cutsOn(8)).hasSizeGreaterThan(10).isEqualTo(cutsOn(1));
+  }
+
+  private static List<String> cutsOn(int cores) {
+    VarietyPlanner planner = new VarietyPlanner(new Varieties(4, 20, 4, 23), false, false);
+    ForkJoinPool pool = new ForkJoinPool(cores);
+    try {
+      return pool.submit(planner::cuts).join().stream()
+          .map(cut -> Arrays.toString(cut.vertices()) + Arrays.toString(cut.others()))
+          .toList();
+    } finally {
+      pool.shutdown();
+    }
+  }
+
+  /** The cuts are at varieties, so most fall inside a polytope. */
+  @Property(seed = "11", tries = 4)
+  void anyCutsTileTheFamilyAndEachUnitHoldsWhatItLists(@ForAll long seed) {
+    List<Position> cuts = new ArrayList<>(List.of(Position.START, Position.END));
+    List<Listing> drawn = new ArrayList<>();
+    for (int i = 0; i < 12; i++) {
+      List<Listing> listings =
+          Listing.of(FAMILY, RandomVarieties.draw(FAMILY, seed + 1000L * i).orElseThrow());
+      assertThat(listings).hasSize(1);
+      drawn.add(listings.get(0));
+      cuts.add(listings.get(0).position());
+    }
+    cuts.sort(
+        Comparator.comparing(Position::vertices, Arrays::compare)
+            .thenComparingLong(
+                cut -> Arrays.stream(cut.others()).mapToLong(p -> 1L << 40 - p).sum()));
+    List<String> all = new ArrayList<>();
+    for (int i = 1; i < cuts.size(); i++) {
+      VarietyUnit unit = new VarietyUnit(FAMILY, cuts.get(i - 1), cuts.get(i));
+      List<String> own = labels(unit);
+      all.addAll(own);
+      assertThat(drawn).allMatch(one -> unit.holds(one) == own.contains(one.label()));
+    }
+    assertThat(all.stream().sorted().toList())
+        .doesNotHaveDuplicates()
+        .isEqualTo(labels(VarietyUnit.all(FAMILY)).stream().sorted().toList());
+  }
+}
