@@ -116,6 +116,7 @@
               <egx.root>${maven.multiModuleProjectDirectory}</egx.root>
             </systemPropertyVariables>
             <forkCount>2</forkCount>
+            <excludedGroups>slow</excludedGroups>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -123,6 +124,36 @@
               </configurationParameters>
             </properties>
           </configuration>
+        </plugin>
+        <plugin>
+          <!-- The second tier: whatever is tagged slow. -->
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.4</version>
+          <configuration>
+            <systemPropertyVariables>
+              <egx.root>${maven.multiModuleProjectDirectory}</egx.root>
+            </systemPropertyVariables>
+            <forkCount>2</forkCount>
+            <groups>slow</groups>
+            <includes>
+              <include>**/*Test</include>
+              <include>**/*IT</include>
+            </includes>
+            <properties>
+              <configurationParameters>
+                jqwik.database =
+                jqwik.reporting.onlyfailures = true
+              </configurationParameters>
+            </properties>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
@@ -192,7 +223,7 @@
 
   <profiles>
     <profile>
-      <!-- In place of the other tests, those on HDFS, S3 and YARN, and on hosts that lack something. -->
+      <!-- In place of the other tests, those on a standalone cluster, HDFS, S3 and YARN, and on hosts that lack something. -->
       <id>clusters</id>
       <build>
         <plugins>

@@ -9,6 +9,10 @@
   <artifactId>egx-driver</artifactId>
   <description>The command line, Spark jobs, queries and reports</description>
 
+  <properties>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/sun.util.calendar=ALL-UNNAMED -Dlog4j2.configurationFile=egx/driver/log4j2.properties</argLine>
+  </properties>
+
   <!-- This is the order of the class path: quick commands find their classes without opening Spark's jars. -->
   <dependencies>
     <dependency>
@@ -274,34 +278,12 @@
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/sun.util.calendar=ALL-UNNAMED -Dlog4j2.configurationFile=egx/driver/log4j2.properties</argLine>
-        </configuration>
-      </plugin>
-      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-        <version>3.5.4</version>
         <configuration>
-          <systemPropertyVariables>
-            <egx.root>${maven.multiModuleProjectDirectory}</egx.root>
-          </systemPropertyVariables>
           <excludes>
             <exclude>egx/driver/clusters/*</exclude>
           </excludes>
-          <properties>
-            <configurationParameters>jqwik.database = target/jqwik-database</configurationParameters>
-          </properties>
-          <argLine>-XX:TieredStopAtLevel=1 -Dlog4j2.configurationFile=egx/driver/log4j2.properties</argLine>
         </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>
@@ -425,6 +407,8 @@
                 <include>egx/driver/clusters/*IT</include>
               </includes>
               <excludes combine.self="override"/>
+              <groups combine.self="override"/>
+              <forkCount>1</forkCount>
               <additionalClasspathElements>
                 <element>${servers}/s3a/hadoop-aws.jar</element>
                 <element>${servers}/s3a/bundle.jar</element>

@@ -1,12 +1,12 @@
 package egx.benchmarks;
 
 import egx.compute.bulk.Settings;
+import egx.enumerate.classes.ClassUnit;
 import egx.enumerate.classes.Classes;
 import egx.enumerate.classes.Family;
 import egx.enumerate.classes.Points;
 import egx.enumerate.classes.Representative;
 import egx.enumerate.classes.Sampler;
-import egx.enumerate.classes.WorkUnit;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -31,7 +31,7 @@ import org.openjdk.jmh.infra.Blackhole;
 @Measurement(iterations = 3, time = 1)
 @Fork(1)
 public class BlockBenchmark {
-  private static final Settings SETTINGS = new Settings(0, false, null);
+  private static final Settings SETTINGS = new Settings(0, List.of(), null);
 
   @Param({"3,6", "4,4", "5,3", "7,2"})
   public String dAndAlpha = "";
@@ -55,14 +55,14 @@ public class BlockBenchmark {
   @Benchmark
   public void enumerate(Blackhole sink) {
     classes.forEach(
-        found -> WorkUnit.blockAt(family, found, (hull, block) -> sink.consume(block.sets())));
+        found -> ClassUnit.blockAt(family, found, (hull, block) -> sink.consume(block.sets())));
   }
 
   @Benchmark
   public void solve(Blackhole sink) {
     Points points = Classes.of(family.d(), family.alpha()).points();
     for (Representative found : classes) {
-      WorkUnit.blockAt(
+      ClassUnit.blockAt(
           family,
           found,
           (hull, block) -> sink.consume(hull.solver(points, SETTINGS).solve(block.sets())));

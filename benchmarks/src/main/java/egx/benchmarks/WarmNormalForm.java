@@ -17,7 +17,7 @@ public final class WarmNormalForm {
     for (Varieties family : List.of(new Varieties(4, 16, 4, 19), new Varieties(5, 12, 5, 16))) {
       List<long[][]> polytopes = new ArrayList<>();
       VarietyUnit.all(family)
-          .forEachShare(share -> polytopes.add(Generators.ofVariety(share.polytope().label())));
+          .forEachRange(range -> polytopes.add(Generators.ofVariety(range.polytope().label())));
       LongSummaryStatistics nanos = new LongSummaryStatistics();
       for (int pass = 0; pass < 3; pass++) {
         nanos = new LongSummaryStatistics();

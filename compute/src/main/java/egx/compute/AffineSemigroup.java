@@ -5,6 +5,7 @@ import egx.compute.internal.Algorithm;
 import egx.compute.internal.CrossChecker;
 import egx.compute.internal.Inputs;
 import egx.compute.internal.Pipeline;
+import egx.compute.internal.Pipelines;
 import egx.compute.internal.RingProperties;
 import egx.compute.internal.Semigroup;
 import egx.compute.internal.Single;
@@ -44,6 +45,10 @@ public final class AffineSemigroup {
    * them.
    */
   private static final long NORMAL_FORM_STEPS = 1_000_000_000;
+
+  static {
+    Pipelines.open(semigroup -> semigroup.pipeline.get());
+  }
 
   private final long[][] generators;
   private final int characteristic;
@@ -234,8 +239,7 @@ public final class AffineSemigroup {
   /** Defined if B is simplicial or Cohen-Macaulay. */
   public boolean isBuchsbaum() {
     if (!has(RingProperties::withBuchsbaumTest)) {
-      throw new UndefinedException(
-          "egx has no Buchsbaum test off the simplicial and Cohen-Macaulay cases");
+      throw new UndefinedException(RingProperties.NO_BUCHSBAUM_TEST);
     }
     return has(RingProperties::buchsbaum);
   }
@@ -249,7 +253,7 @@ public final class AffineSemigroup {
   }
 
   private boolean has(Function<RingProperties, Lanes> property) {
-    return Budget.checked(() -> property.apply(new RingProperties(pipeline.get()))).contains(0);
+    return Budget.checked(() -> property.apply(pipeline.get().properties())).contains(0);
   }
 
   /**
@@ -305,8 +309,8 @@ public final class AffineSemigroup {
   }
 
   /**
-   * Likewise, with a variable for each generator as it was given, the redundant ones too. That of a
-   * zero generator, less 1, is among them.
+   * Minimal generators of the toric ideal, with a variable for each generator as it was given, the
+   * redundant ones too. That of a zero generator, less 1, is among them.
    */
   public List<Binomial> toricIdealOfGenerators() {
     int[] places =

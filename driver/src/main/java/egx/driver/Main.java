@@ -4,20 +4,25 @@ import egx.driver.cli.Egx;
 import egx.driver.io.Console;
 import egx.driver.io.ExitCode;
 import egx.driver.io.Launch;
+import egx.driver.io.StandardOutput;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.time.Duration;
 
 /** Starts egx, from the launcher or from spark-submit. */
 public final class Main {
+  private static final Duration PATIENCE = Duration.ofSeconds(5);
+
   private Main() {}
 
   public static void main(String[] args) {
     Console console =
         new Console(
             System.in,
-            new FileOutputStream(FileDescriptor.out),
+            new StandardOutput(),
             new FileOutputStream(FileDescriptor.err),
-            Boolean.getBoolean("egx.terminal"));
+            Boolean.getBoolean("egx.terminal"),
+            PATIENCE);
     int status = Egx.run(console, args);
     // A cluster manager takes any call of exit for a failure, so success just returns there.
     if (status != ExitCode.DONE || !Launch.isSubmitted()) {

@@ -11,6 +11,9 @@ import egx.driver.io.ExitCode;
 import egx.driver.io.Resources;
 import egx.results.store.Checksum;
 import egx.results.store.LocalStore;
+import egx.results.store.Store;
+import egx.results.table.Table;
+import egx.results.table.TableWriter;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -18,9 +21,11 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
 /** The outcome of a command that ran in this process. */
@@ -30,18 +35,27 @@ public record Cli(int status, String out, String err) {
   public static final String SUMMARY =
       "SELECT dim, degree, codim, reg, classes, sets FROM summary ORDER BY dim, degree, codim, reg";
 
+  /** However slow the machine, no line of progress then comes between those that a test counts. */
+  public static final Duration PATIENT = Duration.ofHours(1);
+
   /** Runs the words of the command, followed by the further arguments as they are. */
   public static Cli run(String command, Object... more) {
     return withInput(new byte[0], command, more);
   }
 
   public static Cli withInput(byte[] input, String command, Object... more) {
+    return on(
+        input,
+        PATIENT,
+        console -> Egx.run(console, arguments(command, more).toArray(String[]::new)));
+  }
+
+  /** The outcome of some work that gives an exit code. */
+  public static Cli on(byte[] input, Duration patience, ToIntFunction<Console> work) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int status =
-        Egx.run(
-            new Console(new ByteArrayInputStream(input), out, err, false),
-            arguments(command, more).toArray(String[]::new));
+        work.applyAsInt(new Console(new ByteArrayInputStream(input), out, err, false, patience));
     return new Cli(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 
@@ -51,12 +65,23 @@ public record Cli(int status, String out, String err) {
         new OutputStream() {
           @Override
           public void write(int value) throws IOException {
-            throw new IOException("Broken pipe");
+            throw new Console.ReaderGoneException();
           }
         };
     return Egx.run(
-        new Console(InputStream.nullInputStream(), closed, OutputStream.nullOutputStream(), false),
+        new Console(
+            InputStream.nullInputStream(), closed, OutputStream.nullOutputStream(), false, PATIENT),
         arguments(command, more).toArray(String[]::new));
+  }
+
+  public static <T> Checksum write(Table<T> table, Store store, String name, List<T> rows)
+      throws IOException {
+    try (TableWriter<T> writer = new TableWriter<>(table, store, name)) {
+      for (T row : rows) {
+        writer.write(row);
+      }
+      return writer.finish();
+    }
   }
 
   /** Copies every file below a folder. */

@@ -9,10 +9,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Reg and depth of this semigroup depend on the field. The values are Macaulay2's. */
+@Tag("slow")
 class FieldClaimTest {
   private static final String GENERATORS =
       Text.generators(

@@ -8,7 +8,6 @@ import egx.driver.io.Failures;
 import egx.results.store.HadoopStore;
 import egx.results.store.Store;
 import egx.results.table.Table;
-import egx.results.table.TableWriter;
 import egx.results.table.UndecidedRow;
 import java.io.FilterOutputStream;
 import java.io.IOException;
@@ -24,16 +23,21 @@ import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs on a Hadoop file system that is a local folder underneath, and fails when told to. */
+@Tag("slow")
 class HadoopStorageTest {
   private static final AtomicLong BYTES_LEFT = new AtomicLong();
   private static final AtomicInteger RENAMES_LEFT = new AtomicInteger();
+
+  private static String undisturbed;
 
   @TempDir Path folder;
 
@@ -103,6 +107,12 @@ class HadoopStorageTest {
     }
   }
 
+  @BeforeAll
+  static void sweepUndisturbed(@TempDir Path reference) {
+    Cli.ok("sweep -d 3 --alpha 4 --out", reference);
+    undisturbed = Cli.digest(reference);
+  }
+
   @BeforeEach
   void repair() {
     System.setProperty("spark.hadoop.fs.flaky.impl", Flaky.class.getName());
@@ -122,8 +132,8 @@ class HadoopStorageTest {
   private void assertFinishesAsIfUndisturbed() throws IOException {
     repair();
     assertThat(sweep().status()).isZero();
-    Cli.ok("sweep -d 3 --alpha 4 --out", folder.resolve("local"));
-    assertThat(Cli.digest(folder.resolve("run"))).isEqualTo(Cli.digest(folder.resolve("local")));
+
+    assertThat(Cli.digest(folder.resolve("run"))).isEqualTo(undisturbed);
     assertThat(Cli.ok("verify --sample 5", "flaky://" + folder.resolve("run")))
         .doesNotContain("FAILED");
   }
@@ -147,13 +157,13 @@ class HadoopStorageTest {
     hadoop.set("fs.flaky.impl", Flaky.class.getName());
     Store store = HadoopStore.at("flaky://" + folder, hadoop);
     List<UndecidedRow> rows = List.of(new UndecidedRow("label", "[[1]]", 1, "reason"));
-    TableWriter.write(Table.UNDECIDED, store, "whole", rows);
+    Cli.write(Table.UNDECIDED, store, "whole", rows);
     for (long room = 0; room < Files.size(folder.resolve("whole")); room += 7) {
       BYTES_LEFT.set(room);
       String name = "cut" + room;
       assertThat(
               Failures.describe(
-                  catchThrowable(() -> TableWriter.write(Table.UNDECIDED, store, name, rows))))
+                  catchThrowable(() -> Cli.write(Table.UNDECIDED, store, name, rows))))
           .contains("No space left on device");
     }
   }

@@ -4,15 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import egx.driver.fault.Sweeps;
 import egx.driver.io.ExitCode;
-import egx.driver.run.PrunedJob;
+import egx.enumerate.Meter;
 import egx.enumerate.classes.Family;
+import egx.enumerate.classes.PrunedPlanner;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class PrunedSweepTest {
   @TempDir Path folder;
 
@@ -24,7 +27,7 @@ class PrunedSweepTest {
 
   private Path sweep(Family family, long maxSlack, boolean pruned) throws IOException {
     Path run = folder.resolve(maxSlack + "-" + pruned);
-    Sweeps.write(run, Sweeps.job(family, maxSlack, pruned), results -> {});
+    Sweeps.write(run, Sweeps.of(family, maxSlack, pruned));
     return run;
   }
 
@@ -96,7 +99,8 @@ class PrunedSweepTest {
     assertThat(Cli.refusal("sweep -d 3 --alpha 40 --prune --out", folder.resolve("run")))
         .contains("forecast");
     assertThat(folder).isEmptyDirectory();
-    assertThat(PrunedJob.feasible(Sweeps.job(Family.whole(3, 10), 0, true).parameters()))
-        .isNotNull();
+    assertThat(PrunedPlanner.roughSeconds(Family.whole(3, 10), Meter.NONE) / 3600)
+        .isBetween(1.0, 1e4);
+    Sweeps.of(Family.whole(3, 10), 0, true).requireFeasible(Meter.NONE);
   }
 }

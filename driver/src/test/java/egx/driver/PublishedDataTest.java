@@ -3,6 +3,7 @@ package egx.driver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import egx.enumerate.Count;
 import egx.enumerate.classes.Burnside;
 import egx.enumerate.classes.Family;
 import egx.results.store.LocalStore;
@@ -49,7 +50,7 @@ class PublishedDataTest {
   @ParameterizedTest
   @MethodSource("families")
   void theTotalsEqualBurnsidesAndThoseOfACompleteManifest(String name) throws IOException {
-    Burnside.Count count = count(name);
+    Count count = count(name);
     List<long[]> rows = rows(name);
     JsonNode manifest = manifests(name).get(0);
     assertThat(manifest.get("complete").asBoolean()).isTrue();
@@ -131,7 +132,7 @@ class PublishedDataTest {
         .collect(Collectors.toMap(row -> row[1], row -> row[4], Long::sum));
   }
 
-  private static Burnside.Count count(String name) {
+  private static Count count(String name) {
     String[] parts = name.split("[da-]");
     return Burnside.count(Family.whole(Integer.parseInt(parts[1]), Integer.parseInt(parts[2])));
   }

@@ -7,11 +7,13 @@ import egx.driver.io.Resources;
 import egx.enumerate.varieties.Varieties;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class SweepByDegreeTest {
   private static final String SUMMARY =
       "SELECT dim, degree, codim, reg, classes FROM summary ORDER BY ALL";
@@ -22,7 +24,7 @@ class SweepByDegreeTest {
   private Path sweep(int dim, int degree, long maxSlack, boolean pruned) throws IOException {
     Path run = folder.resolve(maxSlack + "-" + pruned);
     Varieties family = new Varieties(dim, degree, dim, dim + degree - 1);
-    Sweeps.write(run, Sweeps.job(family, maxSlack, pruned), results -> {});
+    Sweeps.write(run, Sweeps.of(family, maxSlack, pruned));
     return run;
   }
 

@@ -33,9 +33,12 @@ class SweepTest {
 
   @Test
   void rowsWithPropertiesEqualWhatAnalyzeSays() throws IOException {
-    Cli.ok("sweep -d 3 --alpha 3 --properties --out", folder);
+    Cli.ok("sweep -d 3 --alpha 3 --properties --columns h_vector --out", folder);
     String rows =
-        Cli.ok("query --format json", folder, "SELECT * EXCLUDE (run, orbit_size) FROM semigroups");
+        Cli.ok(
+            "query --format json",
+            folder,
+            "SELECT * EXCLUDE (run, orbit_size, unanswered) FROM semigroups");
     List<JsonNode> stored = Cli.json(rows);
     List<JsonNode> analyzed =
         Cli.json(Cli.withInput(rows.getBytes(UTF_8), "analyze - --json").out());
@@ -43,11 +46,13 @@ class SweepTest {
     for (int i = 0; i < stored.size(); i++) {
       for (Map.Entry<String, JsonNode> column : stored.get(i).properties()) {
         JsonNode value = analyzed.get(i).get(column.getKey());
-        assertThat(value.isArray() ? value.toString() : value.asText())
-            .as(column.getKey())
-            .isEqualTo(column.getValue().asText());
+        assertThat(text(value)).as(column.getKey()).isEqualTo(text(column.getValue()));
       }
     }
+  }
+
+  private static String text(JsonNode value) {
+    return value.isArray() ? value.toString() : value.asText();
   }
 
   @Test
@@ -136,12 +141,5 @@ class SweepTest {
     assertThat(Cli.run("sweep -d 2 --alpha 3 --out", folder.resolve("run")).err())
         .contains("already complete");
     assertThat(Cli.files(folder)).isEqualTo(before);
-  }
-
-  @Test
-  void aDryRunEstimatesAndWritesNothing() {
-    assertThat(Cli.ok("sweep -d 3 --alpha 7 --dry-run --out", folder))
-        .contains("11,453,771,775 classes need about", "core-hours", "GB of rows");
-    assertThat(folder).isEmptyDirectory();
   }
 }

@@ -9,7 +9,6 @@ import egx.results.store.LocalStore;
 import egx.results.store.Store;
 import egx.results.table.SemigroupRow;
 import egx.results.table.TableReader;
-import egx.results.table.TableWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +26,6 @@ class VerifyTest {
   @BeforeEach
   void copyTheRunOfFormatVersionOne() throws IOException {
     Cli.copy(FormatTest.FIXTURES.resolve("sweep"), folder);
-    assertThat(Cli.ok("verify", folder)).doesNotContain("FAILED");
   }
 
   private void assertFailure(String file, String cause) {
@@ -41,7 +39,7 @@ class VerifyTest {
   /** Rewrites the part with the reg of its last row one higher. */
   private Checksum alterOneReg() throws IOException {
     Run run = Run.open(new LocalStore(folder));
-    List<SemigroupRow> rows = TableReader.read(run.parameters().table(), run.store(), PART);
+    List<SemigroupRow> rows = TableReader.read(run.manifest().table(), run.store(), PART);
     SemigroupRow r = rows.remove(rows.size() - 1);
     rows.add(
         new SemigroupRow(
@@ -60,8 +58,9 @@ class VerifyTest {
             r.rays(),
             r.summands(),
             r.normal(),
-            r.properties()));
-    return TableWriter.write(run.parameters().table(), run.store(), PART, rows);
+            r.properties(),
+            null));
+    return Cli.write(run.manifest().table(), run.store(), PART, rows);
   }
 
   private Checksum record(String index, Checksum before, Checksum after) throws IOException {

@@ -1,15 +1,17 @@
 package egx.enumerate;
 
 import egx.compute.bulk.PointSets;
-import egx.enumerate.subsets.SubsetSpace;
-import egx.enumerate.subsets.Symmetry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A buffer of representatives with one hull, or with isomorphic ones. The enumerator refills it
@@ -45,13 +47,13 @@ public final class ClassBlock {
     size = 0;
   }
 
-  /** Keeps the classes that a hull admits. Gives the sum of the orbit sizes of all. */
-  public long sift(SubsetSpace hull) {
+  /** Keeps the classes of the lanes that pass a test. Gives the sum of the orbit sizes of all. */
+  public long sift(IntPredicate admits) {
     long sets = 0;
     int kept = 0;
     for (int i = 0; i < size; i++) {
       sets += orbitSizes[i];
-      if (hull.admits(masks, i * words, (i + 1) * words) && kept++ < i) {
+      if (admits.test(i) && kept++ < i) {
         System.arraycopy(masks, i * words, masks, (kept - 1) * words, words);
         orbitSizes[kept - 1] = orbitSizes[i];
       }
@@ -74,21 +76,57 @@ public final class ClassBlock {
     return new PointSets(masks, words, size);
   }
 
-  /** One word of a class's mask. */
-  public long word(int index, int word) {
-    return masks[index * words + word];
+  /** The masks, one after another. */
+  public long[] masks() {
+    return masks;
   }
 
-  /**
-   * The distinct classes in a random order, each with its orbit size counted over the whole group.
-   */
-  public ClassBlock shuffled(Symmetry group, Random random) {
+  /** The classes as a sweep names them. The hash of each goes on from {@code start}. */
+  public Names names(int d, @Nullable Long alpha, long start, Function<long[], Names.Name> naming) {
+    return new BlockNames(this, d, alpha, start, naming);
+  }
+
+  private record BlockNames(
+      ClassBlock block,
+      int d,
+      @Nullable Long alpha,
+      long start,
+      Function<long[], Names.Name> naming)
+      implements Names {
+    @Override
+    public int size() {
+      return block.size;
+    }
+
+    @Override
+    public long hash(int lane) {
+      long hash = start;
+      for (int word = 0; word < block.words; word++) {
+        hash = Hashes.mix(hash, block.masks[lane * block.words + word]);
+      }
+      return hash;
+    }
+
+    @Override
+    public int orbitSize(int lane) {
+      return block.orbitSizes[lane];
+    }
+
+    @Override
+    public Name name(int lane) {
+      return naming.apply(block.mask(lane));
+    }
+  }
+
+  /** The distinct classes in a random order, each with its orbit size counted anew. */
+  public ClassBlock shuffled(ToIntFunction<BitSet> orbitSize, Random random) {
     List<BitSet> sets =
         new ArrayList<>(
             IntStream.range(0, size).mapToObj(i -> BitSet.valueOf(mask(i))).distinct().toList());
     Collections.shuffle(sets, random);
     ClassBlock copy = new ClassBlock(words, size);
-    sets.forEach(set -> copy.add(Arrays.copyOf(set.toLongArray(), words), group.orbitSize(set)));
+    sets.forEach(
+        set -> copy.add(Arrays.copyOf(set.toLongArray(), words), orbitSize.applyAsInt(set)));
     return copy;
   }
 

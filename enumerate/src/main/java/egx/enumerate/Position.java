@@ -1,15 +1,16 @@
 package egx.enumerate;
 
-import egx.enumerate.subsets.SubsetRange;
 import java.util.Arrays;
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A class, as a place in the order of enumeration: by vertices lexicographically, then by the
- * number of other points, then by those lexicographically. A {@link SubsetRange} orders the sets of
- * a hull in another way, so its positions must not be sorted by this one.
+ * number of other points, then by those lexicographically. A {@code SubsetRange} orders the sets of
+ * a hull {@link #BY_NUMBER}.
  *
- * @param vertices the vertices of the representative, ascending
+ * @param vertices the vertices of the representative, ascending; for a variety, the path to its
+ *     polytope
  * @param others the places of its other points in the hull's ranking, ascending
  */
 public record Position(int[] vertices, int[] others) implements Comparable<Position> {
@@ -18,6 +19,13 @@ public record Position(int[] vertices, int[] others) implements Comparable<Posit
 
   /** After every class. */
   public static final Position END = new Position(new int[] {Integer.MAX_VALUE}, new int[0]);
+
+  /** By hull, and then by the binary number whose highest digit is the first place. */
+  public static final Comparator<Position> BY_NUMBER =
+      Comparator.comparing(Position::vertices, Arrays::compare)
+          .thenComparing(
+              position -> Arrays.stream(position.others).map(place -> -place).toArray(),
+              Arrays::compare);
 
   /** No hull repeats a vertex, so this comes straight after the last class of this hull. */
   public static Position after(int[] vertices) {

@@ -1,7 +1,4 @@
-/**
- * Families of semigroups: their classes under symmetry, their counts, and their work units.
- * Internal.
- */
+/** What every family gives a sweep: an {@link egx.enumerate.Enumeration}. Internal. */
 @NullMarked
 package egx.enumerate;
 

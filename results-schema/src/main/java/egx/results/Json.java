@@ -4,14 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import egx.results.store.Store;
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON of a run's files: records with snake_case keys, and no key for a null. */
@@ -21,6 +26,7 @@ final class Json {
           .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
           .defaultPropertyInclusion(JsonInclude.Value.ALL_NON_NULL)
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .enable(DeserializationFeature.USE_LONG_FOR_INTS)
           .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
           .build();
 
@@ -35,8 +41,33 @@ final class Json {
         .getBytes(UTF_8);
   }
 
-  static JsonNode tree(Object value) {
+  static ObjectNode tree(Object value) {
     return MAPPER.valueToTree(value);
+  }
+
+  /** The components of a record by name, with each integer a Long. */
+  static Map<String, Object> values(Object record) {
+    return MAPPER.convertValue(record, new TypeReference<LinkedHashMap<String, Object>>() {});
+  }
+
+  /** Parameters as a record. A later release may have added one that changes what a run means. */
+  static <T> T exactly(Object parameters, Class<T> type) {
+    try {
+      return MAPPER
+          .readerFor(type)
+          .with(
+              DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES,
+              DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+          .readValue(tree(parameters));
+    } catch (UnrecognizedPropertyException e) {
+      throw RunException.unknown("parameter", e.getPropertyName());
+    } catch (IOException e) {
+      throw new RunException("its parameters are damaged");
+    }
+  }
+
+  static <T> T convert(JsonNode tree, Class<T> type) throws JsonProcessingException {
+    return MAPPER.treeToValue(tree, type);
   }
 
   static <T> T read(Store store, String name, Class<T> type) throws IOException {

@@ -1,6 +1,9 @@
 package egx.results;
 
 import egx.results.store.Checksum;
+import egx.results.table.Layout;
+import egx.results.table.SemigroupRow;
+import egx.results.table.Table;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -10,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * The description of a run.
  *
  * @param programVersion each release that worked on the run, separated by commas
- * @param programCommit likewise, each commit; null if only builds that named none worked on it
+ * @param programCommit each commit that worked on it; null if only builds that named none worked on
+ *     it
  * @param units the work units of the whole plan, of which a shard has its share
  * @param totals null until the run is complete
  * @param files the checksums of the plan and, once complete, of the small tables and the units
@@ -20,11 +24,21 @@ public record Manifest(
     String programVersion,
     @Nullable String programCommit,
     Parameters parameters,
+    Layout layout,
     int units,
     boolean complete,
     @Nullable Totals totals,
     List<Checksum> files) {
-  public static final int FORMAT_VERSION = 2;
+  public static final int FORMAT_VERSION = 3;
+
+  public Table<SemigroupRow> table() {
+    return Table.semigroups(layout);
+  }
+
+  /** Whether its samples have rows of the least slack that is not stored. */
+  public boolean hasMargin() {
+    return formatVersion >= 3;
+  }
 
   /** Whether the run has audit samples, counts by unit, fingerprints and sealed commits. */
   public boolean hasAudit() {
@@ -38,6 +52,7 @@ public record Manifest(
         joined(programVersion, build.version()),
         joined(Objects.requireNonNullElse(programCommit, "unknown"), build.commit()),
         parameters,
+        layout,
         units,
         complete,
         totals,
@@ -50,7 +65,15 @@ public record Manifest(
 
   Manifest completed(Totals sums, List<Checksum> allFiles) {
     return new Manifest(
-        formatVersion, programVersion, programCommit, parameters, units, true, sums, allFiles);
+        formatVersion,
+        programVersion,
+        programCommit,
+        parameters,
+        layout,
+        units,
+        true,
+        sums,
+        allFiles);
   }
 
   /** The work units of this run. */

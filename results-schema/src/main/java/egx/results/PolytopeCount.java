@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  * The polytopes of one volume that a sweep by degree has listed.
  *
  * @param varieties those that they must give, by Burnside's lemma
- * @param sets likewise, the sets of their lattice points that those stand for
+ * @param sets the sets of their lattice points that those stand for
  */
 public record PolytopeCount(long volume, long polytopes, BigInteger varieties, BigInteger sets) {
   public PolytopeCount plus(PolytopeCount other) {

@@ -12,6 +12,8 @@ import java.math.BigInteger;
  * @param undecidedSets those of the computed that passed a limit. A class is undecided only if the
  *     first of its isomorphic sets is.
  * @param fieldDependentSets those of the computed whose values are not proved for every field
+ * @param marginSets those of the computed that have the least slack above the limit, each without
+ *     its isomorphic sets; 0 before format version 3
  * @param intervals the number of settled intervals, without their copies
  */
 public record Pruning(
@@ -20,8 +22,9 @@ public record Pruning(
     long keptSets,
     long undecidedSets,
     long fieldDependentSets,
+    long marginSets,
     long intervals) {
-  public static final Pruning NONE = new Pruning(BigInteger.ZERO, 0, 0, 0, 0, 0);
+  public static final Pruning NONE = new Pruning(BigInteger.ZERO, 0, 0, 0, 0, 0, 0);
 
   public Pruning plus(Pruning other) {
     return new Pruning(
@@ -30,6 +33,7 @@ public record Pruning(
         Math.addExact(keptSets, other.keptSets),
         Math.addExact(undecidedSets, other.undecidedSets),
         Math.addExact(fieldDependentSets, other.fieldDependentSets),
+        Math.addExact(marginSets, other.marginSets),
         Math.addExact(intervals, other.intervals));
   }
 

@@ -1,6 +1,5 @@
 package egx.results;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import egx.results.store.Checksum;
 import egx.results.store.Store;
 import egx.results.table.AuditRow;
@@ -66,34 +65,13 @@ public final class Run {
 
   static Manifest readManifest(Store store) throws IOException {
     try {
-      return readManifest(store, store.exists(MANIFEST) ? MANIFEST : FIRST_MANIFEST);
+      return Manifests.read(store, store.exists(MANIFEST) ? MANIFEST : FIRST_MANIFEST);
     } catch (Json.DamagedFileException e) {
       if (store.exists(FIRST_MANIFEST)) {
-        return readManifest(store, FIRST_MANIFEST);
+        return Manifests.read(store, FIRST_MANIFEST);
       }
       throw new RunException(String.valueOf(e.getMessage()));
     }
-  }
-
-  private static Manifest readManifest(Store store, String name) throws IOException {
-    int version = Json.read(store, name, JsonNode.class).path("format_version").asInt();
-    if (version > Manifest.FORMAT_VERSION) {
-      throw new RunException(
-          store.locate("")
-              + " has format version "
-              + version
-              + ", which needs a newer egx; this one reads up to version "
-              + Manifest.FORMAT_VERSION);
-    }
-    Manifest manifest = Json.read(store, name, Manifest.class);
-    if (version < 1
-        || manifest.parameters() == null
-        || manifest.parameters().shards() < 1
-        || manifest.files() == null
-        || manifest.files().isEmpty()) {
-      throw new Json.DamagedFileException(store.locate(name), null);
-    }
-    return manifest;
   }
 
   static String partName(int unit) {
@@ -157,6 +135,14 @@ public final class Run {
     return manifest.totals() != null ? manifest.totals() : Totals.sum(ledger.units());
   }
 
+  /** The manifest has no checksum, so its totals are held to those of the units. */
+  public void requireOwnTotals() throws IOException {
+    if (!totals().equals(Totals.sum(units()))) {
+      throw new IOException(
+          store.locate(MANIFEST) + " was altered: its totals are not those of its units");
+    }
+  }
+
   public List<SummaryRow> summary() throws IOException {
     return manifest.complete()
         ? TableReader.read(Table.SUMMARY, store, checked(SUMMARY))
@@ -182,7 +168,7 @@ public final class Run {
 
   /** Passes the audit sample, by rising unit. The run must have one. */
   public void forEachAudited(Consumer<AuditRow> consumer) throws IOException {
-    forEach(Table.audit(parameters().table()), AUDIT, UnitResult::audit, consumer);
+    forEach(Table.audit(manifest.table()), AUDIT, UnitResult::audit, consumer);
   }
 
   /** Passes the sample of intervals, by rising unit. The run must be pruned. */
@@ -205,6 +191,6 @@ public final class Run {
 
   public void forEachRow(Checksum part, Consumer<SemigroupRow> consumer) throws IOException {
     part.require(store);
-    TableReader.forEach(parameters().table(), store, part.name(), consumer);
+    TableReader.forEach(manifest.table(), store, part.name(), consumer);
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import egx.results.store.Checksum;
 import egx.results.store.Store;
+import egx.results.table.Layout;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -26,10 +27,6 @@ import org.jspecify.annotations.Nullable;
  * that it describes is in place.
  */
 public final class RunWriter implements Closeable {
-  private static final String LOCK = Run.WORK + "/lock";
-
-  /** Names the process that last took the folder. */
-  private static final String OWNER = Run.WORK + "/owner";
 
   private final byte[] token = UUID.randomUUID().toString().getBytes(UTF_8);
   private final Store store;
@@ -40,25 +37,30 @@ public final class RunWriter implements Closeable {
   private final Commits commits;
 
   private RunWriter(
-      Store store, Closeable lock, Parameters parameters, Build build, Supplier<Plan> planner)
+      Store store,
+      Closeable lock,
+      Parameters parameters,
+      Layout layout,
+      Build build,
+      Supplier<Plan> planner)
       throws IOException {
     this.store = store;
     this.lock = lock;
-    store.write(OWNER, token);
+    store.write(WorkFolder.OWNER, token);
     if (isDone(store, parameters)) {
-      store.delete(Run.WORK);
+      new WorkFolder(store).clear(Run.WORK);
       throw new RunException("another egx run has just completed " + store.locate(""));
     }
     if (!Run.isAt(store)) {
       Plan fresh = planner.get();
       requireOwnFolder();
-      start(store, parameters, build, fresh);
+      start(store, parameters, layout, build, fresh);
     }
-    store.delete(Run.ATTEMPTS);
+    new WorkFolder(store).clear(Run.ATTEMPTS);
     Run run = openWithoutLostParts(store);
     manifest = run.manifest().continuedBy(build);
     if (!manifest.equals(run.manifest())) {
-      replace(store, Run.MANIFEST, Json.indented(manifest));
+      replace(store, Run.MANIFEST, Manifests.write(manifest));
     }
     plan = run.plan();
     ledger = run.ledger();
@@ -87,7 +89,8 @@ public final class RunWriter implements Closeable {
       throw new RunException(store.locate("") + " is a file; --out needs a new or empty folder");
     }
     List<String> entries = new ArrayList<>(store.list(""));
-    if (store.exists(OWNER)) {
+    WorkFolder work = new WorkFolder(store);
+    if (work.wasTaken()) {
       // A run that was cut short before it had a manifest or a commit.
       entries.removeAll(
           Set.of(
@@ -99,9 +102,7 @@ public final class RunWriter implements Closeable {
               Run.INTERVALS,
               Run.UNITS));
     }
-    if (store.exists(OWNER)
-        || store.exists(LOCK)
-        || (store.isFolder(Run.WORK) && store.list(Run.WORK).isEmpty())) {
+    if (work.isOurs()) {
       entries.remove(Run.WORK);
     }
     if (!entries.isEmpty()) {
@@ -114,10 +115,14 @@ public final class RunWriter implements Closeable {
     return false;
   }
 
-  /** Takes the folder for this process, and starts a run in it or goes on with the one there. */
+  /**
+   * Takes the folder for this process, and starts a run with this layout or goes on with the one
+   * there.
+   */
   public static RunWriter open(
       Store store,
       Parameters parameters,
+      Layout layout,
       Build build,
       Supplier<Plan> planner,
       Consumer<String> notes)
@@ -125,7 +130,7 @@ public final class RunWriter implements Closeable {
     isDone(store, parameters);
     Closeable lock =
         store.tryLock(
-            LOCK,
+            WorkFolder.LOCK,
             wait ->
                 notes.accept(
                     "an earlier run holds the lease of "
@@ -138,24 +143,26 @@ public final class RunWriter implements Closeable {
           "another egx run is writing to " + store.locate("") + "; wait for it, or stop it");
     }
     try {
-      return new RunWriter(store, lock, parameters, build, planner);
+      return new RunWriter(store, lock, parameters, layout, build, planner);
     } catch (IOException | RuntimeException e) {
       lock.close();
       throw e;
     }
   }
 
-  private static void start(Store store, Parameters parameters, Build build, Plan plan)
+  private static void start(
+      Store store, Parameters parameters, Layout layout, Build build, Plan plan)
       throws IOException {
     byte[] planBytes = Json.compact(plan);
     store.write(Run.PLAN, planBytes);
     byte[] manifest =
-        Json.indented(
+        Manifests.write(
             new Manifest(
                 Manifest.FORMAT_VERSION,
                 build.version(),
                 build.commit(),
                 parameters,
+                layout,
                 plan.units(),
                 false,
                 null,
@@ -191,6 +198,11 @@ public final class RunWriter implements Closeable {
     String attempt = Run.attemptName(-1);
     store.write(attempt, content);
     store.move(attempt, name);
+  }
+
+  /** That of the run in the folder, which may have an older format. */
+  public Layout layout() {
+    return manifest.layout();
   }
 
   public Plan plan() {
@@ -252,7 +264,7 @@ public final class RunWriter implements Closeable {
 
   /** A lease is no lock. If a second run has got in, this one gives way before it writes again. */
   private void requireOwnFolder() throws IOException {
-    if (!Arrays.equals(store.readIfThere(OWNER).orElse(null), token)) {
+    if (!Arrays.equals(store.readIfThere(WorkFolder.OWNER).orElse(null), token)) {
       throw new IOException("another egx run has taken over " + store.locate(""));
     }
   }
@@ -275,10 +287,12 @@ public final class RunWriter implements Closeable {
       }
     }
     replace(
-        store, Run.MANIFEST, Json.indented(manifest.completed(Totals.sum(ledger.units()), files)));
+        store,
+        Run.MANIFEST,
+        Manifests.write(manifest.completed(Totals.sum(ledger.units()), files)));
     // A lease that was renewed meanwhile would bring the folder back.
     lock.close();
-    store.delete(Run.WORK);
+    new WorkFolder(store).clear(Run.WORK);
   }
 
   @Override

@@ -36,7 +36,7 @@ final class SmallTables {
     try (Copy<SummaryRow> summary = new Copy<>(Table.SUMMARY, Run.SUMMARY, true);
         Copy<UndecidedRow> undecided = new Copy<>(Table.UNDECIDED, Run.UNDECIDED, true);
         Copy<CountRow> counts = new Copy<>(Table.COUNTS, Run.COUNTS, audited);
-        Copy<AuditRow> audit = new Copy<>(Table.audit(parameters.table()), Run.AUDIT, audited);
+        Copy<AuditRow> audit = new Copy<>(Table.audit(manifest.table()), Run.AUDIT, audited);
         Copy<IntervalRow> intervals =
             new Copy<>(Table.INTERVALS, Run.INTERVALS, parameters.pruned())) {
       summary.add(ledger.summary());

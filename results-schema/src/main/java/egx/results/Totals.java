@@ -4,17 +4,20 @@ import egx.results.table.SummaryRow;
 import egx.results.table.UndecidedRow;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts over some work units. In a pruned sweep, all but the last three are of the stored classes.
+ * Counts over some work units. In a pruned sweep, all but the processor time and the last two are
+ * of the stored classes.
  *
  * @param classes the decided classes
  * @param sets the sum of their orbit sizes
  * @param rows the rows stored
  * @param sharp the classes of slack 0
  * @param fieldDependent the classes whose values are not proved for every characteristic
+ * @param unanswered the decided classes in which an optional column passed a limit
  * @param cpuMillis the processor time of the tasks
  * @param pruning null unless a pruned sweep has counted something
  * @param polytopes by volume; null unless a sweep by degree has begun one
@@ -29,62 +32,62 @@ public record Totals(
     long undecidedClasses,
     long undecidedSets,
     long fieldDependent,
+    long unanswered,
     long cpuMillis,
     @Nullable Pruning pruning,
     @Nullable List<PolytopeCount> polytopes) {
-  public static final Totals ZERO = new Totals(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, null, null);
+  public static final Totals ZERO = of(List.of(), List.of(), 0);
 
-  /** The totals that follow from the tables, with the three that do not. */
-  public static Totals of(
-      List<SummaryRow> summary,
-      List<UndecidedRow> undecided,
-      long rows,
-      long fieldDependent,
-      long cpuMillis) {
-    long undecidedSets = undecided.stream().mapToLong(UndecidedRow::orbitSize).sum();
-    Totals totals =
-        new Totals(
-            0,
-            0,
-            rows,
-            0,
-            0,
-            0,
-            undecided.size(),
-            undecidedSets,
-            fieldDependent,
-            cpuMillis,
-            null,
-            null);
-    for (SummaryRow row : summary) {
-      long slack = row.key().slack();
-      totals =
-          totals.plus(
-              new Totals(
-                  row.classes(),
-                  row.sets(),
-                  0,
-                  slack == 0 ? row.classes() : 0,
-                  slack < 0 ? row.classes() : 0,
-                  row.key().reg(),
-                  0,
-                  0,
-                  0,
-                  0,
-                  null,
-                  null));
-    }
-    return totals;
+  /** The totals that follow from the tables. */
+  public static Totals of(List<SummaryRow> summary, List<UndecidedRow> undecided, long rows) {
+    return new Totals(
+        sum(summary, SummaryRow::classes),
+        sum(summary, SummaryRow::sets),
+        rows,
+        sum(summary, row -> row.key().slack() == 0 ? row.classes() : 0),
+        sum(summary, row -> row.key().slack() < 0 ? row.classes() : 0),
+        summary.stream().mapToLong(row -> row.key().reg()).max().orElse(0),
+        undecided.size(),
+        sum(undecided, UndecidedRow::orbitSize),
+        0,
+        0,
+        0,
+        null,
+        null);
+  }
+
+  private static <T> long sum(List<T> rows, ToLongFunction<T> value) {
+    return rows.stream().mapToLong(value).reduce(0, Math::addExact);
   }
 
   /** Whether these are the totals of the tables, in all that follows from them. */
   public boolean follow(List<SummaryRow> summary, List<UndecidedRow> undecided) {
-    return equals(of(summary, undecided, rows, fieldDependent, cpuMillis).with(pruning, listed()));
+    return equals(
+        of(summary, undecided, rows)
+            .with(fieldDependent, unanswered, cpuMillis, pruning, listed()));
   }
 
-  /** With these counts of a pruned sweep and of a sweep by degree added. */
-  public Totals with(@Nullable Pruning more, List<PolytopeCount> begun) {
-    return plus(new Totals(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, more, begun.isEmpty() ? null : begun));
+  /** With the counts that do not follow from the tables. */
+  public Totals with(
+      long fieldDependent,
+      long unanswered,
+      long cpuMillis,
+      @Nullable Pruning pruning,
+      List<PolytopeCount> begun) {
+    return new Totals(
+        classes,
+        sets,
+        rows,
+        sharp,
+        counterexamples,
+        highestReg,
+        undecidedClasses,
+        undecidedSets,
+        fieldDependent,
+        unanswered,
+        cpuMillis,
+        pruning,
+        begun.isEmpty() ? null : begun);
   }
 
   /** For a sweep by degree. */
@@ -112,6 +115,7 @@ public record Totals(
         undecidedClasses + other.undecidedClasses,
         undecidedSets + other.undecidedSets,
         fieldDependent + other.fieldDependent,
+        unanswered + other.unanswered,
         cpuMillis + other.cpuMillis,
         other.pruning == null ? pruning : covered().plus(other.pruning),
         other.polytopes == null
@@ -122,7 +126,12 @@ public record Totals(
   /** Only what the counts of the decided classes determine. */
   public Totals ofDecided() {
     return new Totals(
-        classes, sets, rows, sharp, counterexamples, highestReg, 0, 0, 0, 0, null, null);
+        classes, sets, rows, sharp, counterexamples, highestReg, 0, 0, 0, 0, 0, null, null);
+  }
+
+  /** Whether some answer is missing, so that a second run need not give the same. */
+  public boolean passedALimit() {
+    return undecidedClasses > 0 || unanswered > 0 || covered().undecidedSets() > 0;
   }
 
   /** Decided or not. */

@@ -9,6 +9,8 @@ import egx.results.store.LocalStore;
 import egx.results.store.Store;
 import egx.results.table.AuditRow;
 import egx.results.table.CountRow;
+import egx.results.table.Field;
+import egx.results.table.Layout;
 import egx.results.table.SemigroupRow;
 import egx.results.table.SummaryKey;
 import egx.results.table.SummaryRow;
@@ -17,13 +19,17 @@ import egx.results.table.TableReader;
 import egx.results.table.TableWriter;
 import egx.results.table.UndecidedRow;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RunWriterTest {
   private static final Parameters PARAMETERS = parameters(0);
@@ -33,12 +39,9 @@ class RunWriterTest {
 
   private static Parameters parameters(int characteristic) {
     return new Parameters(
-        new Parameters.Sweep(3, 10, 66, 1, 5, false),
-        null,
-        null,
-        null,
+        new Spec("sweep", Map.of("d", 3L)),
         characteristic,
-        true,
+        List.of("buchsbaum", "h_vector", "shifts"),
         null,
         false,
         1000,
@@ -46,7 +49,32 @@ class RunWriterTest {
         1);
   }
 
+  private static Layout layout() {
+    List<Field> fields = new ArrayList<>();
+    String[] types = "int32 int32 int64 int64 int64 boolean int32 int64 boolean".split(" ");
+    SemigroupRow.CORE.forEach(name -> fields.add(new Field(name, types[fields.size()], false, "")));
+    fields.add(new Field("buchsbaum", "boolean", true, ""));
+    fields.add(new Field("h_vector", "list<int64>", true, ""));
+    fields.add(new Field("shifts", "list<list<int64>>", true, ""));
+    return new Layout(2, fields);
+  }
+
+  private <T> Checksum write(Table<T> table, String name, List<T> rows) throws IOException {
+    try (TableWriter<T> writer = new TableWriter<>(table, store(), name)) {
+      for (T row : rows) {
+        writer.write(row);
+      }
+      return writer.finish();
+    }
+  }
+
   private static SemigroupRow row(int unit) {
+    return unit == 0
+        ? row(unit, Map.of("h_vector", List.of(1L, -2L)), "buchsbaum: too late")
+        : row(unit, Map.of("buchsbaum", true), null);
+  }
+
+  private static SemigroupRow row(int unit, Map<String, Object> properties, String unanswered) {
     return new SemigroupRow(
         3,
         10L,
@@ -63,7 +91,8 @@ class RunWriterTest {
         4,
         2,
         false,
-        new SemigroupRow.Properties(9, 2, false, false, unit == 0 ? null : Boolean.TRUE, false));
+        properties,
+        unanswered);
   }
 
   private Store store() {
@@ -71,17 +100,17 @@ class RunWriterTest {
   }
 
   private RunWriter open() throws IOException {
-    return RunWriter.open(store(), PARAMETERS, new Build("test", "abc"), () -> PLAN, note -> {});
+    return RunWriter.open(
+        store(), PARAMETERS, layout(), new Build("test", "abc"), () -> PLAN, note -> {});
   }
 
   private UnitResult attempt(int unit) throws IOException {
-    Checksum part =
-        TableWriter.write(PARAMETERS.table(), store(), Run.attemptName(unit), List.of(row(unit)));
+    Checksum part = write(Table.semigroups(layout()), Run.attemptName(unit), List.of(row(unit)));
     List<SummaryRow> summary = List.of(new SummaryRow(row(unit).key(), 1, 6));
     List<UndecidedRow> undecided =
         List.of(new UndecidedRow("u" + unit, "[[1]]", 3, "it's \"late\""));
     return new UnitResult(
-        new UnitRecord(unit, part, Totals.of(summary, undecided, 1, 0, 5), "f" + unit, null),
+        new UnitRecord(unit, part, Totals.of(summary, undecided, 1), "f" + unit, null),
         summary,
         undecided,
         List.of(audited(unit)),
@@ -131,8 +160,74 @@ class RunWriterTest {
                         (long) i << 44,
                         i % 2 == 0 ? Long.MIN_VALUE : Long.MAX_VALUE))
             .toList();
-    TableWriter.write(Table.SUMMARY, store(), "long.parquet", rows);
+    write(Table.SUMMARY, "long.parquet", rows);
     assertThat(TableReader.read(Table.SUMMARY, store(), "long.parquet").equals(rows)).isTrue();
+  }
+
+  @Test
+  void listsAndListsOfListsReadBackWithTheirEmptyOnesAndNulls() throws IOException {
+    List<Map<String, Object>> values =
+        List.of(
+            Map.of("h_vector", List.of(), "shifts", List.of()),
+            Map.of(),
+            Map.of(
+                "h_vector", List.of(7L), "shifts", List.of(List.of(), List.of(1L, 2L), List.of())),
+            Map.of("shifts", List.of(List.of(3L), List.of(4L, Long.MIN_VALUE))),
+            Map.of("h_vector", List.of(1L, 0L, -1L), "shifts", List.of(List.of(5L, 6L))));
+    Table<SemigroupRow> table = Table.semigroups(layout());
+    write(table, "lists.parquet", values.stream().map(own -> row(0, own, null)).toList());
+    assertThat(TableReader.read(table, store(), "lists.parquet"))
+        .map(SemigroupRow::properties)
+        .isEqualTo(values);
+  }
+
+  @Test
+  void aParameterThatThisReleaseDoesNotKnowIsRefused() throws IOException {
+    open().close();
+    String manifest = new String(store().read(Run.MANIFEST), UTF_8);
+    store()
+        .write(
+            Run.MANIFEST,
+            manifest.replace("\"pruned\"", "\"only_odd\": true, \"pruned\"").getBytes(UTF_8));
+    assertThatThrownBy(() -> Run.open(store()))
+        .isInstanceOf(RunException.class)
+        .hasMessageContaining("the parameter 'only_odd', which needs a newer egx");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "_work/lock _work/notes.txt,''",
+    "_work/lock,mine",
+    "_work/owner plan.json,mine",
+    "_work/owner _work/attempts/first.tex,''",
+    "_work/manifest.json,''"
+  })
+  void aUsersFolderThatLooksLikeTheStartOfARunIsRefusedAndKept(String names, String content)
+      throws IOException {
+    for (String name : names.split(" ")) {
+      store().write(name, content.getBytes(UTF_8));
+    }
+    assertThatThrownBy(this::open).hasMessageContaining("not an egx run");
+    for (String name : names.split(" ")) {
+      assertThat(folder.resolve(name)).hasContent(content);
+    }
+  }
+
+  @Test
+  void aUsersFileInTheWorkFolderOutlivesTheRun() throws IOException {
+    open().close();
+    List<String> names =
+        List.of("_work/notes.txt", "_work/attempts/log", "_work/old/commits/00001.json");
+    for (String name : names) {
+      store().write(name, new byte[] {1});
+    }
+    try (RunWriter writer = open()) {
+      writer.commit(attempt(0));
+      writer.commit(attempt(1));
+      writer.complete();
+    }
+    assertThat(names).allMatch(name -> Files.exists(folder.resolve(name)));
+    assertThat(store().list("_work")).containsExactly("attempts", "notes.txt", "old");
   }
 
   @Test
@@ -206,7 +301,8 @@ class RunWriterTest {
   @Test
   void theManifestNamesEachReleaseThatWorkedOnTheRun() throws IOException {
     open().close();
-    RunWriter.open(store(), PARAMETERS, new Build("later", "def"), () -> PLAN, note -> {}).close();
+    RunWriter.open(store(), PARAMETERS, layout(), new Build("later", "def"), () -> PLAN, note -> {})
+        .close();
     open().close();
     assertThat(Run.open(store()).manifest().programVersion()).isEqualTo("test, later");
     assertThat(Run.open(store()).manifest().programCommit()).isEqualTo("abc, def");

@@ -3,6 +3,7 @@ package egx.compute.bulk;
 import egx.compute.Semigroups;
 import egx.compute.internal.budget.Lazy;
 import egx.compute.internal.lattice.Vec;
+import egx.compute.internal.variety.AffineMaps;
 import egx.compute.internal.variety.Augmentation;
 import egx.compute.internal.variety.Lineage;
 import egx.compute.internal.variety.NormalForm;
@@ -123,14 +124,23 @@ public final class LatticePolytope {
   }
 
   /**
-   * Each permutation that an automorphism makes of the other points, counted from 0; first the
-   * identity.
+   * Automorphisms as permutations of the lattice points: one for each permutation that they make of
+   * the points that are not vertices, and first the identity.
    */
   public List<int[]> symmetries() {
     return subsets.get().symmetries();
   }
 
-  /** Those with that many generators, by Burnside's lemma. */
+  /**
+   * Whether an affine map makes each of these permutations of the lattice points. It then keeps the
+   * lattice that they span.
+   */
+  public boolean areAffine(List<int[]> permutations) {
+    return permutations.isEmpty()
+        || permutations.stream().allMatch(new AffineMaps(points.get())::induce);
+  }
+
+  /** Those with a number of generators from least to most, by Burnside's lemma. */
   public Count count(int least, int most) {
     List<BigInteger> fixed =
         symmetries().stream().map(g -> subsets.get().fixedBy(g, least, most)).toList();

@@ -1,17 +1,22 @@
 package egx.compute.bulk;
 
+import egx.compute.TimeLimitException;
+import egx.compute.TooLargeException;
 import egx.compute.internal.LaneGroup;
 import egx.compute.internal.Pipeline;
-import egx.compute.internal.RingProperties;
+import egx.compute.internal.Single;
+import egx.compute.internal.Values;
+import egx.compute.internal.budget.Budget;
 import egx.compute.internal.choice.Method;
 import egx.compute.internal.lanes.Column;
 import egx.compute.internal.lanes.Lanes;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,18 +24,6 @@ import org.jspecify.annotations.Nullable;
  * {@link #undecided} has no other entry that means anything.
  */
 public final class Results {
-  /**
-   * The invariants that cost extra.
-   *
-   * @param buchsbaum null where egx has no test
-   */
-  public record Properties(
-      long moduleGenerators,
-      int depth,
-      boolean cohenMacaulay,
-      boolean gorenstein,
-      @Nullable Boolean buchsbaum,
-      boolean seminormal) {}
 
   private static final List<Method> METHODS = List.of(Method.values());
 
@@ -43,10 +36,15 @@ public final class Results {
   private final byte[] method;
   private final BitSet normal = new BitSet();
   private final BitSet fieldDependent = new BitSet();
-  private final @Nullable Properties @Nullable [] properties;
+  private final List<Invariant> columns;
+
+  /** By column, and then by lane. */
+  private final @Nullable Object[][] values;
+
+  private final Map<Integer, Map<String, String>> unanswered = new HashMap<>();
   private final Map<Integer, String> undecided = new HashMap<>();
 
-  private Results(int dim, int rays, int[] codim, boolean withProperties) {
+  private Results(int dim, int rays, int[] codim, List<Invariant> columns) {
     this.dim = dim;
     this.rays = rays;
     this.codim = codim;
@@ -54,7 +52,8 @@ public final class Results {
     summands = new long[codim.length];
     reg = new long[codim.length];
     method = new byte[codim.length];
-    properties = withProperties ? new Properties[codim.length] : null;
+    this.columns = columns;
+    values = new Object[columns.size()][codim.length];
   }
 
   public int size() {
@@ -99,9 +98,19 @@ public final class Results {
     return normal.get(lane);
   }
 
-  /** Null unless the settings asked for them. */
-  public @Nullable Properties properties(int lane) {
-    return properties == null ? null : properties[lane];
+  /** The optional invariants that the settings asked for. */
+  public List<Invariant> columns() {
+    return columns;
+  }
+
+  /** The value of one of those, by its place: a Long, a Boolean, a list, or null if it has none. */
+  public @Nullable Object value(int column, int lane) {
+    return values[column][lane];
+  }
+
+  /** By name, the optional invariants that passed a limit, each with its reason. */
+  public Map<String, String> unanswered(int lane) {
+    return unanswered.isEmpty() ? Map.of() : unanswered.getOrDefault(lane, Map.of());
   }
 
   /** The name of the method that found reg. */
@@ -117,7 +126,7 @@ public final class Results {
   /** The results of these lanes, in this order. A lane may come more than once. */
   public Results select(int[] lanes) {
     Results chosen =
-        new Results(dim, rays, Arrays.stream(lanes).map(this::codim).toArray(), properties != null);
+        new Results(dim, rays, Arrays.stream(lanes).map(this::codim).toArray(), columns);
     for (int i = 0; i < lanes.length; i++) {
       int lane = lanes[i];
       chosen.degree[i] = degree[lane];
@@ -126,8 +135,11 @@ public final class Results {
       chosen.method[i] = method[lane];
       chosen.normal.set(i, normal.get(lane));
       chosen.fieldDependent.set(i, fieldDependent.get(lane));
-      if (chosen.properties != null) {
-        chosen.properties[i] = properties(lane);
+      for (int column = 0; column < values.length; column++) {
+        chosen.values[column][i] = values[column][lane];
+      }
+      if (unanswered.containsKey(lane)) {
+        chosen.unanswered.put(i, unanswered.get(lane));
       }
       if (undecided.containsKey(lane)) {
         chosen.undecided.put(i, undecided.get(lane));
@@ -141,22 +153,30 @@ public final class Results {
     private final Results results;
 
     Builder(int dim, int rays, int[] codim, Settings settings) {
-      results = new Results(dim, rays, codim, settings.properties());
+      results = new Results(dim, rays, codim, settings.columns());
     }
 
-    /** Asks everything first, so a limit that is passed leaves nothing half entered. */
+    /**
+     * Asks everything first, so a limit that is passed leaves nothing half entered. In a block of
+     * one, an optional column that passes a limit is only null.
+     */
     Builder put(int offset, Pipeline pipeline) {
       LaneGroup group = pipeline.group();
       Column reg = pipeline.regularity();
       Column degree = pipeline.degree();
       Column summands = group.summands();
-      Lanes normal = new RingProperties(pipeline).normal();
+      Lanes normal = pipeline.properties().normalGivenReg();
       Lanes fieldDependent = reg.fieldDependent();
-      @Nullable Properties[] properties = results.properties;
-      if (properties != null) {
-        IntFunction<Properties> found = properties(pipeline);
-        fieldDependent = fieldDependent.or(pipeline.depth().fieldDependent());
-        group.lanes().forEach(lane -> properties[offset + lane] = found.apply(lane));
+      List<Values> optional = new ArrayList<>();
+      for (Invariant column : results.columns) {
+        optional.add(
+            group instanceof Single ? withinLimits(column, pipeline, offset) : column.of(pipeline));
+      }
+      for (int column = 0; column < optional.size(); column++) {
+        Values found = optional.get(column);
+        @Nullable Object[] values = results.values[column];
+        group.lanes().forEach(lane -> values[offset + lane] = found.byLane().apply(lane));
+        fieldDependent = fieldDependent.or(found.fieldDependent());
       }
       // A lane that left the block is entered later, over what this copies for it.
       reg.copyTo(results.reg, offset);
@@ -169,23 +189,16 @@ public final class Results {
       return this;
     }
 
-    private static IntFunction<Properties> properties(Pipeline pipeline) {
-      RingProperties ring = new RingProperties(pipeline);
-      Column depth = pipeline.depth();
-      Column moduleGenerators = pipeline.group().moduleGenerators();
-      Lanes cohenMacaulay = ring.cohenMacaulay();
-      Lanes gorenstein = ring.gorenstein();
-      Lanes tested = ring.withBuchsbaumTest();
-      Lanes buchsbaum = ring.buchsbaum();
-      Lanes seminormal = ring.seminormal();
-      return lane ->
-          new Properties(
-              moduleGenerators.get(lane),
-              (int) depth.get(lane),
-              cohenMacaulay.contains(lane),
-              gorenstein.contains(lane),
-              tested.contains(lane) ? Boolean.valueOf(buchsbaum.contains(lane)) : null,
-              seminormal.contains(lane));
+    private Values withinLimits(Invariant column, Pipeline one, int lane) {
+      try {
+        return Budget.checked(() -> column.of(one));
+      } catch (TooLargeException | TimeLimitException e) {
+        results
+            .unanswered
+            .computeIfAbsent(lane, unused -> new LinkedHashMap<>())
+            .put(column.key(), String.valueOf(e.getMessage()));
+        return Values.of(unused -> null);
+      }
     }
 
     void putUndecided(int lane, String reason) {

@@ -33,7 +33,8 @@ public final class SecondOpinion {
   public static SecondOpinion of(long[][] generators, Settings settings) {
     try {
       Pipeline pipeline = new Pipeline(settings.single(generators));
-      Results results = Solver.results(pipeline, settings);
+      // The optional columns come last, so that they cannot use up the time of the check.
+      Solver.results(pipeline, settings.withoutColumns());
       CrossChecker checker = new CrossChecker(pipeline);
       CrossChecker.Comparison comparison = checker.bySecondMethod(CrossChecker.STEPS);
       Optional<String> leftOut = comparison.check().leftOut();
@@ -41,7 +42,10 @@ public final class SecondOpinion {
         comparison = checker.byPlainTwin(CrossChecker.STEPS);
       }
       return new SecondOpinion(
-          results, leftOut, comparison.check().disagreements(), comparison.answers());
+          Solver.results(pipeline, settings),
+          leftOut,
+          comparison.check().disagreements(),
+          comparison.answers());
     } catch (TooLargeException | TimeLimitException e) {
       return new SecondOpinion(
           null, Optional.of(String.valueOf(e.getMessage())), List.of(), List.of());

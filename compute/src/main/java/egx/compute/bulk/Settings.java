@@ -6,18 +6,24 @@ import egx.compute.internal.Semigroup;
 import egx.compute.internal.Single;
 import egx.compute.internal.budget.Budget;
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What to compute.
  *
- * @param properties whether to add the depth and the ring properties
+ * @param columns the optional invariants to add
  * @param timeLimit for each semigroup, or null
  */
-public record Settings(int characteristic, boolean properties, @Nullable Duration timeLimit) {
+public record Settings(int characteristic, List<Invariant> columns, @Nullable Duration timeLimit) {
   /** Refuses a characteristic that is neither 0 nor a prime. */
   public Settings {
     Inputs.characteristic(characteristic);
+  }
+
+  /** For the invariants that every row has. */
+  public Settings withoutColumns() {
+    return new Settings(characteristic, List.of(), timeLimit);
   }
 
   /** The semigroup of these generators, with its clock started. */

@@ -63,6 +63,15 @@ public final class Pipeline {
     return graded("reg").regularity.get();
   }
 
+  /** The degree, less the codimension and reg. */
+  public long slack(int lane) {
+    return degree().get(lane) - group.codimension(lane) - regularity().get(lane);
+  }
+
+  public RingProperties properties() {
+    return new RingProperties(this);
+  }
+
   public Column depth() {
     return depth.get();
   }

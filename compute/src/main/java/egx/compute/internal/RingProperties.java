@@ -1,5 +1,8 @@
 package egx.compute.internal;
 
+import egx.compute.TimeLimitException;
+import egx.compute.TooLargeException;
+import egx.compute.internal.budget.Budget;
 import egx.compute.internal.decomposition.Membership;
 import egx.compute.internal.decomposition.SimplicialCriteria;
 import egx.compute.internal.lanes.Column;
@@ -20,6 +23,9 @@ import java.util.stream.IntStream;
  * field, and the others hold over every field wherever the depth does.
  */
 public final class RingProperties {
+  public static final String NO_BUCHSBAUM_TEST =
+      "egx has no Buchsbaum test off the simplicial and Cohen-Macaulay cases";
+
   private final Pipeline pipeline;
   private final LaneGroup group;
 
@@ -71,11 +77,36 @@ public final class RingProperties {
     return group.isSimplicial() ? group.lanes() : cohenMacaulay();
   }
 
+  /** Null in the lanes that have no test. */
+  public Values buchsbaumWhereTested() {
+    Lanes tested = withBuchsbaumTest();
+    Lanes buchsbaum = buchsbaum();
+    return Values.of(
+        lane -> tested.contains(lane) ? Boolean.valueOf(buchsbaum.contains(lane)) : null);
+  }
+
   /** Those of the lanes {@link #withBuchsbaumTest} that are Buchsbaum. */
   public Lanes buchsbaum() {
     Lanes cohenMacaulay = cohenMacaulay();
     return cohenMacaulay.or(
         byCriteria(withBuchsbaumTest().andNot(cohenMacaulay), SimplicialCriteria::isBuchsbaum));
+  }
+
+  /**
+   * For homogeneous lanes. A normal ring has reg below its rank, and keeps the Eisenbud-Goto bound
+   * since it is Cohen-Macaulay. So a limit on this test never costs a counterexample its row.
+   */
+  public Lanes normalGivenReg() {
+    try {
+      return Budget.checked(this::normal);
+    } catch (TooLargeException | TimeLimitException e) {
+      IntPredicate open =
+          lane -> pipeline.regularity().get(lane) < group.rank() && pipeline.slack(lane) >= 0;
+      if (among(group.lanes(), open).isEmpty()) {
+        return Lanes.NONE;
+      }
+      throw e;
+    }
   }
 
   /** The cells of a triangulation decide it, unless their volumes pass 64 bits. */

@@ -19,7 +19,7 @@ class PrunerTest {
     int[] numbers = IntStream.rangeClosed(0, degree).map(i -> i < 2 ? i * degree : i - 1).toArray();
     long[][] points =
         Arrays.stream(numbers).mapToObj(i -> new long[] {degree - i, i}).toArray(long[][]::new);
-    return new Solver(points, numbers, 2, 2, new Settings(0, false, null));
+    return new Solver(points, numbers, 2, 2, new Settings(0, List.of(), null));
   }
 
   @ParameterizedTest

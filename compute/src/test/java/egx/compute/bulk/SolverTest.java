@@ -23,7 +23,9 @@ class SolverTest {
         results.summands(lane),
         results.normal(lane),
         results.holdsOverEveryField(lane),
-        results.properties(lane));
+        IntStream.range(0, results.columns().size())
+            .mapToObj(column -> results.value(column, lane))
+            .toList());
   }
 
   private static Results solve(long[][] points, List<BitSet> lanes, Settings settings) {
@@ -57,13 +59,13 @@ class SolverTest {
     assertEachAsAlone(
         points,
         Examples.randomLanes(points.length, rays, 20, new Random(seed)),
-        new Settings(0, true, null));
+        new Settings(0, Invariant.optional(), null));
   }
 
   @Test
   void eachLaneCarriesItsOwnMethod() {
     Results results =
-        solve(Examples.digits("40 04 31 13"), lanes(7, 15), new Settings(0, false, null));
+        solve(Examples.digits("40 04 31 13"), lanes(7, 15), new Settings(0, List.of(), null));
     assertThat(List.of(results.method(0), results.method(1)))
         .containsExactly("toric ideal", "local cohomology");
   }
@@ -71,9 +73,24 @@ class SolverTest {
   @Test
   void aHullTooLargeForTheKernelStillGetsEveryAnswer() {
     long[][] points = {{3_000_000, 0}, {0, 3_000_000}, {2_999_999, 1}, {1_500_000, 1_500_000}};
-    assertEachAsAlone(points, lanes(3, 7, 11), new Settings(0, false, null));
-    assertThat(solve(points, lanes(3, 7, 11), new Settings(0, false, null)).reg(1))
+    assertEachAsAlone(points, lanes(3, 7, 11), new Settings(0, List.of(), null));
+    assertThat(solve(points, lanes(3, 7, 11), new Settings(0, List.of(), null)).reg(1))
         .isEqualTo(2_999_999);
+  }
+
+  @Test
+  void anOptionalColumnThatPassesALimitIsNullWithItsReasonAndRegStays() {
+    long[][] points = {{1_000_000_000, 0}, {0, 1_000_000_000}, {999_999_999, 1}};
+    Settings settings = new Settings(0, List.of(Invariant.DEPTH, Invariant.H_VECTOR), null);
+    for (Results results :
+        List.of(solve(points, lanes(7), settings), Solver.solve(points, settings).results())) {
+      assertThat(results.undecided(0)).isNull();
+      assertThat(results.reg(0)).isEqualTo(999_999_999);
+      assertThat(Arrays.asList(results.value(0, 0), results.value(1, 0))).containsExactly(2L, null);
+      assertThat(results.unanswered(0)).containsOnlyKeys("h_vector");
+      assertThat(results.select(new int[] {0, 0}).unanswered(1).get("h_vector"))
+          .startsWith("more than");
+    }
   }
 
   @Test
@@ -82,7 +99,7 @@ class SolverTest {
         solve(
             Examples.digits("40 04 31 13"),
             lanes(7, 15),
-            new Settings(0, false, Duration.ofSeconds(-1)));
+            new Settings(0, List.of(), Duration.ofSeconds(-1)));
     assertThat(List.of(results.undecided(0), results.undecided(1)))
         .containsOnly("the time limit ran out");
   }

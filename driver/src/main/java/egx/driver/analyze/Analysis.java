@@ -10,17 +10,19 @@ import egx.compute.Proved;
 import egx.compute.Summand;
 import egx.compute.TooLargeException;
 import egx.compute.Witness;
+import egx.compute.bulk.Invariant;
 import egx.compute.bulk.Settings;
 import egx.driver.io.ExitCode;
 import egx.driver.io.UsageException;
 import egx.driver.picture.Picture;
 import egx.enumerate.classes.Classes;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -36,7 +38,7 @@ public final class Analysis {
    * @param keepGenerators whether the ideal and the Betti table have a variable for each generator
    */
   public record Request(
-      Settings settings, long @Nullable [][] over, Set<Topic> topics, boolean keepGenerators) {}
+      Settings settings, long @Nullable [][] over, Topics topics, boolean keepGenerators) {}
 
   final long[][] generators;
   final long[][] basis;
@@ -60,7 +62,10 @@ public final class Analysis {
   final Answer<Witness> witness;
   final Answer<Proved> depth;
   final Answer<List<Long>> hVector;
-  final List<Answer<Boolean>> properties;
+
+  /** The invariants that have no field of their own here, in the order of the catalogue. */
+  final Map<Invariant, Answer<Object>> others = new EnumMap<>(Invariant.class);
+
   final Answer<Decomposition> decomposition;
   final Answer<List<Binomial>> presentation;
   final Answer<List<Summand>> attaining;
@@ -83,73 +88,75 @@ public final class Analysis {
     slicer.first("the minimal generators", b::hilbertBasis);
     homogeneous = b.grading().isPresent();
     basis = b.hilbertBasis().stream().map(LatticePoint::toArray).toArray(long[][]::new);
-    rays = ask(Topic.RAYS, () -> b.extremalRays().size());
-    Answer<Boolean> normal = ask(Topic.NORMAL, b::isNormal);
-    degree = ask(Topic.DEGREE, b::degree);
-    reg = ask(Topic.REG, b::provedRegularity);
+    rays = ask("rays", () -> b.extremalRays().size());
+    askOther(Invariant.NORMAL);
+    degree = ask("degree", b::degree);
+    reg = ask("reg", b::provedRegularity);
     confirmation =
-        ask("check", Topic.SHAPE, () -> breaksBound() ? b.crossCheck() : null).needing(degree, reg);
-    depth = ask(Topic.DEPTH, b::provedDepth).following(reg);
-    witness =
-        ask(Topic.WITNESS, () -> reg.value() == null ? null : b.regularityWitness()).needing(reg);
-    hVector = ask(Topic.H_VECTOR, b::hVector).following(reg);
-    properties =
-        List.of(
-            ask(Topic.COHEN_MACAULAY, b::isCohenMacaulay).needing(depth),
-            ask(Topic.GORENSTEIN, b::isGorenstein).needing(depth),
-            ask(Topic.BUCHSBAUM, b::isBuchsbaum).needing(depth),
-            normal,
-            ask(Topic.SEMINORMAL, b::isSeminormal).needing(normal));
-    ideal = ask(Topic.IDEAL, request.keepGenerators ? b::toricIdealOfGenerators : b::toricIdeal);
+        ask("check", true, () -> breaksBound() ? b.crossCheck() : null).needing(degree, reg);
+    depth = ask("depth", b::provedDepth).following(reg);
+    witness = ask("witness", () -> reg.value() == null ? null : b.regularityWitness()).needing(reg);
+    hVector = ask("h_vector", b::hVector).following(reg);
+    Arrays.stream(Invariant.values())
+        .filter(Topics::standsAlone)
+        .filter(invariant -> answer(invariant).isEmpty())
+        .forEach(this::askOther);
+    ideal = ask("ideal", request.keepGenerators ? b::toricIdealOfGenerators : b::toricIdeal);
     betti =
-        ask(Topic.BETTI, request.keepGenerators ? b::bettiTableOfGenerators : b::bettiTable)
+        ask("betti", request.keepGenerators ? b::bettiTableOfGenerators : b::bettiTable)
             .needing(ideal);
     long[][] over = request.over;
     decomposition =
         ask(
-            Topic.DECOMPOSITION,
+            "decomposition",
             () -> over == null ? b.decompose() : b.decomposeOver(AffineSemigroup.of(over)));
     presentation =
         ask(
                 "presentation",
-                Topic.DECOMPOSITION,
+                request.topics.has("decomposition"),
                 () -> decomposition.map(Decomposition::presentation))
             .needing(decomposition);
     attaining =
         ask(
                 "attains_reg",
-                Topic.DECOMPOSITION,
+                request.topics.has("decomposition"),
                 () ->
                     decomposition.value() == null || over != null || reg.value() == null
                         ? null
                         : b.summandsAttainingRegularity())
             .needing(decomposition, reg);
     check =
-        ask(Topic.CHECK, () -> breaksBound() ? confirmation.value() : b.crossCheck())
+        ask("check", () -> breaksBound() ? confirmation.value() : b.crossCheck())
             .needing(confirmation);
     label =
         ask(
-            Topic.LABEL,
+            "label",
             () -> Classes.containing(basis).map(classes -> classes.label(basis)).orElse(null));
-    variety = ask(Topic.VARIETY, () -> homogeneous ? b.variety() : null);
-    cone = ask("cone", Topic.VARIETY, () -> homogeneous ? b.isCone() : null);
+    variety = ask("variety", () -> homogeneous ? b.variety() : null);
+    cone = ask("cone", request.topics.has("variety"), () -> homogeneous ? b.isCone() : null);
     if (over != null && decomposition.isWanted()) {
       slicer.first(decomposition.name, decomposition::attempt);
     }
   }
 
-  private <T> Answer<T> ask(Topic topic, Supplier<@Nullable T> work) {
-    return ask(topic.key(), topic, work);
+  private Optional<Answer<?>> answer(Invariant invariant) {
+    return answers.stream().filter(answer -> answer.name.equals(invariant.key())).findFirst();
   }
 
-  private <T> Answer<T> ask(String name, Topic topic, Supplier<@Nullable T> work) {
-    Answer<T> answer = new Answer<>(name, wants(topic), work);
+  private void askOther(Invariant invariant) {
+    Answer<Object> answer = ask(invariant.key(), () -> invariant.of(semigroup));
+    invariant.needs().flatMap(this::answer).ifPresent(answer::needing);
+    others.put(invariant, answer);
+  }
+
+  private <T> Answer<T> ask(String topic, Supplier<@Nullable T> work) {
+    return ask(topic, request.topics.has(topic), work);
+  }
+
+  private <T> Answer<T> ask(String name, boolean wanted, Supplier<@Nullable T> work) {
+    Answer<T> answer = new Answer<>(name, wanted, work);
     answers.add(answer);
     return answer;
-  }
-
-  boolean wants(Topic topic) {
-    return request.topics.contains(topic);
   }
 
   /**

@@ -55,7 +55,7 @@ public final class AnalysisJson {
         analysis.decomposition,
         found -> found.moduleGenerators().size());
     put(json, "depth", analysis.depth, Proved::value);
-    analysis.properties.forEach(answer -> put(json, answer));
+    analysis.others.values().forEach(answer -> put(json, answer));
     put(json, analysis.hVector);
     put(json, "witness", analysis.witness, w -> JsonText.object("i", w.index(), "b", w.point()));
     json.put("characteristic", analysis.request.settings().characteristic());

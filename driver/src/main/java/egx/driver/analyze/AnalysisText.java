@@ -94,13 +94,17 @@ public final class AnalysisText {
         () ->
             console.field("depth", analysis.depth.describe(depth -> Long.toString(depth.value()))),
         analysis.depth);
-    analysis.properties.forEach(property -> add(() -> printProperty(property), property));
+    analysis.others.forEach(
+        (invariant, answer) ->
+            add(
+                () -> console.field(invariant.title(), answer.describe(AnalysisText::value)),
+                answer));
     if (!analysis.fieldSensitive().isEmpty()) {
       add(
           () -> console.field("holds over", fields()),
           analysis.fieldSensitive().toArray(new Answer<?>[0]));
     }
-    if (analysis.wants(Topic.CHECK)) {
+    if (analysis.check.isWanted()) {
       add(
           () ->
               console.field(
@@ -216,18 +220,8 @@ public final class AnalysisText {
                     + semigroup.dimension()));
   }
 
-  private void printProperty(Answer<Boolean> property) {
-    Map<String, String> names =
-        Map.of(
-            "cohen_macaulay",
-            "Cohen-Macaulay",
-            "gorenstein",
-            "Gorenstein",
-            "buchsbaum",
-            "Buchsbaum");
-    console.field(
-        names.getOrDefault(property.name, property.name),
-        property.describe(holds -> holds ? "yes" : "no"));
+  private static String value(Object value) {
+    return value instanceof Boolean holds ? (holds ? "yes" : "no") : value.toString();
   }
 
   private void printIdeal() {

@@ -30,7 +30,6 @@ public final class TimeSlicer implements AutoCloseable {
   private long started;
   private long slice;
   private boolean interrupted;
-  private String shown = "";
 
   /** The limit is that for one semigroup, if there is one. */
   public TimeSlicer(Console console, @Nullable Duration limit) {
@@ -90,6 +89,7 @@ public final class TimeSlicer implements AutoCloseable {
   private void within(String name, long nanos, Runnable work) {
     synchronized (this) {
       current = name;
+      console.doing("working on " + name);
       started = System.nanoTime();
       slice = nanos;
       interrupted = false;
@@ -114,7 +114,7 @@ public final class TimeSlicer implements AutoCloseable {
     if (interrupted) {
       Thread.interrupted();
     }
-    show("");
+    console.status("");
   }
 
   private synchronized void tick() {
@@ -124,15 +124,7 @@ public final class TimeSlicer implements AutoCloseable {
       worker.interrupt();
     }
     if (current != null && nanos > FIRST_SLICE_NANOS / 2) {
-      show("egx: working on " + current + ", " + Text.duration(nanos / 1e9));
-    }
-  }
-
-  private void show(String status) {
-    if (console.isTerminal() && !status.equals(shown)) {
-      shown = status;
-      console.err().print("\r" + status + "\033[K");
-      console.err().flush();
+      console.status("egx: working on " + current + ", " + Text.duration(nanos / 1e9));
     }
   }
 

@@ -9,7 +9,7 @@ import egx.driver.analyze.Analysis;
 import egx.driver.analyze.AnalysisJson;
 import egx.driver.analyze.AnalysisText;
 import egx.driver.analyze.TimeSlicer;
-import egx.driver.analyze.Topic;
+import egx.driver.analyze.Topics;
 import egx.driver.input.Entry;
 import egx.driver.input.InputReader;
 import egx.driver.input.Labels;
@@ -28,7 +28,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
@@ -119,15 +118,20 @@ final class AnalyzeCommand implements Callable<Integer> {
 
   @Mixin InputOptions inputOptions;
 
+  @Option(names = "--columns", description = "The generators are the columns of the input.")
+  boolean columns;
+
   AnalyzeCommand(Console console) {
     this.console = console;
   }
 
   @Override
   public Integer call() throws IOException {
+    inputOptions.columns = columns;
+    console.doing("reading the input");
     Analysis.Request request =
         new Analysis.Request(
-            new Settings(characteristic, false, timeout), base(), topics(), keepGenerators);
+            new Settings(characteristic, List.of(), timeout), base(), topics(), keepGenerators);
     List<Entry> entries = inputOptions.read(text(input), input);
     if (svg != null && entries.size() > 1) {
       throw new UsageException("--svg draws one semigroup, but the input has " + entries.size());
@@ -145,20 +149,18 @@ final class AnalyzeCommand implements Callable<Integer> {
     return status;
   }
 
-  private Set<Topic> topics() {
-    Set<Topic> topics = only.isEmpty() ? Topic.usual() : Topic.named(only);
-    Map.of(Topic.IDEAL, ideal, Topic.BETTI, betti, Topic.CHECK, check, Topic.VARIETY, svg != null)
+  private Topics topics() {
+    List<String> extra = new ArrayList<>();
+    Map.of("ideal", ideal, "betti", betti, "check", check, "variety", svg != null)
         .forEach(
-            (topic, asked) -> {
+            (name, asked) -> {
               if (asked) {
-                topics.add(topic);
+                extra.add(name);
               }
             });
+    Topics topics = (only.isEmpty() ? Topics.usual() : Topics.named(only)).with(extra);
     // Alone, the option would change nothing.
-    if (keepGenerators && !topics.contains(Topic.BETTI)) {
-      topics.add(Topic.IDEAL);
-    }
-    return topics;
+    return keepGenerators && !topics.has("betti") ? topics.with(List.of("ideal")) : topics;
   }
 
   private String text(String argument) throws IOException {

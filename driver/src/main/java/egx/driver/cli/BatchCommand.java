@@ -3,9 +3,10 @@ package egx.driver.cli;
 import egx.driver.input.Entry;
 import egx.driver.input.Source;
 import egx.driver.io.Console;
+import egx.driver.io.Text;
 import egx.driver.io.UsageException;
-import egx.driver.run.BatchJob;
 import egx.driver.storage.Stores;
+import egx.driver.subject.Batch;
 import egx.results.store.Store;
 import java.io.IOException;
 import java.io.InputStream;
@@ -36,19 +37,23 @@ final class BatchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    inputOptions.columns = jobOptions.columns.takeBare();
+    console.doing("reading the input");
     String text;
     try (InputStream in =
         Store.isUri(file) ? Stores.at(file).open("") : Source.open(file, console.in())) {
       text = Source.decode(Source.readLimited(in));
     }
     List<Entry> entries = inputOptions.read(text, file);
-    if (entries.size() == 1 && entries.get(0).isTooLarge()) {
-      throw new UsageException(String.valueOf(entries.get(0).problem()));
+    if (entries.stream().allMatch(entry -> entry.problem() != null)) {
+      throw new UsageException(
+          (entries.size() == 1
+                  ? ""
+                  : "none of the "
+                      + Text.number(entries.size())
+                      + " entries can be read; the first, ")
+              + entries.get(0).problem());
     }
-    return jobOptions.run(
-        new BatchJob(
-            jobOptions.parameters(null, null, null, BatchJob.describe(entries), false, 0, 1),
-            entries),
-        console);
+    return jobOptions.run(new Batch(jobOptions.parameters(Batch.spec(entries)), entries), console);
   }
 }

@@ -8,6 +8,7 @@ import egx.driver.io.Failures;
 import egx.driver.io.Resources;
 import egx.driver.io.UsageException;
 import egx.results.RunException;
+import java.io.Closeable;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
@@ -61,7 +62,7 @@ public final class Egx {
   /** Runs one command and gives its exit code. */
   public static int run(Console console, String... args) {
     try {
-      try {
+      try (Closeable heartbeat = console.breakSilences()) {
         return execute(console, args);
       } finally {
         console.flush();

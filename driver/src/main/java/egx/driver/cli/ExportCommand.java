@@ -7,7 +7,7 @@ import egx.driver.input.Labels;
 import egx.driver.io.Console;
 import egx.driver.io.ExitCode;
 import egx.driver.io.UsageException;
-import egx.driver.query.Views;
+import egx.driver.query.Caveats;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;
@@ -78,11 +78,11 @@ final class ExportCommand implements Callable<Integer> {
     }
     return paths.read(
         console,
-        (engine, groups) -> {
+        (engine, studies) -> {
           List<Exported> rows =
               Exported.select(engine, where, limit == null ? DEFAULT_LIMIT + 1 : limit);
           if (rows.isEmpty()) {
-            Views.noteUnstoredRows(groups, console);
+            Caveats.noteUnstoredRows(studies, console);
             throw new UsageException("no stored row matches, so there is nothing to export");
           }
           if (limit == null && rows.size() > DEFAULT_LIMIT) {

@@ -1,7 +1,15 @@
 package egx.driver.cli;
 
 import egx.driver.io.UsageException;
+import egx.driver.subject.Subjects;
+import egx.driver.subject.classes.ClassSweep;
+import egx.driver.subject.varieties.VarietySweep;
+import egx.driver.sweep.Sweep;
 import egx.enumerate.classes.Family;
+import egx.enumerate.varieties.Varieties;
+import egx.results.Parameters;
+import egx.results.Spec;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -15,6 +23,17 @@ final class FamilyOptions {
       paramLabel = "A",
       description = "The coordinate sum of every generator.")
   @Nullable Integer sum;
+
+  @Option(
+      names = "--dim",
+      paramLabel = "R",
+      description =
+          "In place of -d and --alpha: the varieties whose ring has this dimension, each once. So 2"
+              + " means curves, and 3 surfaces.")
+  @Nullable Integer dim;
+
+  @Option(names = "--max-degree", paramLabel = "N", description = "Their highest degree.")
+  @Nullable Integer maxDegree;
 
   @Option(
       names = "--min-generators",
@@ -37,16 +56,52 @@ final class FamilyOptions {
   @Option(names = "--pure-powers", description = "Only sets that hold every alpha*e_i.")
   boolean purePowers;
 
+  /** The family that the options name. */
+  private Spec spec() {
+    return dim == null && maxDegree == null
+        ? ClassSweep.spec(family())
+        : VarietySweep.spec(varieties());
+  }
+
+  /** Its sweep, with the other parameters that a command gives it. */
+  Sweep sweep(Function<Spec, Parameters> parameters) {
+    return (Sweep) Subjects.of(parameters.apply(spec()));
+  }
+
   /** The most generators that the filters allow in a ring of this dimension. */
-  int mostGenerators(int dim) {
+  private int mostGenerators(int rank) {
     if (minGenerators < 0 || maxGenerators < 0 || maxCodim < 0) {
       throw new UsageException(
           "--min-generators, --max-generators and --max-codim must not be negative");
     }
-    return (int) Math.min(maxGenerators, (long) dim + maxCodim);
+    return (int) Math.min(maxGenerators, (long) rank + maxCodim);
   }
 
-  Family family() {
+  private Varieties varieties() {
+    if (coordinates != null || sum != null || purePowers) {
+      throw new UsageException(
+          "--dim and --max-degree name varieties, which have no -d, --alpha or --pure-powers");
+    }
+    if (dim == null || maxDegree == null) {
+      throw new UsageException(
+          (dim == null ? "--dim" : "--max-degree")
+              + " is missing: name varieties with --dim R --max-degree N");
+    }
+    int most = (int) Math.min(mostGenerators(dim), (long) dim + maxDegree - 1);
+    int least = Math.max(dim, minGenerators);
+    Varieties varieties = new Varieties(dim, maxDegree, least, most);
+    if (least > most) {
+      throw new UsageException(
+          "the filters leave no variety: it would need at least "
+              + least
+              + " and at most "
+              + most
+              + " generators");
+    }
+    return varieties;
+  }
+
+  private Family family() {
     if (coordinates == null || sum == null) {
       throw new UsageException(
           (coordinates == null ? "-d" : "--alpha")

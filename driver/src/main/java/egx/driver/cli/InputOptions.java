@@ -12,7 +12,7 @@ final class InputOptions {
   @Option(names = "--rows", description = "The generators are the rows of the input.")
   boolean rows;
 
-  @Option(names = "--columns", description = "The generators are the columns of the input.")
+  /** Each command declares this option itself: in a job it can also name optional columns. */
   boolean columns;
 
   @Option(

@@ -1,15 +1,19 @@
 package egx.driver.cli;
 
+import egx.compute.bulk.Invariant;
 import egx.compute.bulk.Settings;
 import egx.driver.io.Console;
 import egx.driver.io.UsageException;
-import egx.driver.run.Job;
+import egx.driver.run.Subject;
 import egx.driver.spark.JobRunner;
 import egx.driver.spark.Spark;
 import egx.results.Parameters;
+import egx.results.Spec;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of every Spark job. */
@@ -32,10 +36,7 @@ final class JobOptions {
       description = "The characteristic of the field (default: 0).")
   int characteristic;
 
-  @Option(
-      names = "--properties",
-      description = "Also compute depth, Cohen-Macaulay, Gorenstein and the other ring properties.")
-  boolean properties;
+  @Mixin ColumnOptions columns;
 
   @Option(
       names = "--max-slack",
@@ -53,21 +54,15 @@ final class JobOptions {
   @Option(names = "--ui", description = "Serve Spark's web interface during the run.")
   boolean ui;
 
-  Parameters parameters(
-      Parameters.@Nullable Sweep sweep,
-      Parameters.@Nullable ByDegree byDegree,
-      Parameters.@Nullable Sample sample,
-      Parameters.@Nullable Batch batch,
-      boolean pruned,
-      int shard,
-      int shards) {
+  Parameters parameters(Spec subject) {
+    return parameters(subject, false, 0, 1);
+  }
+
+  Parameters parameters(Spec subject, boolean pruned, int shard, int shards) {
     return new Parameters(
-        sweep,
-        byDegree,
-        sample,
-        batch,
-        new Settings(characteristic, properties, timeout).characteristic(),
-        properties,
+        subject,
+        new Settings(characteristic, List.of(), timeout).characteristic(),
+        columns.optional().stream().map(Invariant::key).toList(),
         pruned && maxSlack == null ? Long.valueOf(0) : maxSlack,
         pruned,
         timeout.toMillis(),
@@ -75,12 +70,12 @@ final class JobOptions {
         shards);
   }
 
-  int run(Job job, Console console) throws IOException {
+  int run(Subject subject, Console console) throws IOException {
     if (out.isBlank()) {
       throw new UsageException("--out DIR is missing: name a folder for the tables");
     }
     try (Spark spark = new Spark(master, ui)) {
-      return new JobRunner(job, out, spark, console).run();
+      return new JobRunner(subject, out, spark, console).run();
     }
   }
 }

@@ -3,13 +3,15 @@ package egx.driver.cli;
 import egx.driver.io.Console;
 import egx.driver.io.ExitCode;
 import egx.driver.io.Launch;
+import egx.driver.query.Caveats;
 import egx.driver.query.DuckDbEngine;
 import egx.driver.query.Engine;
 import egx.driver.query.PartCheck;
 import egx.driver.query.SparkEngine;
 import egx.driver.query.Views;
+import egx.driver.run.Study;
 import egx.driver.storage.Stores;
-import egx.results.RunGroup;
+import egx.driver.subject.Subjects;
 import egx.results.store.LocalStore;
 import egx.results.store.Store;
 import java.io.IOException;
@@ -42,7 +44,7 @@ final class PathOptions {
 
   /** What a command does with the runs. */
   interface Reader {
-    void read(Engine engine, List<RunGroup> groups) throws IOException;
+    void read(Engine engine, List<Study> studies) throws IOException;
   }
 
   int read(Console console, Reader reader) throws IOException {
@@ -51,16 +53,18 @@ final class PathOptions {
     for (String location : Stream.concat(Stream.of(path), also.stream()).toList()) {
       folders.add(Stores.at(location));
     }
-    List<RunGroup> groups = Views.open(folders, console);
+    List<Study> studies = Subjects.at(folders);
+    Caveats.check(studies, console);
     if (!onSpark && !folders.stream().allMatch(LocalStore.class::isInstance)) {
       console.note(
           "reading cluster storage with Spark SQL; a copy by egx fetch is quicker to query");
       onSpark = true;
     }
-    PartCheck parts = new PartCheck(groups, console);
+    PartCheck parts = new PartCheck(studies.stream().map(Study::group).toList(), console);
     try (Engine engine = onSpark ? new SparkEngine(master, parts) : new DuckDbEngine(parts)) {
-      Views.define(engine, groups);
-      reader.read(engine, groups);
+      Views.define(engine, studies);
+      console.doing("querying");
+      reader.read(engine, studies);
     }
     return ExitCode.DONE;
   }

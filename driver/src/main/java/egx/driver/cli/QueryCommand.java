@@ -1,9 +1,9 @@
 package egx.driver.cli;
 
 import egx.driver.io.Console;
+import egx.driver.query.Caveats;
 import egx.driver.query.Format;
 import egx.driver.query.Overview;
-import egx.driver.query.Views;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -41,13 +41,13 @@ final class QueryCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     return paths.read(
         console,
-        (engine, groups) -> {
+        (engine, studies) -> {
           if (sql == null) {
             Overview.print(engine, paths.path, format, console);
             return;
           }
           if (sql.matches("(?is).*\\bsemigroups\\b.*")) {
-            Views.noteUnstoredRows(groups, console);
+            Caveats.noteUnstoredRows(studies, console);
           }
           format.print(engine, sql, console);
         });

@@ -3,8 +3,7 @@ package egx.driver.cli;
 import egx.driver.io.Console;
 import egx.driver.io.ExitCode;
 import egx.driver.io.Text;
-import egx.driver.run.SampleJob;
-import egx.results.Parameters;
+import egx.driver.subject.Sample;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,9 +22,9 @@ final class RandomCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Parameters.Sample sample = randomOptions.sample();
-    for (long number = 1; number <= sample.count(); number++) {
-      console.stream(Text.generators(SampleJob.draw(sample, number)));
+    Sample.Draws draws = randomOptions.draws();
+    for (long number = 1; number <= draws.count(); number++) {
+      console.stream(Text.generators(draws.draw(number)));
     }
     return ExitCode.DONE;
   }

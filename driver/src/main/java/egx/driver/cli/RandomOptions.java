@@ -1,8 +1,7 @@
 package egx.driver.cli;
 
 import egx.driver.io.UsageException;
-import egx.driver.run.SampleJob;
-import egx.results.Parameters;
+import egx.driver.subject.Sample;
 import picocli.CommandLine.Option;
 
 /** The options that name a seeded list of random semigroups. */
@@ -35,13 +34,13 @@ final class RandomOptions {
       description = "Include every alpha*e_i, so that the cone is simplicial.")
   boolean purePowers;
 
-  Parameters.Sample sample() {
+  Sample.Draws draws() {
     if (count < 1) {
       throw new UsageException("--count must be at least 1, not " + count);
     }
-    Parameters.Sample sample = new Parameters.Sample(d, alpha, codim, count, seed, purePowers);
+    Sample.Draws draws = new Sample.Draws(d, alpha, codim, count, seed, purePowers);
     // One draw reports impossible parameters before anything is written.
-    SampleJob.draw(sample, 1);
-    return sample;
+    draws.draw(1);
+    return draws;
   }
 }

@@ -35,6 +35,7 @@ final class ReportCommand implements Callable<Integer> {
       throw new UsageException(out + " exists and is not an egx report; choose another --out");
     }
     return paths.read(
-        console, (engine, groups) -> Outputs.write(out, Report.html(engine, groups), console));
+        console,
+        (engine, studies) -> Outputs.write(out, Report.html(engine, studies, console), console));
   }
 }

@@ -1,7 +1,7 @@
 package egx.driver.cli;
 
 import egx.driver.io.Console;
-import egx.driver.run.SampleJob;
+import egx.driver.subject.Subjects;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -21,7 +21,6 @@ final class SampleCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     return jobOptions.run(
-        new SampleJob(jobOptions.parameters(null, null, randomOptions.sample(), null, false, 0, 1)),
-        console);
+        Subjects.of(jobOptions.parameters(randomOptions.draws().spec())), console);
   }
 }

@@ -2,15 +2,11 @@ package egx.driver.cli;
 
 import egx.driver.io.Console;
 import egx.driver.io.ExitCode;
+import egx.driver.io.Progress;
 import egx.driver.io.Text;
 import egx.driver.io.UsageException;
-import egx.driver.run.PrunedJob;
-import egx.driver.run.RangeJob;
-import egx.driver.run.Scope;
-import egx.driver.run.SweepJob;
-import egx.driver.run.VarietyJob;
-import egx.enumerate.varieties.Varieties;
-import egx.results.Parameters;
+import egx.driver.sweep.Estimate;
+import egx.driver.sweep.Sweep;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
@@ -26,7 +22,7 @@ import picocli.CommandLine.Option;
 final class SweepCommand implements Callable<Integer> {
   private final Console console;
   @Mixin FamilyOptions familyOptions;
-  @Mixin DegreeOptions degreeOptions;
+
   @Mixin JobOptions jobOptions;
 
   @Option(
@@ -58,24 +54,21 @@ final class SweepCommand implements Callable<Integer> {
       throw new UsageException(
           "--shard takes I/N with 0 <= I < N, such as 0/4, not " + Text.excerpt(shard));
     }
-    Varieties varieties = degreeOptions.varieties(familyOptions).orElse(null);
-    Parameters parameters =
-        jobOptions.parameters(
-            varieties == null ? SweepJob.describe(familyOptions.family()) : null,
-            varieties == null ? null : VarietyJob.describe(varieties),
-            null,
-            null,
-            prune,
-            Integer.parseInt(parts.group(1)),
-            Integer.parseInt(parts.group(2)));
-    RangeJob job =
-        varieties != null
-            ? VarietyJob.feasible(parameters)
-            : prune ? PrunedJob.feasible(parameters) : new SweepJob(parameters);
+    Sweep sweep =
+        familyOptions.sweep(
+            spec ->
+                jobOptions.parameters(
+                    spec,
+                    prune,
+                    Integer.parseInt(parts.group(1)),
+                    Integer.parseInt(parts.group(2))));
+    try (Progress progress = new Progress(console, System::nanoTime)) {
+      sweep.requireFeasible(progress);
+    }
     if (dryRun) {
-      console.line(Scope.title(job.parameters()) + ": " + job.estimate().describe());
+      console.line(sweep.title() + ": " + Estimate.of(sweep, console).describe());
       return ExitCode.DONE;
     }
-    return jobOptions.run(job, console);
+    return jobOptions.run(sweep, console);
   }
 }

@@ -3,9 +3,11 @@ package egx.driver.cli;
 import egx.driver.io.Console;
 import egx.driver.io.ExitCode;
 import egx.driver.io.UsageException;
+import egx.driver.run.Check;
+import egx.driver.run.Study;
 import egx.driver.storage.Stores;
+import egx.driver.subject.Subjects;
 import egx.driver.verify.Verifier;
-import egx.results.RunGroup;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -27,7 +29,7 @@ final class VerifyCommand implements Callable<Integer> {
       paramLabel = "N",
       description =
           "How many semigroups of each sort to recompute (default: 100). One work unit is run again"
-              + " for every 50.")
+              + " for every 50, and twice as many are drawn at each slack near the bound.")
   int sample = 100;
 
   @Option(names = "--seed", paramLabel = "S", description = "The seed of that sample (default: 0).")
@@ -44,9 +46,9 @@ final class VerifyCommand implements Callable<Integer> {
     }
     boolean failed = false;
     boolean counterexample = false;
-    for (RunGroup group : RunGroup.find(List.of(Stores.at(path)))) {
-      failed |= !new Verifier(group, console, sample, seed).run();
-      counterexample |= group.totals().counterexamples() > 0;
+    for (Study study : Subjects.at(List.of(Stores.at(path)))) {
+      failed |= !new Verifier(study, new Check.Effort(sample, seed, console)).run(check -> true);
+      counterexample |= study.group().totals().counterexamples() > 0;
       console.flush();
     }
     return failed ? ExitCode.FAILED : counterexample ? ExitCode.COUNTEREXAMPLE : ExitCode.DONE;

@@ -1,7 +1,7 @@
 package egx.driver.export;
 
 import egx.compute.AffineSemigroup;
-import egx.driver.input.InputReader;
+import egx.driver.io.GeneratorText;
 import egx.driver.query.Engine;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -31,7 +31,7 @@ public record Exported(
       rows.add(
           new Exported(
               names.add(name) ? name : name + "_" + rows.size(),
-              InputReader.generators(String.valueOf(row.get(1))),
+              GeneratorText.parse(String.valueOf(row.get(1))),
               number(row.get(2)),
               number(row.get(3)),
               number(row.get(4)),

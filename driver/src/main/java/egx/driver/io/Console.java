@@ -3,6 +3,7 @@ package egx.driver.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -10,7 +11,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.Locale;
+import java.time.Duration;
 
 /** The standard streams: results go to output, progress and diagnostics to error. */
 public final class Console {
@@ -19,18 +20,55 @@ public final class Console {
     private static final long serialVersionUID = 1L;
   }
 
+  /** What an output stream throws once its reader has gone. */
+  public static final class ReaderGoneException extends IOException {
+    private static final long serialVersionUID = 1L;
+  }
+
   private final InputStream in;
   private final Writer out;
   private final PrintWriter err;
   private final boolean terminal;
-  private boolean closed;
+  private final Heartbeat heartbeat;
+  private volatile boolean closed;
+  private String status = "";
 
-  /** The flag says whether the error stream is a terminal. */
-  public Console(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
+  /**
+   * Takes over the streams.
+   *
+   * @param terminal whether the error stream is one
+   * @param patience how long work may go on before it shows progress in plain lines
+   */
+  public Console(
+      InputStream in, OutputStream out, OutputStream err, boolean terminal, Duration patience) {
+    heartbeat = new Heartbeat(patience);
     this.in = in;
-    this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 15);
-    this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
+    this.out = new BufferedWriter(new OutputStreamWriter(heartbeat.watching(out), UTF_8), 1 << 15);
+    this.err = new PrintWriter(new OutputStreamWriter(heartbeat.watching(err), UTF_8), true);
     this.terminal = terminal;
+  }
+
+  Duration patience() {
+    return heartbeat.patience;
+  }
+
+  /** Until the result is closed, a long silence is broken by a line that says what goes on. */
+  public Closeable breakSilences() {
+    return heartbeat.start(this);
+  }
+
+  /** Says what goes on, as in "reading the input", in case that takes long. */
+  public void doing(String activity) {
+    heartbeat.activity = activity;
+  }
+
+  /** On a terminal, a line that the next one replaces. An empty one clears it. */
+  public synchronized void status(String line) {
+    if (terminal && !line.equals(status)) {
+      status = line;
+      err.print("\r" + line + "\033[K");
+      err.flush();
+    }
   }
 
   public InputStream in() {
@@ -86,18 +124,19 @@ public final class Console {
   }
 
   private void closeOrFail(IOException e) {
-    if (!String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
+    if (!(e instanceof ReaderGoneException)) {
       throw new UncheckedIOException(new IOException("cannot write the output: " + e.getMessage()));
     }
     closed = true;
   }
 
   /** A diagnostic. */
-  public void note(String text) {
+  public synchronized void note(String text) {
+    status("");
     err.println("egx: " + Text.printable(text));
   }
 
-  /** The error stream, for progress and for help. */
+  /** The error stream, for help and stack traces. */
   public PrintWriter err() {
     return err;
   }

@@ -1,7 +1,6 @@
 package egx.driver.io;
 
 import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -20,22 +19,15 @@ public final class Parallel {
 
   /**
    * Starts some work on a thread of its own. The supplier waits for it, and throws what it threw.
-   *
-   * @param ifSlow runs when the supplier has waited as long as its patience
    */
-  public static <T> Supplier<T> begin(Supplier<T> work, Duration patience, Runnable ifSlow) {
+  public static <T> Supplier<T> begin(Supplier<T> work) {
     FutureTask<T> task = new FutureTask<>(work::get);
     Thread thread = new Thread(task, "egx-ahead");
     thread.setDaemon(true);
     thread.start();
     return () -> {
       try {
-        try {
-          return task.get(patience.toNanos(), TimeUnit.NANOSECONDS);
-        } catch (TimeoutException e) {
-          ifSlow.run();
-          return task.get();
-        }
+        return task.get();
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
         throw new IllegalStateException("interrupted", e);
@@ -52,7 +44,8 @@ public final class Parallel {
       return List.of();
     }
     ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
-    try (Progress progress = new Progress(console, noun, 0, steps.size(), System::nanoTime)) {
+    try (Progress progress = new Progress(console, System::nanoTime)) {
+      progress.resume(noun, 0, steps.size());
       List<Future<T>> futures = new ArrayList<>();
       steps.forEach(step -> futures.add(pool.submit(step)));
       List<T> results = new ArrayList<>();
@@ -62,8 +55,8 @@ public final class Parallel {
           progress.add(0);
         } catch (TimeoutException e) {
           // The bar is drawn while a long step is still at work.
+          progress.show();
         }
-        progress.show();
       }
       return results;
     } catch (InterruptedException e) {

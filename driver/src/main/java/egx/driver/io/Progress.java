@@ -1,74 +1,93 @@
 package egx.driver.io;
 
+import egx.enumerate.Meter;
 import java.util.function.LongSupplier;
 
-/** A bar with the rate and the time left on a terminal; elsewhere, ever rarer plain lines. */
-public final class Progress implements AutoCloseable {
+/**
+ * A bar with the rate and the time left on a terminal; elsewhere, ever rarer plain lines. It shows
+ * one stage at a time.
+ */
+public final class Progress implements Meter, AutoCloseable {
   private static final int BAR = 24;
-  private static final double FIRST_LINE_SECONDS = 15;
+  private static final double REDRAW_SECONDS = 0.2;
   private static final double LONGEST_GAP_SECONDS = 600;
 
   private final Console console;
-  private final String noun;
-  private final int before;
-  private final int pending;
   private final LongSupplier clock;
-  private final long start;
-  private int done;
-  private long classes;
+  private final long opened;
   private double nextShown;
 
-  /**
-   * The noun names the steps. Those done before count towards the bar, but not towards the rate.
-   */
-  public Progress(Console console, String noun, int before, int pending, LongSupplier nanoClock) {
+  private String noun = "";
+  private long start;
+  private int before;
+  private int pending;
+  private int growth;
+  private int done;
+  private long classes;
+
+  public Progress(Console console, LongSupplier nanoClock) {
     this.console = console;
-    this.noun = noun;
-    this.before = before;
-    this.pending = pending;
     clock = nanoClock;
+    opened = clock.getAsLong();
+    nextShown = console.isTerminal() ? REDRAW_SECONDS : console.patience().toMillis() / 1e3;
+  }
+
+  @Override
+  public synchronized Runnable begin(String stage, int steps, int power) {
+    resume(stage, 0, steps);
+    growth = power;
+    return () -> add(0);
+  }
+
+  /** Starts a stage of even steps. Those done before count towards the bar, but not the rate. */
+  public synchronized void resume(String stage, int doneBefore, int left) {
+    console.doing("working on " + stage);
+    noun = stage;
     start = clock.getAsLong();
-    nextShown = console.isTerminal() ? 0 : FIRST_LINE_SECONDS;
+    before = doneBefore;
+    pending = left;
+    growth = 1;
+    done = 0;
+    classes = 0;
   }
 
-  /** One more step is done, which covered so many classes. */
-  public void add(long classesOfUnit) {
-    done++;
-    classes += classesOfUnit;
+  /** One more step is done, which covered this number of classes. */
+  public synchronized void add(long classesOfStep) {
+    done = Math.min(pending, done + 1);
+    classes += classesOfStep;
+    show();
   }
 
-  public void show() {
-    double seconds = (clock.getAsLong() - start) / 1e9;
-    if (seconds < nextShown) {
+  public synchronized void show() {
+    long now = clock.getAsLong();
+    double open = (now - opened) / 1e9;
+    if (open < nextShown) {
       return;
     }
-    int percent = (int) (100L * (before + done) / (before + pending));
+    int percent =
+        (int) (100 * Math.pow((before + done) / (double) (before + pending), growth) + 1e-9);
     String state = percent + "%, " + (before + done) + "/" + (before + pending) + " " + noun;
     if (done > 0) {
+      double seconds = (now - start) / 1e9;
       state +=
           (classes == 0 ? "" : ", " + Text.number(Math.round(classes / seconds)) + "/s")
               + ", "
-              + Text.duration(seconds / done * (pending - done))
+              + Text.duration(seconds * (Math.pow(pending / (double) done, growth) - 1))
               + " left";
     }
     if (console.isTerminal()) {
       int filled = percent * BAR / 100;
-      console
-          .err()
-          .print("\r[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + state + "\033[K");
-      console.err().flush();
-      nextShown = seconds + 0.2;
+      console.status("[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + state);
+      nextShown = open + REDRAW_SECONDS;
     } else {
       console.note(state);
-      nextShown = seconds + Math.min(seconds, LONGEST_GAP_SECONDS);
+      nextShown = open + Math.min(open, LONGEST_GAP_SECONDS);
     }
   }
 
   @Override
   public void close() {
-    if (console.isTerminal()) {
-      console.err().print("\r\033[K");
-      console.err().flush();
-    }
+    console.status("");
+    console.doing("working");
   }
 }

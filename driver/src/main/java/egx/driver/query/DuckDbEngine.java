@@ -1,6 +1,7 @@
 package egx.driver.query;
 
 import egx.driver.io.TempFolder;
+import egx.enumerate.Sink;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.sql.Connection;

@@ -24,6 +24,11 @@ public interface Engine extends AutoCloseable {
   /** The text as a string constant. */
   String literal(String text);
 
+  /** The type of the lists of another. */
+  default String listOf(String type) {
+    return this instanceof SparkEngine ? "ARRAY<" + type + ">" : type + "[]";
+  }
+
   /** Runs a statement that egx wrote. */
   void define(String statement);
 

@@ -23,14 +23,7 @@ public final class PartCheck {
     try {
       for (Run run :
           passed ? List.<Run>of() : groups.stream().flatMap(g -> g.runs().stream()).toList()) {
-        List<String> damaged = Damage.in(run.store(), run.parts(), console);
-        if (!damaged.isEmpty()) {
-          throw new IOException(
-              damaged.get(0)
-                  + (damaged.size() == 1
-                      ? ""
-                      : "; egx verify lists " + (damaged.size() - 1) + " more"));
-        }
+        Damage.require(run.store(), run.parts(), console);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

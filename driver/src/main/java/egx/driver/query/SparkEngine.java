@@ -3,6 +3,7 @@ package egx.driver.query;
 import egx.driver.io.Failures;
 import egx.driver.io.UsageException;
 import egx.driver.spark.Spark;
+import egx.enumerate.Sink;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -2,7 +2,7 @@ package egx.driver.query;
 
 import egx.compute.AffineSemigroup;
 import egx.compute.TooLargeException;
-import egx.driver.input.InputReader;
+import egx.driver.io.GeneratorText;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,7 @@ final class VarietyColumns {
     try {
       return generators == null
           ? null
-          : question.apply(AffineSemigroup.of(InputReader.generators(generators)));
+          : question.apply(AffineSemigroup.of(GeneratorText.parse(generators)));
     } catch (TooLargeException e) {
       return null;
     }

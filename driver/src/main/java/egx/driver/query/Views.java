@@ -1,24 +1,26 @@
 package egx.driver.query;
 
-import egx.driver.io.Console;
-import egx.driver.io.UsageException;
-import egx.driver.run.Scope;
+import egx.compute.bulk.Invariant;
+import egx.driver.run.Study;
+import egx.driver.run.Wording;
 import egx.results.Parameters;
 import egx.results.PolytopeCount;
 import egx.results.Run;
 import egx.results.RunGroup;
 import egx.results.Totals;
-import egx.results.store.Store;
+import egx.results.store.Checksum;
+import egx.results.table.Layout;
 import egx.results.table.SummaryKey;
 import egx.results.table.SummaryRow;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Defines the tables and views that queries see, over any number of runs. */
@@ -26,148 +28,138 @@ public final class Views {
   /** The views that read the parts. */
   static final Set<String> OF_ROWS = Set.of("semigroups", "sharp", "counterexamples");
 
-  private static final String INVARIANTS =
-      "orbit_size INT, dim INT, codim INT, degree BIGINT, reg BIGINT, slack BIGINT, simplicial"
-          + " BOOLEAN, rays INT, summands BIGINT, normal BOOLEAN";
-  private static final String PROPERTIES =
-      "module_generators BIGINT, depth INT, cohen_macaulay BOOLEAN, gorenstein BOOLEAN, buchsbaum"
-          + " BOOLEAN, seminormal BOOLEAN";
-  private static final String SEMIGROUPS =
-      "d INT, alpha BIGINT, label STRING, generators STRING, "
-          + INVARIANTS
-          + ", "
-          + PROPERTIES
-          + ", run STRING";
-  private static final String SUMMARY =
-      "d INT, alpha BIGINT, dim INT, degree BIGINT, codim INT, reg BIGINT, classes BIGINT, sets"
-          + " BIGINT, run STRING";
-  private static final String UNDECIDED =
-      "label STRING, generators STRING, orbit_size INT, reason STRING, run STRING";
-  private static final String FAMILIES =
-      "run STRING, d INT, alpha BIGINT, classes BIGINT, sets BIGINT, highest_reg BIGINT, sharp"
-          + " BIGINT, counterexamples BIGINT, undecided BIGINT, stored_rows BIGINT, complete"
-          + " BOOLEAN, characteristic INT, field STRING, scope STRING, pruned BOOLEAN, settled_sets"
-          + " STRING, computed_sets BIGINT";
+  private static final Columns NAMES =
+      Columns.of("d int32, alpha int64, label string, generators string");
+  private static final Columns RUN = Columns.of("run string");
 
-  private static final String POLYTOPES =
-      "dim INT, degree BIGINT, polytopes BIGINT, varieties STRING, run STRING";
+  /** The order of the columns is released, so newer invariants come after run, variety and cone. */
+  private static final Columns FIRST =
+      Columns.of("orbit_size int32")
+          .plus(Columns.of(column -> column.compareTo(Invariant.SEMINORMAL) <= 0));
+
+  private static final Columns LATER =
+      Columns.of(column -> column.compareTo(Invariant.SEMINORMAL) > 0)
+          .plus(Columns.of("unanswered string"));
+
+  private static final Columns SUMMARY =
+      Columns.of(
+          "d int32, alpha int64, dim int32, degree int64, codim int32, reg int64, classes int64,"
+              + " sets int64, run string");
+  private static final Columns UNDECIDED =
+      Columns.of("label string, generators string, orbit_size int32, reason string, run string");
+  private static final Columns POLYTOPES =
+      Columns.of("dim int32, degree int64, polytopes int64, varieties string, run string");
+  private static final Columns FAMILIES =
+      Columns.of(
+          "run string, d int32, alpha int64, classes int64, sets int64, highest_reg int64, sharp"
+              + " int64, counterexamples int64, undecided int64, stored_rows int64, complete"
+              + " boolean, characteristic int32, field string, scope string, pruned boolean,"
+              + " settled_sets string, computed_sets int64, unanswered int64");
+
+  private static final int HELP_WIDTH = 100;
 
   private final Engine engine;
-  private final List<List<@Nullable Object>> polytopes = new ArrayList<>();
   private final List<String> semigroups = new ArrayList<>();
   private final List<String> summary = new ArrayList<>();
   private final List<String> undecided = new ArrayList<>();
+  private final List<List<@Nullable Object>> polytopes = new ArrayList<>();
   private final List<List<@Nullable Object>> families = new ArrayList<>();
 
   private Views(Engine engine) {
     this.engine = engine;
   }
 
-  /** Refuses runs that would count a class twice, and warns of those that are incomplete. */
-  public static List<RunGroup> open(List<Store> folders, Console console) throws IOException {
-    List<RunGroup> groups = RunGroup.find(folders);
-    Map<List<Integer>, String> families = new HashMap<>();
-    for (RunGroup group : groups) {
-      if (!group.overlaps().isEmpty()) {
-        throw new UsageException(
-            String.join("; ", group.overlaps())
-                + ", so classes would be counted twice; move one away");
-      }
-      for (Run run : group.runs()) {
-        if (!run.totals().equals(Totals.sum(run.units()))) {
-          throw new IOException(
-              run.store().locate(Run.MANIFEST)
-                  + " was altered: its totals are not those of its units");
-        }
-      }
-      group.gaps().forEach(gap -> console.note("warning: the results are incomplete: " + gap));
-      if (group.parameters().pruned()) {
-        console.note(
-            group.name()
-                + " is pruned: semigroups and summary hold only the classes with slack at most "
-                + group.parameters().slackLimit());
-      }
-      Parameters.Sweep sweep = group.parameters().sweep();
-      Parameters.ByDegree byDegree = group.parameters().byDegree();
-      String other =
-          sweep != null
-              ? families.putIfAbsent(List.of(sweep.d(), sweep.alpha()), group.name())
-              : byDegree != null
-                  ? families.putIfAbsent(List.of(byDegree.dim()), group.name())
-                  : null;
-      if (other != null) {
-        console.note(
-            "warning: "
-                + other
-                + " and "
-                + group.name()
-                + " sweep the same "
-                + (sweep != null ? "d and alpha" : "dim")
-                + "; tell them apart by the column run");
-      }
-    }
-    return groups;
-  }
-
-  /** Says which runs count more classes than they store, so that nobody counts rows instead. */
-  public static void noteUnstoredRows(List<RunGroup> groups, Console console) {
-    for (RunGroup group : groups) {
-      if (group.totals().rows() < group.totals().classes()) {
-        console.note(
-            group.name()
-                + " stores only the rows with slack at most "
-                + group.parameters().maxSlack()
-                + "; summary counts all");
-      }
-    }
-  }
-
-  public static void define(Engine engine, List<RunGroup> groups) throws IOException {
+  public static void define(Engine engine, List<Study> studies) throws IOException {
     Views views = new Views(engine);
-    for (RunGroup group : groups) {
-      views.add(group);
+    for (Study study : studies) {
+      views.addRows(study);
+      views.addSmallTables(study.group());
+      views.addTotals(study);
     }
+    Columns before = NAMES.plus(FIRST).plus(RUN);
     views.create(
         "semigroups",
-        "SELECT *, "
+        "SELECT "
+            + before.names()
+            + ", "
             + VarietyColumns.SQL
+            + ", "
+            + LATER.names()
             + " FROM ("
-            + views.union(SEMIGROUPS, views.semigroups)
+            + views.union(before.plus(LATER), views.semigroups)
             + ") AS stored");
     views.create("summary", views.union(SUMMARY, views.summary));
     views.create("undecided", views.union(UNDECIDED, views.undecided));
-    views.create("families", views.values(FAMILIES, views.families));
-    views.create("polytopes", views.values(POLYTOPES, views.polytopes));
-    engine.define(
-        "CREATE TEMPORARY VIEW counterexamples AS SELECT * FROM semigroups WHERE slack < 0");
-    engine.define("CREATE TEMPORARY VIEW sharp AS SELECT * FROM semigroups WHERE slack = 0");
+    views.create("families", FAMILIES.values(engine, views.families));
+    views.create("polytopes", POLYTOPES.values(engine, views.polytopes));
+    views.create("counterexamples", "SELECT * FROM semigroups WHERE slack < 0");
+    views.create("sharp", "SELECT * FROM semigroups WHERE slack = 0");
   }
 
   /** A line for each view, with its columns. */
   static String help() {
     return String.join(
         "\n",
-        "  semigroups  "
-            + names(SEMIGROUPS).replace("rays, ", "rays,\n              ")
-            + ", variety, cone",
+        help(
+            "semigroups",
+            NAMES.plus(FIRST).plus(RUN).names() + ", variety, cone, " + LATER.names()),
         "  sharp, counterexamples  the rows of semigroups with slack = 0, and with slack < 0",
-        "  summary     " + names(SUMMARY),
-        "  undecided   " + names(UNDECIDED),
-        "  polytopes   " + names(POLYTOPES),
-        "  families    " + names(FAMILIES).replace("undecided, ", "undecided,\n              "));
+        help("summary", SUMMARY.names()),
+        help("undecided", UNDECIDED.names()),
+        help("polytopes", POLYTOPES.names()),
+        help("families", FAMILIES.names()));
   }
 
-  private void add(RunGroup group) throws IOException {
-    List<String> parts = new ArrayList<>();
+  private static String help(String view, String columns) {
+    String wrapped = columns.replaceAll("(.{1," + HELP_WIDTH + "})(?: |$)", "$1\n").strip();
+    return String.format(
+        Locale.ROOT, "  %-12s%s", view, wrapped.replace("\n", "\n" + " ".repeat(14)));
+  }
+
+  private String run(RunGroup group) {
+    return engine.literal(group.name()) + " AS run";
+  }
+
+  /** Shards of different format versions differ in their columns. */
+  private void addRows(Study study) throws IOException {
+    Map<Layout, List<String>> parts = new LinkedHashMap<>();
+    for (Run shard : study.group().runs()) {
+      for (Checksum part : shard.parts()) {
+        parts
+            .computeIfAbsent(shard.manifest().layout(), layout -> new ArrayList<>())
+            .add(shard.store().locate(part.name()));
+      }
+    }
+    parts.forEach(
+        (layout, files) -> {
+          Predicate<String> isThere =
+              name ->
+                  name.equals("orbit_size")
+                      || (name.equals("unanswered") && layout.hasUnanswered())
+                      || layout.invariants().stream().anyMatch(field -> field.name().equals(name));
+          semigroups.add(
+              "SELECT d, alpha, "
+                  + String.join(
+                      ", ",
+                      study.subject().naming().sql(),
+                      FIRST.orNull(engine, isThere),
+                      run(study.group()),
+                      LATER.orNull(engine, isThere))
+                  + " FROM "
+                  + engine.parquet(files, true));
+        });
+  }
+
+  /** Until a run is complete, its commits hold these rows. */
+  private void addSmallTables(RunGroup group) throws IOException {
     List<String> summaries = new ArrayList<>();
     List<String> lists = new ArrayList<>();
-    String run = engine.literal(group.name()) + " AS run";
+    String name = group.name();
     for (Run shard : group.runs()) {
-      shard.parts().forEach(part -> parts.add(shard.store().locate(part.name())));
       if (shard.manifest().complete()) {
         summaries.add(
             "SELECT *, "
-                + run
+                + run(group)
                 + " FROM "
                 + engine.parquet(List.of(shard.store().locate(shard.checked(Run.SUMMARY))), false));
         if (shard.totals().undecidedClasses() > 0) {
@@ -175,20 +167,14 @@ public final class Views {
         }
       } else {
         summaries.add(
-            values(
-                SUMMARY, shard.summary().stream().map(row -> cells(row, group.name())).toList()));
+            SUMMARY.values(engine, shard.summary().stream().map(row -> cells(row, name)).toList()));
         undecided.add(
-            values(
-                UNDECIDED,
+            UNDECIDED.values(
+                engine,
                 shard.undecided().stream()
                     .map(
                         row ->
-                            row(
-                                row.label(),
-                                row.generators(),
-                                row.orbitSize(),
-                                row.reason(),
-                                group.name()))
+                            row(row.label(), row.generators(), row.orbitSize(), row.reason(), name))
                     .toList()));
       }
     }
@@ -205,64 +191,45 @@ public final class Views {
                 + keys
                 + ", run");
     if (!lists.isEmpty()) {
-      undecided.add("SELECT *, " + run + " FROM " + engine.parquet(lists, false));
-    }
-    if (!parts.isEmpty()) {
-      Parameters.Sweep sweep = group.parameters().sweep();
-      semigroups.add(
-          "SELECT d, alpha, "
-              + (sweep == null ? "label, generators" : MaskSql.labelAndGenerators(sweep))
-              + ", "
-              + names(INVARIANTS)
-              + ", "
-              + (group.parameters().properties() ? names(PROPERTIES) : nulls(PROPERTIES))
-              + ", "
-              + run
-              + " FROM "
-              + engine.parquet(parts, true));
-    }
-    families.add(family(group));
-    Parameters.ByDegree byDegree = group.parameters().byDegree();
-    if (byDegree != null) {
-      for (PolytopeCount count : group.totals().listed()) {
-        String varieties = count.varieties().toString();
-        polytopes.add(
-            row(byDegree.dim(), count.volume(), count.polytopes(), varieties, group.name()));
-      }
+      undecided.add("SELECT *, " + run(group) + " FROM " + engine.parquet(lists, false));
     }
   }
 
-  private static List<@Nullable Object> family(RunGroup group) {
+  private void addTotals(Study study) throws IOException {
+    RunGroup group = study.group();
     Parameters parameters = group.parameters();
-    Parameters.Sweep sweep = parameters.sweep();
-    Parameters.Sample sample = parameters.sample();
-    Parameters.ByDegree byDegree = parameters.byDegree();
-    List<@Nullable Object> shape =
-        sweep != null
-            ? row(sweep.d(), sweep.alpha())
-            : sample != null
-                ? row(sample.d(), sample.alpha())
-                : row(byDegree == null ? null : byDegree.dim(), null);
+    Wording wording = study.subject().wording();
     Totals totals = group.totals();
     boolean pruned = parameters.pruned();
-    return row(
-        group.name(),
-        shape.get(0),
-        shape.get(1),
-        totals.classes(),
-        totals.sets(),
-        pruned ? null : totals.highestReg(),
-        parameters.counts(0) ? totals.sharp() : null,
-        totals.counterexamples(),
-        totals.undecidedClasses(),
-        totals.rows(),
-        group.gaps().isEmpty(),
-        parameters.characteristic(),
-        Scope.fields(parameters, totals),
-        Scope.title(parameters),
-        pruned,
-        totals.covered().settledSets().toString(),
-        pruned ? totals.covered().computedSets() : totals.allSets());
+    families.add(
+        row(
+            group.name(),
+            wording.d(),
+            wording.alpha(),
+            totals.classes(),
+            totals.sets(),
+            pruned ? null : totals.highestReg(),
+            parameters.counts(0) ? totals.sharp() : null,
+            totals.counterexamples(),
+            totals.undecidedClasses(),
+            totals.rows(),
+            study.gaps().isEmpty(),
+            parameters.characteristic(),
+            study.coverage().fields(),
+            study.subject().title(),
+            pruned,
+            totals.covered().settledSets().toString(),
+            pruned ? totals.covered().computedSets() : totals.allSets(),
+            totals.unanswered()));
+    for (PolytopeCount count : totals.listed()) {
+      polytopes.add(
+          row(
+              wording.d(),
+              count.volume(),
+              count.polytopes(),
+              count.varieties().toString(),
+              group.name()));
+    }
   }
 
   private static List<@Nullable Object> cells(SummaryRow row, String run) {
@@ -283,41 +250,13 @@ public final class Views {
     return Arrays.asList(cells);
   }
 
-  private String union(String columns, List<String> selects) {
-    return selects.isEmpty() ? values(columns, List.of()) : String.join(" UNION ALL ", selects);
+  private String union(Columns columns, List<String> selects) {
+    return selects.isEmpty()
+        ? columns.values(engine, List.of())
+        : String.join(" UNION ALL ", selects);
   }
 
   private void create(String name, String body) {
     engine.define("CREATE TEMPORARY VIEW " + name + " AS " + body);
-  }
-
-  /** A query with these typed columns and constant rows. */
-  private String values(String columns, List<List<@Nullable Object>> rows) {
-    if (rows.isEmpty()) {
-      return "SELECT " + nulls(columns) + " WHERE false";
-    }
-    StringJoiner tuples = new StringJoiner(", ");
-    for (List<@Nullable Object> row : rows) {
-      StringJoiner tuple = new StringJoiner(", ", "(", ")");
-      row.forEach(
-          cell ->
-              tuple.add(cell instanceof String text ? engine.literal(text) : String.valueOf(cell)));
-      tuples.add(tuple.toString());
-    }
-    return "SELECT "
-        + columns.replaceAll("(\\w+) (\\w+)", "CAST($1 AS $2) AS $1")
-        + " FROM (VALUES "
-        + tuples
-        + ") AS constants("
-        + names(columns)
-        + ")";
-  }
-
-  private static String names(String columns) {
-    return columns.replaceAll("(\\w+) (\\w+)", "$1");
-  }
-
-  private static String nulls(String columns) {
-    return columns.replaceAll("(\\w+) (\\w+)", "CAST(NULL AS $2) AS $1");
   }
 }

@@ -1,12 +1,17 @@
 package egx.driver.report;
 
+import egx.driver.io.Console;
 import egx.driver.io.JsonText;
 import egx.driver.io.Resources;
 import egx.driver.io.Text;
 import egx.driver.query.Engine;
-import egx.driver.run.Scope;
+import egx.driver.run.Coverage;
+import egx.driver.run.Study;
+import egx.driver.run.Wording;
+import egx.driver.storage.Damage;
 import egx.results.Manifest;
 import egx.results.Parameters;
+import egx.results.Run;
 import egx.results.RunGroup;
 import egx.results.Totals;
 import java.io.IOException;
@@ -31,10 +36,15 @@ public final class Report {
     return text.contains(MARK);
   }
 
-  public static String html(Engine engine, List<RunGroup> groups) throws IOException {
+  public static String html(Engine engine, List<Study> studies, Console console)
+      throws IOException {
     List<Object> runs = new ArrayList<>();
-    for (RunGroup group : groups) {
-      runs.add(data(engine, group));
+    for (Study study : studies) {
+      // The page gives a verdict, and so vouches for files that it does not read.
+      for (Run run : study.group().runs()) {
+        Damage.require(run.store(), run.manifest().files(), console);
+      }
+      runs.add(data(engine, study));
     }
     Map<String, String> parts =
         Map.of(
@@ -50,47 +60,64 @@ public final class Report {
             slot -> Matcher.quoteReplacement(Objects.requireNonNull(parts.get(slot.group(1)))));
   }
 
-  private static Object data(Engine engine, RunGroup group) throws IOException {
+  private static Object data(Engine engine, Study study) throws IOException {
+    RunGroup group = study.group();
+    Wording wording = study.subject().wording();
+    Coverage coverage = study.coverage();
     Parameters parameters = group.parameters();
     Totals totals = group.totals();
     String ofRun = " WHERE run = " + engine.literal(group.name());
     boolean pruned = parameters.pruned();
-    boolean whole = group.gaps().isEmpty() && Scope.mismatch(parameters, group.units()).isEmpty();
+    List<String> gaps = study.gaps();
+    boolean whole = gaps.isEmpty();
     return JsonText.object(
-        "name", group.name(),
-        "title", Scope.title(parameters),
+        "name",
+        group.name(),
+        "title",
+        study.subject().title(),
         "one",
-            parameters.byDegree() != null ? "variety" : parameters.sweeps() ? "class" : "semigroup",
-        "many", parameters.sweeps() ? Scope.members(parameters) : "semigroups",
-        "complete", whole,
-        "undecided", totals.undecidedClasses(),
-        "counterexamples", totals.counterexamples(),
-        "prunedAbove", pruned ? parameters.slackLimit() : null,
-        "sharp", parameters.counts(0) ? totals.sharp() : null,
-        "highestReg", pruned ? null : totals.highestReg(),
+        wording.one(),
+        "many",
+        wording.many(),
+        "complete",
+        whole,
+        "decided",
+        coverage.decidesAnything(),
+        "undecided",
+        totals.undecidedClasses(),
+        "counterexamples",
+        totals.counterexamples(),
+        "prunedAbove",
+        pruned ? parameters.slackLimit() : null,
+        "sharp",
+        parameters.counts(0) ? totals.sharp() : null,
+        "highestReg",
+        pruned ? null : totals.highestReg(),
         "classes",
-            Text.number(
-                pruned && whole ? Scope.expected(parameters, totals).classes() : totals.classes()),
-        "stored", totals.classes(),
-        "statement", statement(group, whole),
+        Text.number(pruned && whole ? coverage.census().expected().classes() : totals.classes()),
+        "stored",
+        totals.classes(),
+        "statement",
+        statement(study, coverage, gaps),
         "cells",
-            engine.rows(
-                "SELECT degree, codim, reg, sum(classes) FROM summary"
-                    + ofRun
-                    + " GROUP BY degree, codim, reg ORDER BY degree, codim, reg"),
+        engine.rows(
+            "SELECT degree, codim, reg, sum(classes) FROM summary"
+                + ofRun
+                + " GROUP BY degree, codim, reg ORDER BY degree, codim, reg"),
         "listed",
-            engine.rows(
-                "SELECT label, dim, degree, codim, reg, slack, generators FROM semigroups"
-                    + ofRun
-                    + " AND slack <= 0 ORDER BY slack, codim DESC, reg DESC, label LIMIT "
-                    + LISTED),
-        "gallery", Gallery.of(engine, ofRun),
+        engine.rows(
+            "SELECT label, dim, degree, codim, reg, slack, generators FROM semigroups"
+                + ofRun
+                + " AND slack <= 0 ORDER BY slack, codim DESC, reg DESC, label LIMIT "
+                + LISTED),
+        "gallery",
+        Gallery.of(engine, ofRun),
         "undecidedRows",
-            engine.rows(
-                "SELECT label, reason, generators FROM undecided"
-                    + ofRun
-                    + " ORDER BY label LIMIT "
-                    + LISTED));
+        engine.rows(
+            "SELECT label, reason, generators FROM undecided"
+                + ofRun
+                + " ORDER BY label LIMIT "
+                + LISTED));
   }
 
   private static String build(Manifest manifest) {
@@ -98,65 +125,53 @@ public final class Report {
         + (manifest.programCommit() == null ? "" : " (commit " + manifest.programCommit() + ")");
   }
 
-  private static String prunedCounts(RunGroup group, boolean whole) {
-    return Scope.covered(group.totals())
-        + (whole ? ", which make up the family. " : ". ")
-        + "The figures show only the "
-        + Scope.count(group.parameters(), group.totals().classes())
-        + " with slack at most "
-        + group.parameters().slackLimit()
-        + ". Of the others, it is only recorded that their slack is larger.";
-  }
-
-  private static String range(Parameters parameters) {
-    String title = Scope.title(parameters);
-    return parameters.byDegree() != null
-        ? "Every projective toric variety, normal or not, cones included: " + title + "."
-        : parameters.sweeps()
-            ? "Every non-empty set of points of ℕᵈ with coordinate sum alpha, of any rank: "
-                + title
+  private static String counts(Study study, Coverage coverage, boolean whole) {
+    Parameters parameters = study.group().parameters();
+    Totals totals = study.group().totals();
+    Wording wording = study.subject().wording();
+    String counted = wording.count(totals.classes());
+    if (parameters.pruned()) {
+      return coverage.settledAndComputed()
+          + (whole ? ", which make up the family. " : ". ")
+          + "The figures show only the "
+          + counted
+          + " with slack at most "
+          + parameters.slackLimit()
+          + ". Of the others, it is only recorded that their slack is larger.";
+    }
+    if (!wording.isFamily()) {
+      return counted + ".";
+    }
+    return counted
+        + ", standing for "
+        + Text.number(totals.sets())
+        + (coverage.polytopes() > 0
+            ? " sets of lattice points in "
+                + Text.count(coverage.polytopes(), "polytope", "polytopes")
                 + "."
-            : "Only " + title + ", not a whole family.";
+            : " sets.")
+        + (!whole
+            ? ""
+            : totals.undecidedClasses() == 0
+                ? " Both equal the counts by Burnside’s lemma."
+                : " With the undecided, they make up the counts by Burnside’s lemma.");
   }
 
   /** What exactly was checked, as pairs of a heading and a sentence. */
-  private static List<List<String>> statement(RunGroup group, boolean whole) {
-    Parameters parameters = group.parameters();
+  private static List<List<String>> statement(Study study, Coverage coverage, List<String> gaps) {
+    RunGroup group = study.group();
     Totals totals = group.totals();
-    boolean sweep = parameters.sweeps();
-    boolean byDegree = parameters.byDegree() != null;
-    String counts =
-        sweep
-            ? Scope.count(parameters, totals.classes())
-                + ", standing for "
-                + Text.number(totals.sets())
-                + (byDegree
-                    ? " sets of lattice points in "
-                        + Text.count(Scope.polytopes(totals), "polytope", "polytopes")
-                        + "."
-                    : " sets.")
-                + (!whole
-                    ? ""
-                    : totals.undecidedClasses() == 0
-                        ? " Both equal the counts by Burnside’s lemma."
-                        : " With the undecided, they make up the counts by Burnside’s lemma.")
-            : Text.number(totals.classes()) + " semigroups.";
+    Wording wording = study.subject().wording();
     return List.of(
-        List.of("Range", range(parameters)),
-        List.of("Field", "The results hold over " + Scope.fields(parameters, totals) + "."),
-        List.of(
-            "Equivalence",
-            byDegree
-                ? "Each variety once, up to isomorphism of its semigroup."
-                : sweep
-                    ? "One representative for each class under permutation of the coordinates."
-                    : "None: a semigroup that comes twice counts twice."),
-        List.of("Counts", parameters.pruned() ? prunedCounts(group, whole) : counts),
+        List.of("Range", wording.range()),
+        List.of("Field", "The results hold over " + coverage.fields() + "."),
+        List.of("Equivalence", wording.equivalence()),
+        List.of("Counts", counts(study, coverage, gaps.isEmpty())),
         List.of(
             "Coverage",
-            whole
+            gaps.isEmpty()
                 ? "Every work unit is complete."
-                : "INCOMPLETE. " + String.join("; ", group.gaps())),
+                : "INCOMPLETE: " + String.join("; ", gaps) + "."),
         List.of(
             "Undecided",
             totals.undecidedClasses() == 0

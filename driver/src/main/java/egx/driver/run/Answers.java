@@ -1,141 +1,87 @@
 package egx.driver.run;
 
 import egx.compute.bulk.Generators;
-import egx.compute.bulk.LatticePolytope;
 import egx.compute.bulk.Results;
-import egx.compute.bulk.Solver;
 import egx.driver.io.Text;
-import egx.enumerate.ClassBlock;
-import egx.enumerate.classes.Points;
+import egx.enumerate.Hashes;
+import egx.enumerate.Names;
 import egx.results.table.SemigroupRow;
 import egx.results.table.UndecidedRow;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The results of a block, with the names under which a job knows its lanes. */
-abstract class Answers {
-  final int d;
-  final @Nullable Long alpha;
-  final Results results;
-
-  private Answers(int d, @Nullable Long alpha, Results results) {
-    this.d = d;
-    this.alpha = alpha;
-    this.results = results;
-  }
-
-  /** A hash of the lane's name. */
-  abstract long identity(int lane);
-
-  abstract int orbitSize(int lane);
-
-  abstract SemigroupRow row(int lane);
-
-  abstract UndecidedRow undecided(int lane, String reason);
-
-  /** A block of a sweep. */
-  static Answers of(Points points, ClassBlock block, Results solved) {
-    return new Answers(points.d(), points.get(0)[0], solved) {
-      @Override
-      long identity(int lane) {
-        return hash(0, block, lane);
-      }
-
-      @Override
-      int orbitSize(int lane) {
-        return block.orbitSize(lane);
-      }
-
-      @Override
-      SemigroupRow row(int lane) {
-        return named(lane, block.mask(lane), null, null);
-      }
-
-      @Override
-      UndecidedRow undecided(int lane, String reason) {
-        long[] mask = block.mask(lane);
-        return new UndecidedRow(
-            points.label(mask), Text.generators(points.generators(mask)), orbitSize(lane), reason);
-      }
-    };
-  }
-
-  /** A block of a sweep by degree. A lane gets its normal form only if its row is asked for. */
-  static Answers of(LatticePolytope polytope, ClassBlock block, Results solved) {
-    long ofPolytope = hash(polytope.label());
-    return new Answers(polytope.rank(), null, solved) {
-      @Override
-      long identity(int lane) {
-        return hash(ofPolytope, block, lane);
-      }
-
-      @Override
-      int orbitSize(int lane) {
-        return block.orbitSize(lane);
-      }
-
-      @Override
-      SemigroupRow row(int lane) {
-        String label = polytope.variety(block.mask(lane));
-        return named(lane, new long[0], label, Text.generators(Generators.ofVariety(label)));
-      }
-
-      @Override
-      UndecidedRow undecided(int lane, String reason) {
-        String label = polytope.variety(block.mask(lane));
-        return new UndecidedRow(
-            label, Text.generators(Generators.ofVariety(label)), orbitSize(lane), reason);
-      }
-    };
-  }
-
-  private static long hash(long start, ClassBlock block, int lane) {
-    long hash = start;
-    for (int word = 0; word < block.words(); word++) {
-      hash = Hashes.mix(hash, block.word(lane, word));
-    }
-    return hash;
-  }
-
-  private static long hash(String text) {
-    return text.chars().asLongStream().reduce(0, Hashes::mix);
-  }
-
+/** The results of a block, with the names of its lanes. */
+record Answers(Names names, Results results) {
   /** One semigroup that stands for itself alone. */
-  static Answers of(String label, Solver.Solved solved) {
-    long[][] basis = solved.hilbertBasis();
-    String generators = Text.generators(basis);
-    return new Answers(basis[0].length, Generators.commonSum(basis), solved.results()) {
-      @Override
-      long identity(int lane) {
-        return hash(label + generators);
-      }
-
-      @Override
-      int orbitSize(int lane) {
-        return 1;
-      }
-
-      @Override
-      SemigroupRow row(int lane) {
-        return named(lane, new long[0], label, generators);
-      }
-
-      @Override
-      UndecidedRow undecided(int lane, String reason) {
-        return new UndecidedRow(label, generators, 1, reason);
-      }
-    };
+  static Answers alone(String label, long[][] generators, Results results) {
+    return new Answers(
+        new Alone(label, generators, Hashes.of(label + Text.generators(generators))), results);
   }
 
-  final SemigroupRow named(
-      int lane, long[] mask, @Nullable String label, @Nullable String generators) {
+  private record Alone(String label, long[][] generators, long hash) implements Names, Names.Name {
+    @Override
+    public int size() {
+      return 1;
+    }
+
+    @Override
+    public int d() {
+      return generators[0].length;
+    }
+
+    @Override
+    public @Nullable Long alpha() {
+      return Generators.commonSum(generators);
+    }
+
+    @Override
+    public long hash(int lane) {
+      return hash;
+    }
+
+    @Override
+    public int orbitSize(int lane) {
+      return 1;
+    }
+
+    @Override
+    public Name name(int lane) {
+      return this;
+    }
+  }
+
+  SemigroupRow row(int lane) {
+    Names.Name name = names.name(lane);
+    return named(unnamed(lane, name.mask()), name);
+  }
+
+  /**
+   * It outlives the block. The name, which can cost more than all else, waits until it is asked.
+   */
+  Supplier<SemigroupRow> laterRow(int lane) {
+    Names.Name name = names.name(lane);
+    SemigroupRow row = unnamed(lane, name.mask());
+    return () -> named(row, name);
+  }
+
+  private static SemigroupRow named(SemigroupRow row, Names.Name name) {
+    return row.mask().length > 0
+        ? row
+        : row.withText(name.label(), Text.generators(name.generators()));
+  }
+
+  private SemigroupRow unnamed(int lane, long[] mask) {
     return new SemigroupRow(
-        d,
-        alpha,
+        names.d(),
+        names.alpha(),
         mask,
-        label,
-        generators,
-        orbitSize(lane),
+        null,
+        null,
+        names.orbitSize(lane),
         results.dim(),
         results.codim(lane),
         results.degree(lane),
@@ -145,51 +91,69 @@ abstract class Answers {
         results.rays(),
         results.summands(lane),
         results.normal(lane),
-        properties(results, lane));
+        results.columns().isEmpty() ? null : properties(lane),
+        unanswered(lane));
   }
 
-  /** The extra columns of a lane, or null if they were not computed. */
-  static SemigroupRow.@Nullable Properties properties(Results results, int lane) {
-    Results.Properties extra = results.properties(lane);
-    return extra == null
+  private Map<String, Object> properties(int lane) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    for (int column = 0; column < results.columns().size(); column++) {
+      Object value = results.value(column, lane);
+      if (value != null) {
+        values.put(results.columns().get(column).key(), value);
+      }
+    }
+    return values;
+  }
+
+  /** The optional columns that passed a limit, with the reasons; null if none did. */
+  @Nullable String unanswered(int lane) {
+    Map<String, String> reasons = results.unanswered(lane);
+    return reasons.isEmpty()
         ? null
-        : new SemigroupRow.Properties(
-            extra.moduleGenerators(),
-            extra.depth(),
-            extra.cohenMacaulay(),
-            extra.gorenstein(),
-            extra.buchsbaum(),
-            extra.seminormal());
+        : reasons.entrySet().stream()
+            .map(column -> column.getKey() + ": " + column.getValue())
+            .collect(Collectors.joining("; "));
+  }
+
+  UndecidedRow undecided(int lane, String reason) {
+    Names.Name name = names.name(lane);
+    return new UndecidedRow(
+        name.label(), Text.generators(name.generators()), names.orbitSize(lane), reason);
   }
 
   /**
    * A hash of the lane's name and all its columns. The sum over a unit is its fingerprint, which
    * depends on neither blocks nor methods. Stored runs depend on it, so it must never change.
    */
-  final long fingerprint(int lane, long identity) {
+  long fingerprint(int lane, long identity) {
     // Everything wraps on purpose. The factors are odd, and unrelated.
     long shape =
-        ((long) orbitSize(lane) << 32) + ((long) results.codim(lane) << 16) + (results.dim() << 8);
+        ((long) names.orbitSize(lane) << 32)
+            + ((long) results.codim(lane) << 16)
+            + (results.dim() << 8);
     long columns =
-        (shape + (results.rays() << 1) + bit(results.normal(lane))) * 0xA0761D6478BD642FL
+        (shape + (results.rays() << 1) + (results.normal(lane) ? 1 : 0)) * 0xA0761D6478BD642FL
             + results.degree(lane) * 0xE7037ED1A0B428DBL
             + results.reg(lane) * 0x8EBC6AF09C88C6E3L
             + results.summands(lane) * 0x589965CC75374CC3L;
-    Results.Properties extra = results.properties(lane);
-    if (extra != null) {
-      columns = next(next(columns, extra.moduleGenerators()), extra.depth());
-      columns = next(next(columns, bit(extra.cohenMacaulay())), bit(extra.gorenstein()));
-      columns = next(columns, extra.buchsbaum() == null ? 2 : bit(extra.buchsbaum()));
-      columns = next(columns, bit(extra.seminormal()));
+    for (int column = 0; column < results.columns().size(); column++) {
+      columns = fold(columns, results.value(column, lane));
     }
     return (identity | 1) * (columns ^ columns >>> 32);
   }
 
-  private static long next(long columns, long value) {
-    return columns * 0xD1342543DE82EF95L + value;
-  }
-
-  private static long bit(boolean value) {
-    return value ? 1 : 0;
+  /** A null counts as 2, a boolean as 0 or 1, and a list as its elements and then its length. */
+  private static long fold(long hash, @Nullable Object value) {
+    if (value instanceof List<?> list) {
+      long folded = hash;
+      for (Object element : list) {
+        folded = fold(folded, element);
+      }
+      return fold(folded, (long) list.size());
+    }
+    long number =
+        value instanceof Boolean holds ? (holds ? 1 : 0) : value == null ? 2 : (Long) value;
+    return hash * 0xD1342543DE82EF95L + number;
   }
 }

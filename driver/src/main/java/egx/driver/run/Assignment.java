@@ -1,15 +1,15 @@
 package egx.driver.run;
 
-import egx.compute.bulk.Settings;
 import egx.driver.io.Failures;
+import egx.enumerate.Hashes;
 import egx.results.Parameters;
-import egx.results.Plan;
 import egx.results.Run;
 import egx.results.UnitResult;
 import egx.results.store.Store;
+import egx.results.table.Layout;
+import egx.results.table.Table;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,23 +17,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param units the size of the whole plan
  */
-public record Assignment(Parameters parameters, int unit, int units, Task task) {
-  public static Assignment of(Job job, Plan plan, int unit) {
-    return new Assignment(job.parameters(), unit, plan.units(), job.task(plan, unit));
-  }
-
-  public static Settings settings(Parameters parameters) {
-    return new Settings(
-        parameters.characteristic(),
-        parameters.properties(),
-        Duration.ofMillis(parameters.timeoutMillis()));
-  }
+public record Assignment(Parameters parameters, Layout layout, int unit, int units, Task task) {
 
   /** One attempt. Only the driver's commit makes its rows count. */
-  public UnitResult run(Store store) throws IOException {
-    try (PartFile part = new PartFile(parameters, store, Run.attemptName(unit))) {
-      UnitOutput output = new UnitOutput(this, part::write);
-      task.solve(settings(parameters), output);
+  public UnitResult run(Subject subject, Store store) throws IOException {
+    try (PartFile part = new PartFile(Table.semigroups(layout), store, Run.attemptName(unit))) {
+      UnitOutput output = new UnitOutput(this, subject, part::write);
+      task.solve(subject, 0, output);
       return output.finish(part.finish(), part.content());
     } catch (UncheckedIOException e) {
       throw cannotWrite(store, e.getCause());
@@ -42,10 +32,10 @@ public record Assignment(Parameters parameters, int unit, int units, Task task) 
     }
   }
 
-  /** The unit once more, {@link Task#solveAnew by another route}, and without writing anything. */
-  public UnitResult runAnew(long seed) {
-    UnitOutput output = new UnitOutput(this, row -> {});
-    task.solveAnew(settings(parameters), output, seed);
+  /** The unit once more, by another route, and without writing anything. */
+  public UnitResult runAnew(Subject subject, long seed) {
+    UnitOutput output = new UnitOutput(this, subject, row -> {});
+    task.solve(subject, Hashes.mix(seed, 0) | 1, output);
     return output.finish(null, null);
   }
 

@@ -1,30 +1,16 @@
 package egx.driver.run;
 
-import egx.results.Parameters;
+import egx.driver.io.Console;
+import egx.enumerate.Meter;
 import egx.results.Plan;
 import egx.results.table.SemigroupRow;
+import java.util.List;
 import java.util.Optional;
 
-/** What is particular to a sweep, a sample or a batch. */
+/** The work of a subject, in units. */
 public interface Job {
-  /** The job of a stored run; empty for a batch, whose input is not stored. */
-  static Optional<Job> of(Parameters parameters) {
-    if (parameters.byDegree() != null) {
-      return Optional.of(new VarietyJob(parameters));
-    }
-    if (parameters.pruned()) {
-      return Optional.of(new PrunedJob(parameters));
-    }
-    return parameters.batch() != null
-        ? Optional.empty()
-        : Optional.of(
-            parameters.sweep() != null ? new SweepJob(parameters) : new SampleJob(parameters));
-  }
-
-  Parameters parameters();
-
   /** Cuts the job into units, in a way that depends on the parameters alone. */
-  Plan plan();
+  Plan plan(Meter meter);
 
   Task task(Plan plan, int unit);
 
@@ -34,7 +20,13 @@ public interface Job {
   }
 
   /** What to tell the user before a job with this plan starts. */
-  default Optional<String> forecast(Plan plan) {
+  default Optional<String> forecast(Plan plan, Console console) {
     return Optional.empty();
+  }
+
+  /** Units of equally many entries: at least 64 units, and more rather than long ones. */
+  static Plan evenPlan(long entries) {
+    long size = Math.max(Math.min((entries + 63) / 64, 2_000), 1 + entries / 20_000);
+    return new Plan((int) (1 + (entries - 1) / size), List.of(), size);
   }
 }

@@ -1,10 +1,10 @@
 package egx.driver.run;
 
-import egx.results.Parameters;
 import egx.results.UnitResult;
 import egx.results.store.Checksum;
 import egx.results.store.Store;
 import egx.results.table.SemigroupRow;
+import egx.results.table.Table;
 import egx.results.table.TableWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
@@ -21,13 +21,13 @@ public final class PartFile implements Closeable {
   public static final int SMALL = 32 << 10;
 
   private final Spill bytes = new Spill();
-  private final Parameters parameters;
+  private final Table<SemigroupRow> table;
   private final Store store;
   private final String name;
   private @Nullable TableWriter<SemigroupRow> writer;
 
-  PartFile(Parameters parameters, Store store, String name) {
-    this.parameters = parameters;
+  PartFile(Table<SemigroupRow> table, Store store, String name) {
+    this.table = table;
     this.store = store;
     this.name = name;
   }
@@ -35,7 +35,7 @@ public final class PartFile implements Closeable {
   void write(SemigroupRow row) {
     try {
       if (writer == null) {
-        writer = new TableWriter<>(parameters.table(), name, bytes);
+        writer = new TableWriter<>(table, name, bytes);
       }
       writer.write(row);
     } catch (IOException e) {

@@ -3,14 +3,13 @@ package egx.driver.run;
 import egx.compute.bulk.Pruner;
 import egx.compute.bulk.Results;
 import egx.enumerate.ClassBlock;
-import egx.enumerate.classes.PrunedUnit;
+import egx.enumerate.Hashes;
+import egx.results.Parameters;
 import egx.results.Pruning;
 import egx.results.table.AuditRow;
 import egx.results.table.IntervalRow;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
 
@@ -18,92 +17,73 @@ import java.util.function.ObjLongConsumer;
 final class PruningTally {
   private final int unit;
 
-  private final long maxSlack;
+  private final Parameters parameters;
+  private final Naming naming;
 
-  private final List<Kind> kinds = new ArrayList<>();
-  private final Kind uniform;
-  private final Kind leastSlack = kind("least_slack", 2);
-  private final Kind highestBound = kind("highest_bound", 1);
-  private final Kind mostSets = kind("most_sets", 1);
-  private final Kind computed = kind("computed", 2);
-  private final Kind closest = kind("computed_least_slack", 1);
+  private final Kinds<IntervalRow> kinds = new Kinds<>();
+  private final Kinds.Kind<IntervalRow> uniform;
+  private final Kinds.Kind<IntervalRow> margin;
+  private final Kinds.Kind<IntervalRow> leastSlack = kinds.add("least_slack", 2);
+  private final Kinds.Kind<IntervalRow> highestBound = kinds.add("highest_bound", 1);
+  private final Kinds.Kind<IntervalRow> mostSets = kinds.add("most_sets", 1);
+  private final Kinds.Kind<IntervalRow> computed = kinds.add("computed", 2);
+  private final Kinds.Kind<IntervalRow> closest = kinds.add("computed_least_slack", 1);
   private Pruning counts = Pruning.NONE;
 
-  private record Kind(String name, BottomK<IntervalRow> rows) {}
-
-  PruningTally(Assignment assignment) {
+  PruningTally(Assignment assignment, Naming naming) {
+    this.naming = naming;
     unit = assignment.unit();
-    maxSlack = assignment.parameters().slackLimit();
-
-    uniform = kind(AuditRow.UNIFORM, AuditSample.uniformRows(assignment.units()));
+    parameters = assignment.parameters();
+    uniform = kinds.add(AuditRow.UNIFORM, Kinds.uniformRows(assignment.units()));
+    margin = kinds.add(AuditRow.MARGIN, Kinds.marginRows(assignment.units()));
   }
 
-  private Kind kind(String name, int rows) {
-    Kind kind = new Kind(name, new BottomK<>(rows));
-    kinds.add(kind);
-    return kind;
-  }
-
-  /** For the sets of some hulls, with the way to write one of them. */
-  PrunedUnit.Visitor visitor(Function<long[], String> names, BiConsumer<ClassBlock, Results> kept) {
-    return new PrunedUnit.Visitor() {
-      @Override
-      public void settled(Pruner.Settled interval, long copies) {
-        addSettled(names, interval, copies);
-      }
-
-      @Override
-      public void computed(ClassBlock block, long[] sets, Results results) {
-        addComputed(names, block, sets, results);
-      }
-
-      @Override
-      public void kept(ClassBlock block, Results results) {
-        kept.accept(block, results);
-      }
-    };
-  }
-
-  private void addSettled(Function<long[], String> names, Pruner.Settled settled, long copies) {
+  void addSettled(Function<long[], long[][]> points, Pruner.Settled settled, long copies) {
     BigInteger sets = settled.sets().multiply(BigInteger.valueOf(copies));
-    counts = counts.plus(new Pruning(sets, 0, 0, 0, 0, 1));
+    counts = counts.plus(new Pruning(sets, 0, 0, 0, 0, 0, 1));
     long[] least = settled.interval().least();
     long[] most = settled.interval().most();
     long hash = hash(hash(counts.intervals(), least), most);
-    ObjLongConsumer<Kind> offer =
+    ObjLongConsumer<Kinds.Kind<IntervalRow>> offer =
         (kind, rank) ->
-            offer(kind, rank, names, settled.interval(), settled.degree(), settled.bound());
+            offer(kind, rank, points, settled.interval(), settled.degree(), settled.bound());
     offer.accept(uniform, hash);
     offer.accept(leastSlack, byThenByHash(settled.slack(), hash));
     offer.accept(highestBound, byThenByHash(-settled.bound(), hash));
     offer.accept(mostSets, byThenByHash(-settled.sets().bitLength(), hash));
   }
 
-  private void addComputed(
-      Function<long[], String> names, ClassBlock block, long[] weights, Results results) {
+  void addComputed(
+      Function<long[], long[][]> points, ClassBlock block, long[] weights, Results results) {
     long sets = 0;
     long keptSets = 0;
     long undecided = 0;
     long fieldDependent = 0;
+    long marginSets = 0;
     for (int lane = 0; lane < block.size(); lane++) {
       long weight = weights[lane];
       sets += weight;
       if (results.undecided(lane) != null) {
         undecided += weight;
-      } else if (results.slack(lane) <= maxSlack) {
+      } else if (parameters.stores(results.slack(lane))) {
         keptSets += weight;
       } else {
         long[] set = block.mask(lane);
         Pruner.Between alone = new Pruner.Between(set, set);
         long hash = hash(counts.computedSets(), set);
         long rank = byThenByHash(results.slack(lane), hash);
-        offer(computed, hash, names, alone, results.degree(lane), results.reg(lane));
-        offer(closest, rank, names, alone, results.degree(lane), results.reg(lane));
+        offer(computed, hash, points, alone, results.degree(lane), results.reg(lane));
+        offer(closest, rank, points, alone, results.degree(lane), results.reg(lane));
+        if (parameters.isMargin(results.slack(lane))) {
+          marginSets++;
+          offer(margin, hash, points, alone, results.degree(lane), results.reg(lane));
+        }
       }
       fieldDependent += results.holdsOverEveryField(lane) ? 0 : weight;
     }
     counts =
-        counts.plus(new Pruning(BigInteger.ZERO, sets, keptSets, undecided, fieldDependent, 0));
+        counts.plus(
+            new Pruning(BigInteger.ZERO, sets, keptSets, undecided, fieldDependent, marginSets, 0));
   }
 
   private static long hash(long start, long[] mask) {
@@ -119,17 +99,24 @@ final class PruningTally {
   }
 
   private void offer(
-      Kind kind,
+      Kinds.Kind<IntervalRow> kind,
       long rank,
-      Function<long[], String> names,
+      Function<long[], long[][]> points,
       Pruner.Between sets,
       long degree,
       long bound) {
-    if (kind.rows.admits(rank)) {
-      kind.rows.add(
-          rank,
-          new IntervalRow(
-              unit, kind.name, names.apply(sets.least()), names.apply(sets.most()), degree, bound));
+    if (kind.rows().admits(rank)) {
+      kind.rows()
+          .add(
+              rank,
+              () ->
+                  new IntervalRow(
+                      unit,
+                      kind.name(),
+                      naming.name(points.apply(sets.least())),
+                      naming.name(points.apply(sets.most())),
+                      degree,
+                      bound));
     }
   }
 
@@ -138,6 +125,6 @@ final class PruningTally {
   }
 
   List<IntervalRow> rows() {
-    return kinds.stream().flatMap(kind -> kind.rows.items().stream()).toList();
+    return kinds.rows();
   }
 }

@@ -1,43 +1,53 @@
 package egx.driver.run;
 
+import egx.compute.bulk.Invariant;
 import egx.compute.bulk.Results;
 import egx.compute.bulk.SecondOpinion;
-import egx.results.Parameters;
 import egx.results.table.SemigroupRow;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A row's semigroup computed afresh, alone, by two independent methods. */
 public record Recomputation(long[][] generators, SecondOpinion opinion) {
-  public static Recomputation of(Parameters parameters, long[][] generators) {
-    return new Recomputation(
-        generators, SecondOpinion.of(generators, Assignment.settings(parameters)));
+  private static final Set<Invariant> COMPARED_ABOVE =
+      EnumSet.of(Invariant.CODIM, Invariant.DEGREE, Invariant.REG, Invariant.SLACK);
+
+  public static Recomputation of(Subject subject, long[][] generators) {
+    return new Recomputation(generators, SecondOpinion.of(generators, subject.settings()));
   }
 
   /** How the methods contradict each other or the row, if they do. */
   public Optional<String> contradiction(SemigroupRow row) {
     List<String> found = new ArrayList<>(opinion.disagreements());
-    opinion.objection("degree", row.degree()).ifPresent(found::add);
-    opinion.objection("reg", row.reg()).ifPresent(found::add);
-    if (row.properties() != null) {
-      opinion.objection("depth", row.properties().depth()).ifPresent(found::add);
+    for (Invariant compared : List.of(Invariant.DEGREE, Invariant.REG, Invariant.DEPTH)) {
+      if (row.value(compared.key()) instanceof Long stored) {
+        opinion.objection(compared.key(), stored).ifPresent(found::add);
+      }
     }
     compare("slack", row.slack(), row.key().slack(), found);
-    Results fresh = opinion.results();
-    if (fresh != null) {
-      compare("dim", row.dim(), fresh.dim(), found);
-      compare("codim", row.codim(), generators.length - fresh.dim(), found);
-
-      compare("simplicial", row.simplicial(), fresh.rays() == fresh.dim(), found);
-      compare("rays", row.rays(), fresh.rays(), found);
-      compare("summands", row.summands(), fresh.summands(0), found);
-      compare("normal", row.normal(), fresh.normal(0), found);
-      compare("the properties", row.properties(), Answers.properties(fresh, 0), found);
+    Results results = opinion.results();
+    if (results != null) {
+      compare("codim", row.codim(), generators.length - results.dim(), found);
+      SemigroupRow fresh = Answers.alone("", generators, results).row(0);
+      for (Invariant column : Invariant.values()) {
+        String name = column.key();
+        if (!COMPARED_ABOVE.contains(column)
+            && !passedALimit(row, name)
+            && !passedALimit(fresh, name)) {
+          compare(name, row.value(name), fresh.value(name), found);
+        }
+      }
     }
     return found.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", found));
+  }
+
+  private static boolean passedALimit(SemigroupRow row, String column) {
+    return row.unanswered() != null && row.value(column) == null;
   }
 
   /** Why the row is not confirmed by two independent methods, if it is not. */

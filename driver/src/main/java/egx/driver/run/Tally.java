@@ -1,6 +1,7 @@
 package egx.driver.run;
 
 import egx.compute.bulk.Results;
+import egx.enumerate.Names;
 import egx.results.table.SummaryKey;
 import egx.results.table.SummaryRow;
 import java.util.Arrays;
@@ -26,7 +27,8 @@ final class Tally {
 
   /** Counts a lane, and says whether it is the first with its key. */
   boolean add(Answers answers, int lane) {
-    Results results = answers.results;
+    Results results = answers.results();
+    Names names = answers.names();
     long reg = results.reg(lane);
     int slot = (int) (reg & (RECENT - 1));
     SummaryKey key = recentKeys[slot];
@@ -34,19 +36,19 @@ final class Tally {
         || key.degree() != results.degree(lane)
         || key.codim() != results.codim(lane)
         || key.dim() != results.dim()
-        || key.d() != answers.d
-        || !Objects.equals(key.alpha(), answers.alpha)) {
+        || key.d() != names.d()
+        || !Objects.equals(key.alpha(), names.alpha())) {
       recentKeys[slot] =
           new SummaryKey(
-              answers.d,
-              answers.alpha,
+              names.d(),
+              names.alpha(),
               results.dim(),
               results.degree(lane),
               results.codim(lane),
               reg);
       recent[slot] = counts.computeIfAbsent(recentKeys[slot], unused -> new long[2]);
     }
-    recent[slot][1] += answers.orbitSize(lane);
+    recent[slot][1] += names.orbitSize(lane);
     return recent[slot][0]++ == 0;
   }
 

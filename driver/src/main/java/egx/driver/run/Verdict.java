@@ -23,11 +23,13 @@ public final class Verdict {
   private static final int LISTED = 10;
 
   private final Run run;
+  private final Subject subject;
   private final String out;
   private final Console console;
 
-  public Verdict(Run run, String out, Console console) {
+  public Verdict(Run run, Subject subject, String out, Console console) {
     this.run = run;
+    this.subject = subject;
     this.out = out;
     this.console = console;
   }
@@ -36,31 +38,14 @@ public final class Verdict {
   public int print() throws IOException {
     Parameters parameters = run.parameters();
     Totals totals = run.totals();
+    Coverage coverage = new Coverage(subject, run.units());
     List<String> confirmed = new ArrayList<>();
     List<String> unconfirmed = new ArrayList<>();
     recheckCounterexamples(confirmed, unconfirmed);
-    console.line(Scope.title(parameters) + ": " + headline(totals, confirmed, unconfirmed));
+    console.line(subject.title() + ": " + headline(coverage, totals, confirmed, unconfirmed));
     confirmed.stream().limit(LISTED).forEach(line -> console.field("COUNTEREXAMPLE", line));
     unconfirmed.stream().limit(LISTED).forEach(line -> console.field("NOT CONFIRMED", line));
-    if (parameters.byDegree() != null) {
-      console.field("polytopes", Text.number(Scope.polytopes(totals)));
-    }
-    if (parameters.pruned()) {
-      printCoverage(parameters, totals);
-    } else if (parameters.sweeps()) {
-      boolean counted = parameters.shards() == 1 && totals.undecidedClasses() == 0;
-      console.field(
-          Scope.members(parameters) + " checked",
-          Text.number(totals.classes())
-              + (counted
-                  ? " (all"
-                      + (parameters.sweep() != null ? "" : " of those polytopes")
-                      + ", by Burnside's count)"
-                  : ""));
-      console.field("sets checked", Text.number(totals.sets()));
-    } else {
-      console.field("checked", Text.number(totals.classes()));
-    }
+    printCounts(coverage, totals);
     if (totals.undecidedClasses() > 0) {
       AtomicReference<UndecidedRow> found = new AtomicReference<>();
       run.forEachUndecided(row -> found.compareAndSet(null, row));
@@ -73,14 +58,21 @@ public final class Verdict {
               + ": "
               + Text.printable(first.reason()));
     }
+    if (totals.unanswered() > 0) {
+      console.field(
+          "unanswered",
+          Text.number(totals.unanswered())
+              + " with a null where an optional column passed a limit; the column unanswered says"
+              + " why");
+    }
     console.field("counterexamples", Text.number(confirmed.size()));
     if (parameters.counts(0)) {
       console.field("attain the bound", Text.number(totals.sharp()));
     }
-    if (!parameters.pruned()) {
+    if (!parameters.pruned() && totals.classes() > 0) {
       console.field("highest reg", Text.number(totals.highestReg()));
     }
-    console.field("holds over", Scope.fields(parameters, totals));
+    console.field("holds over", coverage.fields());
     console.field(
         "tables",
         Text.printable(out)
@@ -92,36 +84,56 @@ public final class Verdict {
         : unconfirmed.isEmpty() ? ExitCode.DONE : ExitCode.FAILED;
   }
 
-  private void printCoverage(Parameters parameters, Totals totals) {
-    Pruning covered = totals.covered();
-    if (parameters.shards() == 1 && totals.undecidedClasses() == 0) {
-      console.field(
-          Scope.members(parameters) + " covered",
-          Text.number(Scope.expected(parameters, totals).classes())
-              + " (the sets equal Burnside's count)");
+  private void printCounts(Coverage coverage, Totals totals) {
+    Parameters parameters = run.parameters();
+    String many = subject.wording().many();
+    boolean all = parameters.shards() == 1 && totals.undecidedClasses() == 0;
+    if (coverage.polytopes() > 0) {
+      console.field("polytopes", Text.number(coverage.polytopes()));
     }
-    console.field(
-        "sets settled",
-        Text.number(covered.settledSets())
-            + " by the bound, in "
-            + Text.count(covered.intervals(), "interval", "intervals")
-            + (parameters.sweep() != null ? " and their copies" : ""));
-    console.field("sets computed", Text.number(covered.computedSets()) + " one by one");
-    console.field(
-        Scope.members(parameters) + " stored",
-        Text.number(totals.classes())
-            + ", all with slack at most "
-            + parameters.slackLimit()
-            + "; summary counts only these");
+    if (parameters.pruned()) {
+      Pruning covered = totals.covered();
+      if (all) {
+        console.field(
+            many + " covered",
+            Text.number(coverage.census().expected().classes())
+                + " (the sets equal Burnside's count)");
+      }
+      console.field(
+          "sets settled",
+          Text.number(covered.settledSets())
+              + " by the bound, from "
+              + Text.count(covered.intervals(), "interval", "intervals"));
+      console.field("sets computed", Text.number(covered.computedSets()) + " one by one");
+      console.field(
+          many + " stored",
+          Text.number(totals.classes())
+              + ", all with slack at most "
+              + parameters.slackLimit()
+              + "; summary counts only these");
+    } else if (subject.wording().isFamily()) {
+      console.field(
+          many + " checked",
+          Text.number(totals.classes()) + (all ? " (" + coverage.census().source() + ")" : ""));
+      console.field("sets checked", Text.number(totals.sets()));
+    } else {
+      console.field("checked", Text.number(totals.classes()));
+    }
   }
 
-  private static String headline(Totals totals, List<String> confirmed, List<String> unconfirmed) {
+  private static String headline(
+      Coverage coverage, Totals totals, List<String> confirmed, List<String> unconfirmed) {
     if (!confirmed.isEmpty()) {
       return "*** THE EISENBUD-GOTO BOUND FAILS, confirmed by a second method ***";
     }
     if (!unconfirmed.isEmpty()) {
       return "FAILED. Some rows break the bound, but a second method does not confirm them. Do not"
           + " cite these tables.";
+    }
+    if (!coverage.decidesAnything()) {
+      return totals.undecidedClasses() == 0
+          ? "there was nothing to check."
+          : "undecided. None has an answer, so nothing is shown about the bound.";
     }
     return totals.undecidedClasses() == 0
         ? "reg <= degree - codim holds."
@@ -132,16 +144,16 @@ public final class Verdict {
 
   private void recheckCounterexamples(List<String> confirmed, List<String> unconfirmed)
       throws IOException {
+    console.doing("confirming the rows that break the bound");
     for (UnitRecord unit : run.units()) {
       if (unit.totals().counterexamples() > 0) {
-        StoredRows rows = new StoredRows(run.parameters());
+        Naming rows = subject.naming();
         run.forEachRow(
             Objects.requireNonNull(unit.part()),
             row -> {
               if (row.slack() < 0) {
                 long[][] generators = rows.generators(row);
-                Optional<String> doubt =
-                    Recomputation.of(run.parameters(), generators).doubtAbout(row);
+                Optional<String> doubt = Recomputation.of(subject, generators).doubtAbout(row);
                 String line =
                     rows.label(row)
                         + " "

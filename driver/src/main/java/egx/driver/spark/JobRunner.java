@@ -9,17 +9,19 @@ import egx.driver.io.Progress;
 import egx.driver.io.Resources;
 import egx.driver.io.Text;
 import egx.driver.run.Assignment;
+import egx.driver.run.Coverage;
 import egx.driver.run.Job;
-import egx.driver.run.Scope;
+import egx.driver.run.Subject;
 import egx.driver.run.Verdict;
+import egx.driver.storage.Damage;
 import egx.driver.storage.Stores;
 import egx.results.Plan;
 import egx.results.Run;
 import egx.results.RunWriter;
+import egx.results.UnitRecord;
 import egx.results.UnitResult;
 import egx.results.store.Store;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -32,19 +34,20 @@ import org.apache.hadoop.util.ShutdownHookManager;
 
 /** Takes a job from wherever its folder stands to complete tables and a verdict. */
 public final class JobRunner {
-  private static final String PLANNING =
-      "cutting the family into work units; for a large one this takes minutes";
+
   private static final String RESUME =
       "The finished work is kept; run the same command again to go on.";
 
+  private final Subject subject;
   private final Job job;
   private final String out;
   private final Spark spark;
   private final Console console;
   private volatile boolean stopping;
 
-  public JobRunner(Job job, String out, Spark spark, Console console) {
-    this.job = job;
+  public JobRunner(Subject subject, String out, Spark spark, Console console) {
+    this.subject = subject;
+    job = subject.job().orElseThrow();
     this.out = out;
     this.spark = spark;
     this.console = console;
@@ -57,12 +60,28 @@ public final class JobRunner {
       spark.context();
     }
     Store store = Stores.at(out);
-    if (RunWriter.isDone(store, job.parameters())) {
-      console.note(out + " is already complete");
-    } else if (!computeUntilStopped(store)) {
+    boolean found = Run.isAt(store);
+    boolean done = RunWriter.isDone(store, subject.parameters());
+    if (!done && !computeUntilStopped(store)) {
       return ExitCode.FAILED;
     }
-    return new Verdict(Run.open(store), out, console).print();
+    Run run = Run.open(store);
+    if (found) {
+      // No verdict rests on files that have changed since an earlier process wrote them.
+      Damage.require(run, console);
+      requireWhole(run.units(), out + " is marked complete, but ", "; egx verify says more");
+    }
+    if (done) {
+      console.note(out + " is already complete");
+    }
+    return new Verdict(run, subject, out, console).print();
+  }
+
+  private void requireWhole(List<UnitRecord> units, String before, String after) {
+    Optional<String> mismatch = new Coverage(subject, units).mismatch();
+    if (mismatch.isPresent()) {
+      throw new IllegalStateException(before + mismatch.get() + after);
+    }
   }
 
   /**
@@ -100,14 +119,20 @@ public final class JobRunner {
   }
 
   private void compute(Store store) throws IOException {
-    Supplier<Plan> planner = job::plan;
+    Supplier<Plan> planner = this::plan;
     if (!Run.isAt(store)) {
-      planner = Parallel.begin(planner, Duration.ofSeconds(5), () -> console.note(PLANNING));
+      planner = Parallel.begin(planner);
       // A bad master must be found before the folder is made.
       spark.context();
     }
     try (RunWriter writer =
-        RunWriter.open(store, job.parameters(), Resources.build(), planner, console::note)) {
+        RunWriter.open(
+            store,
+            subject.parameters(),
+            subject.layout(),
+            Resources.build(),
+            planner,
+            console::note)) {
       try {
         runPending(writer, store);
       } catch (IOException e) {
@@ -117,13 +142,17 @@ public final class JobRunner {
         spark.close();
       }
       if (!stopping) {
-        Optional<String> mismatch = Scope.mismatch(job.parameters(), writer.committed());
-        if (mismatch.isPresent()) {
-          throw new IllegalStateException(
-              mismatch.get() + ", so the run is not marked complete; please report this");
-        }
+        requireWhole(
+            writer.committed(), "", ", so the run is not marked complete; please report this");
+        console.doing("writing the tables");
         writer.complete();
       }
+    }
+  }
+
+  private Plan plan() {
+    try (Progress progress = new Progress(console, System::nanoTime)) {
+      return job.plan(progress);
     }
   }
 
@@ -134,11 +163,12 @@ public final class JobRunner {
       return;
     }
     console.note(
-        Scope.title(job.parameters())
+        subject.title()
             + ": "
             + Text.count(pending.size(), "work unit", "work units")
             + (done > 0 ? " left; going on from " + Text.number(done) + " that are done" : ""));
-    job.forecast(writer.plan()).ifPresent(console::note);
+    Plan plan = writer.plan();
+    job.forecast(plan, console).ifPresent(console::note);
     if (spark.context().sc().uiWebUrl().isDefined()) {
       console.note("Spark's interface is at " + spark.context().sc().uiWebUrl().get());
     }
@@ -147,15 +177,24 @@ public final class JobRunner {
     UnitStream stream =
         new UnitStream(
             spark.context(),
-            pending.stream().map(unit -> Assignment.of(job, writer.plan(), unit)).iterator(),
+            pending.stream()
+                .map(
+                    unit ->
+                        new Assignment(
+                            subject.parameters(),
+                            writer.layout(),
+                            unit,
+                            plan.units(),
+                            job.task(plan, unit)))
+                .iterator(),
             store);
-    try (Progress progress =
-        new Progress(console, "units", done, pending.size(), System::nanoTime)) {
+    try (Progress progress = new Progress(console, System::nanoTime)) {
+      progress.resume("units", done, pending.size());
       for (int left = pending.size(); left > 0 && !stopping; progress.show()) {
         UnitResult result = stream.poll();
         if (result != null) {
           writer.commit(result);
-          progress.add(job.parameters().pruned() ? 0 : result.record().totals().allClasses());
+          progress.add(subject.parameters().pruned() ? 0 : result.record().totals().allClasses());
           left--;
         }
       }

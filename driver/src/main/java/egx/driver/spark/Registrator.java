@@ -5,78 +5,38 @@ import com.esotericsoftware.kryo.KryoException;
 import com.esotericsoftware.kryo.Serializer;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
-import egx.driver.input.Entry;
 import egx.driver.run.Assignment;
-import egx.driver.run.BatchJob;
-import egx.driver.run.PrunedJob;
-import egx.driver.run.SampleJob;
-import egx.driver.run.SweepJob;
-import egx.driver.run.VarietyJob;
-import egx.enumerate.Position;
-import egx.enumerate.classes.Family;
-import egx.enumerate.classes.PrunedUnit;
-import egx.enumerate.classes.WorkUnit;
-import egx.enumerate.varieties.Varieties;
-import egx.enumerate.varieties.VarietyUnit;
-import egx.results.Imbalance;
-import egx.results.Parameters;
-import egx.results.PolytopeCount;
-import egx.results.Pruning;
-import egx.results.Totals;
-import egx.results.UnitRecord;
+import egx.driver.subject.Batch;
+import egx.driver.subject.Sample;
+import egx.driver.sweep.SweepJob;
 import egx.results.UnitResult;
-import egx.results.store.Checksum;
-import egx.results.table.AuditRow;
-import egx.results.table.IntervalRow;
-import egx.results.table.SemigroupRow;
-import egx.results.table.SummaryKey;
-import egx.results.table.SummaryRow;
-import egx.results.table.UndecidedRow;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.spark.serializer.KryoRegistrator;
+import org.jspecify.annotations.Nullable;
 
 /** Registers with Kryo all that travels between the driver and the executors. */
 public final class Registrator implements KryoRegistrator {
+  /** With the records that they hold. */
   private static final List<Class<?>> RECORDS =
       List.of(
           Assignment.class,
-          Parameters.class,
-          Parameters.Sweep.class,
-          Parameters.ByDegree.class,
-          Parameters.Sample.class,
-          Parameters.Batch.class,
-          SweepJob.Range.class,
-          WorkUnit.class,
-          PrunedJob.Range.class,
-          PrunedUnit.class,
-          VarietyJob.Range.class,
-          VarietyUnit.class,
-          Varieties.class,
-          PolytopeCount.class,
-          Imbalance.class,
-          Pruning.class,
-          IntervalRow.class,
-          Family.class,
-          Position.class,
-          SampleJob.Draws.class,
-          BatchJob.Lines.class,
-          Entry.class,
           UnitResult.class,
-          UnitResult.SmallPart.class,
-          UnitRecord.class,
-          Checksum.class,
-          Totals.class,
-          SummaryRow.class,
-          SummaryKey.class,
-          UndecidedRow.class,
-          AuditRow.class,
-          SemigroupRow.class,
-          SemigroupRow.Properties.class);
+          SweepJob.Range.class,
+          Sample.Numbers.class,
+          Batch.Lines.class);
+
+  private static final int OTHER = 0;
+  private static final int LIST = 1;
+  private static final int MAP = 2;
 
   @Override
   public void registerClasses(Kryo kryo) {
@@ -88,8 +48,48 @@ public final class Registrator implements KryoRegistrator {
     RECORDS.forEach(type -> register(kryo, type));
   }
 
-  private static void register(Kryo kryo, Class<?> record) {
-    kryo.register(record, new RecordSerializer(record));
+  private static void register(Kryo kryo, Type type) {
+    if (type instanceof ParameterizedType generic) {
+      Arrays.stream(generic.getActualTypeArguments()).forEach(argument -> register(kryo, argument));
+    } else if (type instanceof Class<?> record && record.isRecord()) {
+      kryo.register(record, new RecordSerializer(record));
+      Arrays.stream(record.getRecordComponents())
+          .forEach(component -> register(kryo, component.getGenericType()));
+    }
+  }
+
+  /** Lists and maps go by their elements, since their classes are the JDK's own business. */
+  private static void write(Kryo kryo, Output output, @Nullable Object value) {
+    if (value instanceof List<?> list) {
+      output.writeByte(LIST);
+      output.writeVarInt(list.size(), true);
+      list.forEach(element -> write(kryo, output, element));
+    } else if (value instanceof Map<?, ?> map) {
+      output.writeByte(MAP);
+      output.writeVarInt(map.size(), true);
+      map.forEach(
+          (key, element) -> {
+            output.writeString((String) key);
+            write(kryo, output, element);
+          });
+    } else {
+      output.writeByte(OTHER);
+      kryo.writeClassAndObject(output, value);
+    }
+  }
+
+  private static Object read(Kryo kryo, Input input) {
+    int shape = input.readByte();
+    if (shape == OTHER) {
+      return kryo.readClassAndObject(input);
+    }
+    IntStream elements = IntStream.range(0, input.readVarInt(true));
+    if (shape == LIST) {
+      return elements.mapToObj(i -> read(kryo, input)).toList();
+    }
+    Map<String, Object> map = new LinkedHashMap<>();
+    elements.forEach(i -> map.put(input.readString(), read(kryo, input)));
+    return map;
   }
 
   /**
@@ -116,16 +116,7 @@ public final class Registrator implements KryoRegistrator {
     public void write(Kryo kryo, Output output, Object record) {
       try {
         for (RecordComponent component : components) {
-          Object value = component.getAccessor().invoke(record);
-          if (component.getType() == List.class) {
-            output.writeBoolean(value != null);
-          }
-          if (value instanceof List<?> list) {
-            output.writeVarInt(list.size(), true);
-            list.forEach(element -> kryo.writeClassAndObject(output, element));
-          } else {
-            kryo.writeClassAndObject(output, value);
-          }
+          Registrator.write(kryo, output, component.getAccessor().invoke(record));
         }
       } catch (ReflectiveOperationException e) {
         throw new KryoException(e);
@@ -135,14 +126,7 @@ public final class Registrator implements KryoRegistrator {
     @Override
     public Object read(Kryo kryo, Input input, Class<Object> type) {
       Object[] values = new Object[components.length];
-      for (int i = 0; i < values.length; i++) {
-        values[i] =
-            components[i].getType() == List.class && input.readBoolean()
-                ? IntStream.range(0, input.readVarInt(true))
-                    .mapToObj(k -> kryo.readClassAndObject(input))
-                    .toList()
-                : kryo.readClassAndObject(input);
-      }
+      Arrays.setAll(values, i -> Registrator.read(kryo, input));
       try {
         return constructor.newInstance(values);
       } catch (ReflectiveOperationException e) {

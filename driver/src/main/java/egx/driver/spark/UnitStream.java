@@ -3,6 +3,7 @@ package egx.driver.spark;
 import egx.driver.io.Failures;
 import egx.driver.run.Assignment;
 import egx.driver.run.PartFile;
+import egx.driver.subject.Subjects;
 import egx.results.UnitResult;
 import egx.results.store.HadoopStore;
 import egx.results.store.LocalStore;
@@ -131,12 +132,12 @@ final class UnitStream {
     @Override
     public UnitResult apply(scala.collection.Iterator<Assignment> partition) {
       try {
-        return partition
-            .next()
-            .run(
-                hadoop == null
-                    ? new LocalStore(Path.of(location))
-                    : HadoopStore.at(location, hadoop.value()));
+        Assignment assignment = partition.next();
+        return assignment.run(
+            Subjects.of(assignment.parameters()),
+            hadoop == null
+                ? new LocalStore(Path.of(location))
+                : HadoopStore.at(location, hadoop.value()));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

@@ -2,6 +2,7 @@ package egx.driver.storage;
 
 import egx.driver.io.Console;
 import egx.driver.io.Parallel;
+import egx.results.Run;
 import egx.results.store.Checksum;
 import egx.results.store.Store;
 import java.io.IOException;
@@ -13,6 +14,25 @@ import java.util.concurrent.Callable;
 /** Finds the files that are not as their checksums record. */
 public final class Damage {
   private Damage() {}
+
+  /** Refuses a run whose totals or files are not as recorded. */
+  public static void require(Run run, Console console) throws IOException {
+    require(run.store(), run.manifest().files(), console);
+    run.requireOwnTotals();
+    require(run.store(), run.parts(), console);
+  }
+
+  public static void require(Store store, List<Checksum> files, Console console)
+      throws IOException {
+    List<String> damaged = in(store, files, console);
+    if (!damaged.isEmpty()) {
+      throw new IOException(
+          damaged.get(0)
+              + (damaged.size() == 1
+                  ? ""
+                  : "; egx verify lists " + (damaged.size() - 1) + " more"));
+    }
+  }
 
   /** A sentence for each. */
   public static List<String> in(Store store, List<Checksum> files, Console console)

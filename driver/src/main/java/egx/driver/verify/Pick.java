@@ -1,6 +1,7 @@
 package egx.driver.verify;
 
 import egx.results.Run;
+import egx.results.table.AuditRow;
 import egx.results.table.SemigroupRow;
 
 /**
@@ -9,4 +10,8 @@ import egx.results.table.SemigroupRow;
  * @param file the name of the file of the run that holds it
  * @param everyField whether the run claims it for every field
  */
-record Pick(Run run, String file, int unit, SemigroupRow row, boolean everyField) {}
+record Pick(Run run, String file, int unit, SemigroupRow row, boolean everyField) {
+  static Pick of(Run run, AuditRow audited) {
+    return new Pick(run, Run.AUDIT, audited.unit(), audited.row(), audited.everyField());
+  }
+}

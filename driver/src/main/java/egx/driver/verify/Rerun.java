@@ -5,9 +5,11 @@ import egx.driver.io.Parallel;
 import egx.driver.io.Text;
 import egx.driver.run.Assignment;
 import egx.driver.run.BottomK;
-import egx.driver.run.Hashes;
+import egx.driver.run.Check;
 import egx.driver.run.Job;
-import egx.driver.run.Scope;
+import egx.driver.run.Study;
+import egx.driver.run.Subject;
+import egx.enumerate.Hashes;
 import egx.results.Plan;
 import egx.results.Run;
 import egx.results.RunGroup;
@@ -27,12 +29,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a seeded choice of whole units again, by another route, and compares every answer. */
 final class Rerun {
-  /** One unit is run again for every so many semigroups of the sample. */
+  /** One unit is run again for this number of semigroups of the sample. */
   private static final int SAMPLE_PER_UNIT = 50;
 
-  private record Choice(Run run, UnitRecord unit) {}
+  private record Chosen(Run run, UnitRecord unit) {}
 
   private final RunGroup group;
+  private final Subject subject;
   private final Job job;
   private final long seed;
   private final List<String> problems = new ArrayList<>();
@@ -40,46 +43,53 @@ final class Rerun {
   private int undecided;
   private long classes;
 
-  Rerun(RunGroup group, Job job, long seed) {
-    this.group = group;
+  Rerun(Study study, Job job, long seed) {
+    group = study.group();
+    subject = study.subject();
     this.job = job;
     this.seed = seed;
   }
 
-  /** Gives the problems. A unit with an undecided class is passed over: its clock would differ. */
-  List<String> run(int sampleSize, Console console) throws IOException {
-    BottomK<Choice> chosen =
+  /** A unit that passed a limit is passed over: its clock would differ. */
+  Check.Outcome run(int sampleSize, Console console) throws IOException {
+    BottomK<Chosen> chosen =
         new BottomK<>((int) ((sampleSize + SAMPLE_PER_UNIT - 1L) / SAMPLE_PER_UNIT));
     for (Run run : group.runs()) {
       for (UnitRecord unit : run.units()) {
-        if (!passedALimit(unit.totals())) {
-          chosen.add(Hashes.mix(Hashes.mix(2, seed), unit.unit()), new Choice(run, unit));
+        if (!unit.totals().passedALimit()) {
+          chosen.add(Hashes.mix(Hashes.mix(2, seed), unit.unit()), new Chosen(run, unit));
         }
       }
     }
     Plan plan = group.runs().get(0).plan();
-    List<Choice> choices = chosen.items();
+    List<Chosen> choices = chosen.items();
     List<Callable<UnitResult>> steps = new ArrayList<>();
-    choices.forEach(c -> steps.add(() -> Assignment.of(job, plan, c.unit.unit()).runAnew(seed)));
+    for (Chosen choice : choices) {
+      int unit = choice.unit.unit();
+      Assignment again =
+          new Assignment(
+              group.parameters(),
+              choice.run.manifest().layout(),
+              unit,
+              plan.units(),
+              job.task(plan, unit));
+      steps.add(() -> again.runAnew(subject, seed));
+    }
     List<UnitResult> results = Parallel.run(steps, "units", console);
     Map<Integer, List<SummaryRow>> counts = storedCounts(choices);
     for (int i = 0; i < results.size(); i++) {
       compare(choices.get(i), counts.get(choices.get(i).unit.unit()), results.get(i));
     }
-    return problems;
-  }
-
-  private static boolean passedALimit(Totals totals) {
-    return totals.undecidedClasses() > 0 || totals.covered().undecidedSets() > 0;
+    return Check.Outcome.of(problems, describe());
   }
 
   /** By unit, for those whose run has its counts. */
-  private static Map<Integer, List<SummaryRow>> storedCounts(List<Choice> choices)
+  private static Map<Integer, List<SummaryRow>> storedCounts(List<Chosen> choices)
       throws IOException {
     Map<Integer, List<SummaryRow>> counts = new HashMap<>();
-    List<Choice> audited = choices.stream().filter(c -> c.run.manifest().hasAudit()).toList();
+    List<Chosen> audited = choices.stream().filter(c -> c.run.manifest().hasAudit()).toList();
     audited.forEach(choice -> counts.put(choice.unit.unit(), new ArrayList<>()));
-    for (Run run : audited.stream().map(Choice::run).distinct().toList()) {
+    for (Run run : audited.stream().map(Chosen::run).distinct().toList()) {
       run.forEachCount(
           count ->
               Optional.ofNullable(counts.get(count.unit()))
@@ -88,10 +98,10 @@ final class Rerun {
     return counts;
   }
 
-  private void compare(Choice choice, @Nullable List<SummaryRow> counts, UnitResult fresh) {
+  private void compare(Chosen choice, @Nullable List<SummaryRow> counts, UnitResult fresh) {
     Totals stored = choice.unit.totals();
     Totals found = fresh.record().totals();
-    if (passedALimit(found)) {
+    if (found.passedALimit()) {
       undecided++;
       return;
     }
@@ -112,13 +122,13 @@ final class Rerun {
     }
   }
 
-  String describe() {
+  private String describe() {
     boolean audited = group.runs().stream().allMatch(run -> run.manifest().hasAudit());
     return compared
         + " of "
         + Text.count(group.runs().get(0).manifest().units(), "work unit", "work units")
         + " ("
-        + Scope.count(group.parameters(), classes)
+        + subject.wording().count(classes)
         + (group.parameters().pruned() ? " stored, by other intervals" : "")
         + ") gave the same "
         + (audited ? "answers" : "totals")

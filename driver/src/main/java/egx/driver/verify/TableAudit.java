@@ -4,7 +4,7 @@ import egx.driver.io.Console;
 import egx.driver.io.Parallel;
 import egx.driver.io.Text;
 import egx.driver.run.BottomK;
-import egx.driver.run.Hashes;
+import egx.enumerate.Hashes;
 import egx.results.Run;
 import egx.results.Totals;
 import egx.results.UnitRecord;
@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 
 /** Reads every stored row of the runs, and compares the tables with each other and the manifest. */
 final class TableAudit {
@@ -31,11 +32,26 @@ final class TableAudit {
   private final List<Pick> counterexamples = new ArrayList<>();
   private final BottomK<Pick> sample;
 
+  /** By slack, a uniform sample of the rows at which a reg one too low would be missed most. */
+  private final Map<Long, BottomK<Pick>> margins;
+
   TableAudit(Console console, int sampleSize, long seed) {
     this.console = console;
     this.sampleSize = sampleSize;
     this.seed = seed;
     sample = new BottomK<>(sampleSize);
+    margins = margins();
+  }
+
+  private Map<Long, BottomK<Pick>> margins() {
+    int size = MarginAudit.size(sampleSize);
+    return MarginAudit.CLOSE.stream()
+        .collect(Collectors.toMap(slack -> slack, slack -> new BottomK<>(size)));
+  }
+
+  /** For one of {@link MarginAudit#CLOSE}. */
+  List<Pick> withSlack(long slack) {
+    return Objects.requireNonNull(margins.get(slack)).items();
   }
 
   List<String> problems() {
@@ -69,6 +85,7 @@ final class TableAudit {
       throws IOException {
     Map<SummaryKey, long[]> cells = new HashMap<>();
     BottomK<Pick> drawn = new BottomK<>(sampleSize);
+    Map<Long, BottomK<Pick>> close = margins();
     List<Pick> failing = new ArrayList<>();
     boolean everyField = unit.totals().fieldDependent() == 0;
     long unitSeed = Hashes.mix(Hashes.mix(0, seed), unit.unit());
@@ -82,6 +99,10 @@ final class TableAudit {
           cell[1] += row.orbitSize();
           long rank = Hashes.mix(unitSeed, rowsAndWrongSlacks[0]++);
           rowsAndWrongSlacks[1] += key.slack() != row.slack() ? 1 : 0;
+          BottomK<Pick> margin = close.get(key.slack());
+          if (margin != null && margin.admits(~rank)) {
+            margin.add(~rank, new Pick(run, part.name(), unit.unit(), row, everyField));
+          }
           if (key.slack() < 0) {
             failing.add(new Pick(run, part.name(), unit.unit(), row, everyField));
           } else if (drawn.admits(rank)) {
@@ -92,6 +113,7 @@ final class TableAudit {
       cells.forEach(
           (key, n) -> stored.merge(key, new SummaryRow(key, n[0], n[1]), SummaryRow::plus));
       sample.addAll(drawn);
+      close.forEach((slack, picks) -> Objects.requireNonNull(margins.get(slack)).addAll(picks));
       counterexamples.addAll(failing);
     }
     String location = run.store().locate(part.name());
@@ -130,23 +152,13 @@ final class TableAudit {
                 location,
                 expected.classes(),
                 expected.sets(),
-                describe(row.key()),
+                row.key().describe(),
                 found.classes(),
                 found.sets()));
       }
     }
     for (SummaryKey key : new TreeSet<>(stored.keySet())) {
-      problems.add(location + " does not count the stored rows with " + describe(key));
+      problems.add(location + " does not count the stored rows with " + key.describe());
     }
-  }
-
-  static String describe(SummaryKey key) {
-    return String.format(
-        Locale.ROOT,
-        "dim %d, degree %d, codim %d, reg %d",
-        key.dim(),
-        key.degree(),
-        key.codim(),
-        key.reg());
   }
 }

@@ -1,6 +1,6 @@
 package egx.driver.verify;
 
-import egx.driver.run.AuditSample;
+import egx.driver.run.Kinds;
 import egx.results.Run;
 import egx.results.Totals;
 import egx.results.UnitRecord;
@@ -53,7 +53,7 @@ final class UnitAudit {
     SummaryRow row = count.row();
     unseen.computeIfAbsent(count.unit(), unit -> new TreeSet<>()).remove(row.key());
     long rows = run.parameters().stores(row.key().slack()) ? row.classes() : 0;
-    counted.merge(count.unit(), Totals.of(List.of(row), List.of(), rows, 0, 0), Totals::plus);
+    counted.merge(count.unit(), Totals.of(List.of(row), List.of(), rows), Totals::plus);
     sums.merge(row.key(), row, SummaryRow::plus);
   }
 
@@ -73,13 +73,13 @@ final class UnitAudit {
                                 + ": work unit "
                                 + unit
                                 + " gave an answer with "
-                                + TableAudit.describe(key)
+                                + key.describe()
                                 + ", which its counts lack")));
     for (UnitRecord unit : run.units()) {
       if (!unit.totals().ofDecided().equals(counted.getOrDefault(unit.unit(), Totals.ZERO))) {
         problems.add(counts + " does not give the totals of work unit " + unit.unit());
       }
-      long due = Math.min(unit.totals().classes(), AuditSample.uniformRows(run.manifest().units()));
+      long due = Math.min(unit.totals().classes(), Kinds.uniformRows(run.manifest().units()));
       if (uniformRows.getOrDefault(unit.unit(), 0) != due || unit.fingerprint() == null) {
         problems.add(
             run.store().locate(Run.AUDIT) + " lacks the sample of work unit " + unit.unit());

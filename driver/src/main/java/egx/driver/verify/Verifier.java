@@ -1,10 +1,14 @@
 package egx.driver.verify;
 
 import egx.driver.io.Console;
+import egx.driver.io.Failures;
 import egx.driver.io.Text;
+import egx.driver.run.Census;
+import egx.driver.run.Check;
+import egx.driver.run.Coverage;
 import egx.driver.run.Job;
-import egx.driver.run.Scope;
-import egx.results.Parameters;
+import egx.driver.run.Study;
+import egx.driver.run.Wording;
 import egx.results.Run;
 import egx.results.RunGroup;
 import egx.results.Totals;
@@ -13,60 +17,50 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Checks one run, or the shards of one family, and prints a line for each check as it ends. */
 public final class Verifier {
   private static final int LISTED = 10;
 
+  private final Study study;
   private final RunGroup group;
-  private final Parameters parameters;
+  private final Check.Effort effort;
   private final Console console;
-  private final int sampleSize;
-  private final long seed;
-  private final List<Run> audited;
+  private @Nullable TableAudit tables;
   private boolean passed = true;
 
-  public Verifier(RunGroup group, Console console, int sampleSize, long seed) {
-    this.group = group;
-    this.console = console;
-    this.sampleSize = sampleSize;
-    this.seed = seed;
-    parameters = group.parameters();
-    audited = group.runs().stream().filter(run -> run.manifest().hasAudit()).toList();
+  public Verifier(Study study, Check.Effort effort) {
+    this.study = study;
+    this.effort = effort;
+    group = study.group();
+    console = effort.console();
   }
 
-  /** Whether every check passed. A check that needs an earlier one is run only if that passed. */
-  public boolean run() throws IOException {
-    console.line(Text.printable(group.name()) + ": " + Scope.title(parameters));
-    List<String> coverage = new ArrayList<>(group.overlaps());
-    coverage.addAll(group.gaps());
+  /**
+   * Whether every check passed. A check that needs an earlier one is run only if that passed.
+   *
+   * @param wanted by their names, the checks to run after those of files, coverage and totals
+   */
+  public boolean run(Predicate<String> wanted) throws IOException {
+    console.line(Text.printable(group.name()) + ": " + study.subject().title());
+    List<String> gaps = new ArrayList<>(group.overlaps());
+    gaps.addAll(group.gaps());
     List<String> files = new ArrayList<>();
     for (Run run : group.runs()) {
       FileAudit.check(run, console, files);
     }
-    if (!report("files", files, "every checksum matches, and there is no stray part")) {
-      report("coverage", coverage, "no shard is missing or repeated");
+    if (!report(
+        "files", Check.Outcome.of(files, "every checksum matches, and there is no stray part"))) {
+      report("coverage", Check.Outcome.of(gaps, "no shard is missing or repeated"));
       return false;
     }
-    boolean whole = checkCoverage(coverage) && checkTotals();
-    if (whole && parameters.byDegree() != null) {
-      PolytopeAudit polytopes = new PolytopeAudit(group);
-      report("polytopes", polytopes.problems(), polytopes.describe());
-      ListingAudit listings = new ListingAudit(group, sampleSize, seed);
-      List<String> problems = listings.run(console);
-      report("random sets", problems, listings.describe());
-    }
-    List<Pick> stored = checkTables();
-    // A unit's number means nothing among shards that cut the family differently.
-    if (group.overlaps().isEmpty()) {
-      recompute(stored, whole);
-      checkAudit();
-      if (parameters.pruned()) {
-        IntervalAudit intervals = new IntervalAudit(group, sampleSize, seed);
-        List<String> problems = intervals.run(console);
-        report("intervals", problems, intervals.describe());
+    boolean whole = report("coverage", coverage(gaps)) && report("totals", totals());
+    for (Check check : checks()) {
+      if (wanted.test(check.name()) && (whole || !check.needsWhole())) {
+        report(check.name(), outcome(check));
       }
-      rerun();
     }
     Totals totals = group.totals();
     if (totals.undecidedClasses() > 0) {
@@ -82,7 +76,31 @@ public final class Verifier {
     return passed;
   }
 
-  private boolean checkCoverage(List<String> problems) throws IOException {
+  private List<Check> checks() {
+    List<Check> checks =
+        new ArrayList<>(List.of(new Check("tables", false, unused -> compareTables())));
+    // A unit's number means nothing among shards that cut the family differently.
+    if (group.overlaps().isEmpty()) {
+      checks.addAll(study.subject().checks(group));
+      checks.add(new Check("recomputed", false, unused -> recompute()));
+      checks.add(new Check("audit", false, own -> SampleAudit.check(study, own)));
+      checks.add(new Check("margin", false, own -> new MarginAudit(study, own).run(tables())));
+      checks.add(new Check("run again", false, unused -> rerun()));
+    }
+    return checks;
+  }
+
+  /** The work of a check may stop at a fault that it meets. That fails it, and the others go on. */
+  private Check.Outcome outcome(Check check) {
+    console.doing("running the check '" + check.name() + "'");
+    try {
+      return check.body().run(effort);
+    } catch (IOException | IllegalStateException e) {
+      return new Check.Outcome(List.of(Failures.describe(e)), List.of());
+    }
+  }
+
+  private Check.Outcome coverage(List<String> problems) throws IOException {
     for (Run run : group.runs()) {
       List<Integer> done = run.units().stream().map(UnitRecord::unit).toList();
       if (run.manifest().complete() && !done.equals(run.manifest().ownUnits())) {
@@ -91,126 +109,80 @@ public final class Verifier {
       }
     }
     int units = group.runs().get(0).manifest().units();
-    return report(
-        "coverage",
-        problems,
-        "each of " + Text.count(units, "work unit", "work units") + " is there once");
+    return Check.Outcome.of(
+        problems, "each of " + Text.count(units, "work unit", "work units") + " is there once");
   }
 
-  private boolean checkTotals() throws IOException {
+  private Check.Outcome totals() throws IOException {
     Totals totals = group.totals();
-    Parameters.Sweep sweep = parameters.sweep();
-    List<String> problems = Scope.mismatch(parameters, group.units()).stream().toList();
-    if (parameters.pruned()) {
-      return report(
-          "totals",
+    Coverage coverage = study.coverage();
+    List<String> problems = coverage.mismatch().stream().toList();
+    if (group.parameters().pruned()) {
+      return Check.Outcome.of(
           problems,
-          Scope.covered(totals)
+          coverage.settledAndComputed()
               + " make up the family"
               + (totals.covered().undecidedSets() == 0
                   ? ", and each of small slack has its row"
                   : ""));
     }
-    if (parameters.byDegree() != null) {
-      return report(
-          "totals",
-          problems.isEmpty() ? CountAudit.byDegree(group) : problems,
-          Scope.count(parameters, totals.allClasses())
-              + " and "
-              + Text.number(totals.allSets())
-              + " sets, as Burnside's lemma gives for each polytope");
-    }
-    if (sweep == null) {
-      return report(
-          "totals",
-          problems,
-          Text.number(totals.allClasses()) + " entries, as many as were asked for");
-    }
-    return report(
-        "totals",
-        problems.isEmpty() ? CountAudit.bySize(sweep, group) : problems,
-        Text.number(totals.allClasses())
-            + " classes and "
-            + Text.number(totals.allSets())
-            + " sets, as Burnside's lemma gives for each number of generators");
+    Wording wording = study.subject().wording();
+    Census census = coverage.census();
+    return Check.Outcome.of(
+        problems.isEmpty() ? census.byStratum(group) : problems,
+        (wording.isFamily()
+                ? wording.count(totals.allClasses())
+                    + " and "
+                    + Text.number(totals.allSets())
+                    + " sets, "
+                : Text.number(totals.allClasses()) + " entries, ")
+            + census.agreement());
   }
 
-  /** Gives the stored rows to recompute. */
-  private List<Pick> checkTables() throws IOException {
-    TableAudit tables = new TableAudit(console, sampleSize, seed);
-    for (Run run : group.runs()) {
-      tables.check(run);
+  /** Every stored row is read once, for all the checks that want some. */
+  private TableAudit tables() throws IOException {
+    if (tables == null) {
+      TableAudit read = new TableAudit(console, effort.sample(), effort.seed());
+      for (Run run : group.runs()) {
+        read.check(run);
+      }
+      tables = read;
     }
-    List<String> problems = new ArrayList<>(tables.problems());
+    return tables;
+  }
+
+  private Check.Outcome compareTables() throws IOException {
+    List<String> problems = new ArrayList<>(tables().problems());
+    List<Run> audited = group.runs().stream().filter(run -> run.manifest().hasAudit()).toList();
     for (Run run : audited) {
       UnitAudit.check(run, problems);
     }
-    report(
-        "tables",
+    return Check.Outcome.of(
         problems,
         "the summary agrees with the manifest"
             + (audited.isEmpty() ? "" : ", with each unit's counts and sample,")
             + " and with "
             + Text.count(group.totals().rows(), "stored row", "stored rows"));
-    return tables.picks();
   }
 
-  private void recompute(List<Pick> stored, boolean whole) throws IOException {
-    Resample resample = new Resample(group);
-    resample.add(stored);
-    String what = Text.count(stored.size(), "stored row", "stored rows");
-    Parameters.Sweep sweep = parameters.sweep();
-    if (sweep != null
-        && parameters.maxSlack() != null
-        && audited.size() < group.runs().size()
-        && whole
-        && group.totals().undecidedClasses() == 0) {
-      resample.addRandomSets(sweep, group.summary(), sampleSize, seed);
-      what += " and " + sampleSize + " random sets";
-    }
-    Resample.Outcome outcome = resample.run(console);
-    report("recomputed", outcome.problems(), what + outcome.describe());
+  private Check.Outcome recompute() throws IOException {
+    List<Pick> stored = tables().picks();
+    Resample resample = new Resample(study);
+    stored.forEach(resample::add);
+    return resample.run(Text.count(stored.size(), "stored row", "stored rows"), console).outcome();
   }
 
-  private void checkAudit() throws IOException {
-    if (audited.size() < group.runs().size()) {
-      console.field(
-          "audit",
-          (audited.isEmpty() ? "none" : "none for some shards")
-              + ": format version 1 has no sample of the answers that it did not store");
-    }
-    if (audited.isEmpty()) {
-      return;
-    }
-    AuditDraw draw = new AuditDraw(audited, sampleSize, seed);
-    List<Pick> spread = draw.spread();
-    Resample resample = new Resample(group);
-    resample.add(draw.uniform());
-    resample.add(spread);
-    Resample.Outcome outcome = resample.run(console);
-    String what =
-        draw.uniform().size() + " uniform and " + spread.size() + " spread answers of the run";
-    if (report("audit", outcome.problems(), what + outcome.describe())
-        && outcome.leftOut().isEmpty()
-        && audited.size() == group.runs().size()) {
-      console.field("", draw.power(parameters));
-    }
+  private Check.Outcome rerun() throws IOException {
+    Optional<Job> job = study.subject().job();
+    return job.isEmpty()
+        ? Check.Outcome.none("no unit: the run does not store its input")
+        : new Rerun(study, job.get(), effort.seed()).run(effort.sample(), console);
   }
 
-  private void rerun() throws IOException {
-    Optional<Job> job = Job.of(parameters);
-    if (job.isEmpty()) {
-      console.field("run again", "no unit: a batch does not store its input");
-      return;
-    }
-    Rerun rerun = new Rerun(group, job.get(), seed);
-    List<String> problems = rerun.run(sampleSize, console);
-    report("run again", problems, rerun.describe());
-  }
-
-  private boolean report(String check, List<String> problems, String success) {
-    if (problems.isEmpty()) {
-      console.field(check, "ok: " + success);
+  private boolean report(String check, Check.Outcome outcome) {
+    List<String> problems = outcome.problems();
+    for (int i = 0; problems.isEmpty() && i < outcome.lines().size(); i++) {
+      console.field(i == 0 ? check : "", outcome.lines().get(i));
     }
     problems.stream()
         .limit(LISTED)

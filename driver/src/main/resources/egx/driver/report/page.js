@@ -15,6 +15,9 @@
     if (run.counterexamples > 0) {
       return ["broken", `The tables hold ${number(run.counterexamples)} that break the bound. Confirm them with egx verify.`];
     }
+    if (!run.decided) {
+      return ["open", "Nothing has an answer, so nothing is shown about the bound."];
+    }
     if (!run.complete) {
       return ["open", "The run is incomplete. No counterexample is among the results so far."];
     }

@@ -3,6 +3,7 @@ package egx.driver.analyze;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import egx.driver.Cli;
 import egx.driver.io.Console;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
@@ -22,7 +23,8 @@ class TimeSlicerTest {
   void aCheapAnswerDoesNotWaitForADearOneAndATerminalShowsTheWork() {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Console console =
-        new Console(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, true);
+        new Console(
+            InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, true, Cli.PATIENT);
     List<List<String>> told = new ArrayList<>();
     Answer<Integer> dear =
         new Answer<>(

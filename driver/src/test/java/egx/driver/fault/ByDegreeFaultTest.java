@@ -1,21 +1,19 @@
 package egx.driver.fault;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import egx.driver.Cli;
-import egx.driver.io.ExitCode;
 import egx.enumerate.varieties.Varieties;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Faults in a sweep of the surfaces. Each stays in the code while egx verify runs. */
+@Tag("slow")
 class ByDegreeFaultTest {
   private static final Varieties WHOLE = new Varieties(3, 12, 3, 14);
 
@@ -25,16 +23,17 @@ class ByDegreeFaultTest {
   @TempDir Path folder;
 
   private void verifyFails(
-      String check, Varieties family, String type, String method, Injection.Hook fault)
+      String check,
+      String cause,
+      Varieties family,
+      String type,
+      String method,
+      Injection.Hook fault)
       throws IOException {
-    Cli result;
     try (Injection injected = new Injection(type, method, fault)) {
-      Sweeps.write(folder, Sweeps.job(family, 0L, false), results -> {});
-      result = Cli.run("verify", folder);
+      Sweeps.write(folder, Sweeps.of(family, 0, false));
+      Sweeps.assertFails(folder, 0, check, cause);
     }
-    assertThat(result.status()).as(result.toString()).isEqualTo(ExitCode.FAILED);
-    assertThat(result.out().lines())
-        .anySatisfy(line -> assertThat(line).startsWith("  " + check).contains("FAILED"));
   }
 
   /** Drops or doubles the last child of the polytopes of some volumes. */
@@ -54,6 +53,7 @@ class ByDegreeFaultTest {
   void onePolytopeDroppedOrDoubled(int copies) throws IOException {
     verifyFails(
         "polytopes",
+        "polytopes of volume",
         WHOLE,
         "compute.internal.variety.Augmentation",
         "children",
@@ -65,6 +65,7 @@ class ByDegreeFaultTest {
   void polytopesDroppedOrDoubledWhereNoCountIsPublished(int copies) throws IOException {
     verifyFails(
         "random sets",
+        " " + copies + " times",
         FILTERED,
         "compute.internal.variety.Augmentation",
         "children",
@@ -75,6 +76,7 @@ class ByDegreeFaultTest {
   void automorphismsOverlookedByTheWalkAndTheCountAlike() throws IOException {
     verifyFails(
         "random sets",
+        "the enumeration lists",
         WHOLE,
         "compute.internal.variety.NormalForm",
         "automorphisms",
@@ -84,13 +86,19 @@ class ByDegreeFaultTest {
   @Test
   void setsThatDoNotSpanTakenForVarieties() throws IOException {
     verifyFails(
-        "totals", WHOLE, "compute.internal.variety.Subsets", "spans", (self, arguments, s) -> true);
+        "totals",
+        "off by 0 sets",
+        WHOLE,
+        "compute.internal.variety.Subsets",
+        "spans",
+        (self, arguments, s) -> true);
   }
 
   @Test
   void aSubsetLost() throws IOException {
     verifyFails(
         "totals",
+        "off by -1 sets",
         WHOLE,
         "enumerate.subsets.OrbitFilter",
         "add",

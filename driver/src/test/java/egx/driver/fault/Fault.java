@@ -124,7 +124,7 @@ enum Fault {
               (walk, arguments, nothing) -> {
                 ClassBlock block = field(walk, "block");
                 if (block.size() == 7
-                    && Long.bitCount(block.word(5, 0)) == Long.bitCount(block.word(6, 0))) {
+                    && Long.bitCount(block.mask(5)[0]) == Long.bitCount(block.mask(6)[0])) {
                   int[] orbitSizes = field(block, "orbitSizes");
                   orbitSizes[5]--;
                   orbitSizes[6]++;
@@ -141,7 +141,7 @@ enum Fault {
               (walk, arguments, nothing) -> {
                 ClassBlock block = field(walk, "block");
                 if (block.size() == 7
-                    && Long.bitCount(block.word(5, 0)) == Long.bitCount(block.word(6, 0))
+                    && Long.bitCount(block.mask(5)[0]) == Long.bitCount(block.mask(6)[0])
                     && block.orbitSize(5) == block.orbitSize(6)) {
                   long[] masks = field(block, "masks");
                   masks[6] = masks[5];
@@ -201,7 +201,7 @@ enum Fault {
 
   private static UnitResult withCounts(UnitResult unit, List<SummaryRow> counts) {
     UnitRecord record = unit.record();
-    Totals totals = Totals.of(counts, List.of(), record.totals().rows(), 0, 0);
+    Totals totals = Totals.of(counts, List.of(), record.totals().rows());
     return new UnitResult(
         new UnitRecord(
             record.unit(), record.part(), totals, record.fingerprint(), record.surplus()),

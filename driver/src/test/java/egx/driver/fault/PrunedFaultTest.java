@@ -4,39 +4,38 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import egx.driver.Cli;
-import egx.driver.io.ExitCode;
-import egx.driver.run.Job;
+import egx.driver.run.Subject;
 import egx.enumerate.classes.Family;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Faults in a pruned sweep of d=3, alpha=5. Each stays in the code while egx verify runs. */
+@Tag("slow")
 class PrunedFaultTest {
-  private static final Job JOB = Sweeps.job(Family.whole(3, 5), 0, true);
+  private static final Subject JOB = Sweeps.of(Family.whole(3, 5), 0, true);
 
   @TempDir Path folder;
 
-  private void verifyFails(String check, String type, String method, Injection.Hook fault)
+  private void verifyFails(
+      String check, String cause, String type, String method, Injection.Hook fault)
       throws IOException {
-    Cli result;
     try (Injection injected = new Injection(type, method, fault)) {
-      Sweeps.write(folder, JOB, results -> {});
-      result = Cli.run("verify", folder);
+      Sweeps.write(folder, JOB);
+      Sweeps.assertFails(folder, 0, check, cause);
     }
-    assertThat(result.status()).as(result.toString()).isEqualTo(ExitCode.FAILED);
-    assertThat(result.out().lines())
-        .anySatisfy(line -> assertThat(line).startsWith("  " + check).contains("FAILED"));
   }
 
   @Test
   void aBoundOneTooLow() throws IOException {
     verifyFails(
         "intervals",
+        "it claims degree",
         "compute.internal.lanes.IntervalBound",
         "of",
         (self, arguments, bound) -> (int) bound > 0 ? (int) bound - 1 : bound);
@@ -45,13 +44,18 @@ class PrunedFaultTest {
   @Test
   void aBoundThatOverlooksHolesWhichOnlyAFreePointFills() throws IOException {
     verifyFails(
-        "intervals", "compute.internal.lanes.Risk", "everyFacet", (self, arguments, lanes) -> 0L);
+        "intervals",
+        "it claims degree",
+        "compute.internal.lanes.Risk",
+        "everyFacet",
+        (self, arguments, lanes) -> 0L);
   }
 
   @Test
   void intervalsSettledWithTooLittleSlack() throws IOException {
     verifyFails(
         "intervals",
+        "does not settle it",
         "compute.internal.intervals.IntervalSearch",
         "margin",
         (self, arguments, margin) -> Math.max(0, (long) margin - 2));
@@ -61,6 +65,7 @@ class PrunedFaultTest {
   void aCopyOfAStoredClassLost() throws IOException {
     verifyFails(
         "totals",
+        "sets to store, but their rows stand for",
         "enumerate.classes.HullOrbit",
         "representatives",
         (self, arguments, classes) -> ((List<?>) classes).stream().limit(20).toList());
@@ -70,6 +75,7 @@ class PrunedFaultTest {
   void aHullTakenForACopyOfAnother() throws IOException {
     verifyFails(
         "totals",
+        "one by one, but there are 2,097,151",
         "enumerate.classes.HullOrbit",
         "isLeader",
         (copies, arguments, leads) ->
@@ -85,8 +91,7 @@ class PrunedFaultTest {
         };
     try (Injection injected =
         new Injection("compute.internal.intervals.IntervalSearch", "split", losing)) {
-      assertThatThrownBy(() -> Sweeps.write(folder, JOB, results -> {}))
-          .hasMessageContaining("do not add up");
+      assertThatThrownBy(() -> Sweeps.write(folder, JOB)).hasMessageContaining("do not add up");
     }
   }
 
@@ -100,7 +105,7 @@ class PrunedFaultTest {
               Injection.<Map<Integer, String>>field(results, "undecided").put(3, "too large");
               return results;
             })) {
-      Sweeps.write(folder, JOB, results -> {});
+      Sweeps.write(folder, JOB);
     }
     assertThat(Cli.ok("verify --sample 10", folder)).contains("passed a limit", "table undecided");
     assertThat(Cli.csv(folder, "SELECT count(*) = count(DISTINCT label) FROM undecided"))

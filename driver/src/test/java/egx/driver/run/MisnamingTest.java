@@ -3,11 +3,13 @@ package egx.driver.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import egx.compute.AffineSemigroup;
+import egx.driver.fault.Sweeps;
 import egx.driver.io.Text;
+import egx.driver.sweep.SweepJob;
+import egx.enumerate.Meter;
 import egx.enumerate.classes.Classes;
 import egx.enumerate.classes.Family;
 import egx.enumerate.varieties.Varieties;
-import egx.results.Parameters;
 import egx.results.Plan;
 import egx.results.table.SemigroupRow;
 import java.util.List;
@@ -24,24 +26,24 @@ class MisnamingTest {
   void inASweepOfDAndAlpha() {
     Classes classes = Classes.of(3, 5);
     long[] mask = classes.points().mask(classes.classOf(SET).points());
-    Parameters.Sweep family = SweepJob.describe(new Family(3, 5, 1, 21, false));
     assertOnePlace(
-        new SweepJob(parameters(family, null)), 6, orbit -> row(mask, null, null, orbit));
+        new SweepJob(Sweeps.of(Family.whole(3, 5), 0, false)),
+        6,
+        orbit -> row(mask, null, null, orbit));
   }
 
   /** In its own lattice the set has only the reflection of its long edge. */
   @Test
   void inASweepByDegree() {
     String label = AffineSemigroup.of(SET).variety();
-    Parameters.ByDegree family = VarietyJob.describe(new Varieties(3, 20, 3, 22));
     assertOnePlace(
-        new VarietyJob(parameters(null, family)),
+        new SweepJob(Sweeps.of(new Varieties(3, 20, 3, 22), 0, false)),
         2,
         orbit -> row(new long[0], label, Text.generators(SET), orbit));
   }
 
   private static void assertOnePlace(Job job, int orbit, IntFunction<SemigroupRow> rows) {
-    Plan plan = job.plan();
+    Plan plan = job.plan(Meter.NONE);
     List<String> faults =
         IntStream.range(0, plan.units())
             .mapToObj(unit -> job.misnaming(plan, unit, rows.apply(orbit)))
@@ -55,12 +57,8 @@ class MisnamingTest {
         .hasValue("the orbit size is stored as 1 but recomputed as " + orbit);
   }
 
-  private static Parameters parameters(Parameters.Sweep sweep, Parameters.ByDegree byDegree) {
-    return new Parameters(sweep, byDegree, null, null, 0, false, null, false, 60_000, 0, 1);
-  }
-
   private static SemigroupRow row(long[] mask, String label, String generators, int orbit) {
     return new SemigroupRow(
-        3, 5L, mask, label, generators, orbit, 3, 1, 5, 4, 0, true, 3, 5, false, null);
+        3, 5L, mask, label, generators, orbit, 3, 1, 5, 4, 0, true, 3, 5, false, null, null);
   }
 }

@@ -1,5 +1,6 @@
 package egx.enumerate.classes;
 
+import egx.enumerate.Count;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Map;
@@ -11,12 +12,6 @@ import java.util.stream.IntStream;
  * over the permutations, of the number of sets that one fixes: the unions of its cycles on points.
  */
 public final class Burnside {
-  /** The size of a family. */
-  public record Count(BigInteger classes, BigInteger sets) {
-    public Count plus(Count other) {
-      return new Count(classes.add(other.classes), sets.add(other.sets));
-    }
-  }
 
   private final Family family;
   private final Points points;
@@ -86,7 +81,10 @@ public final class Burnside {
         .max(BigInteger.ZERO);
   }
 
-  /** The unions of cycles with at most so many points; complements halve the work. */
+  /**
+   * The unions of cycles with at most {@code size} of the {@code total} points; complements halve
+   * the work.
+   */
   private static BigInteger atMost(Map<Integer, Integer> cycles, int total, int size) {
     if (size < 0) {
       return BigInteger.ZERO;

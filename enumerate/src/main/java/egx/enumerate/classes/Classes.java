@@ -19,7 +19,7 @@ public final class Classes {
 
   private final int alpha;
   private final Points points;
-  public final Symmetry symmetry;
+  final Symmetry symmetry;
 
   private Classes(int d, int alpha) {
     this.alpha = alpha;

@@ -52,6 +52,11 @@ public record Family(int d, int alpha, int minGenerators, int maxGenerators, boo
     return Math.max(minGenerators, purePowers ? d : 1);
   }
 
+  /** Refuses a family whose permutations are too many to list its classes. */
+  public void requireListable() {
+    Classes.of(d, alpha);
+  }
+
   /** Whether a class passes the filters. */
   boolean holds(Representative found) {
     int size = found.points().length;

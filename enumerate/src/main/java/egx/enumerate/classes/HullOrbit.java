@@ -2,6 +2,8 @@ package egx.enumerate.classes;
 
 import egx.compute.bulk.Settings;
 import egx.compute.bulk.Solver;
+import egx.enumerate.ClassBlock;
+import egx.enumerate.Names;
 import egx.enumerate.Position;
 import egx.enumerate.subsets.SubsetSpace;
 import egx.enumerate.subsets.Symmetry;
@@ -177,6 +179,16 @@ final class HullOrbit implements SubsetSpace {
   @Override
   public Solver solver(Settings settings) {
     return hull.solver(classes.points(), settings);
+  }
+
+  @Override
+  public long[][] generators(long[] set) {
+    return classes.points().generators(set);
+  }
+
+  @Override
+  public Names names(ClassBlock block) {
+    return classes.points().names(block);
   }
 
   /** Those that differ by a permutation count too. */

@@ -1,6 +1,7 @@
 package egx.enumerate.classes;
 
 import egx.compute.bulk.ConvexHull;
+import egx.enumerate.Span;
 import egx.enumerate.subsets.Symmetry;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
@@ -21,17 +22,12 @@ final class HullWalk {
   private final BiConsumer<HullClass, Symmetry> visitor;
   private final boolean[] member;
 
-  /** Both ends are included. The visitor gets each hull with its stabiliser. */
-  HullWalk(
-      Family family,
-      Classes classes,
-      int[] from,
-      int[] to,
-      BiConsumer<HullClass, Symmetry> visitor) {
+  /** The hulls of both ends are included. The visitor gets each hull with its stabiliser. */
+  HullWalk(Family family, Classes classes, Span span, BiConsumer<HullClass, Symmetry> visitor) {
     this.family = family;
     this.classes = classes;
-    this.from = from;
-    this.to = to;
+    from = span.start().vertices();
+    to = span.end().vertices();
     this.visitor = visitor;
     points = classes.points();
     member = new boolean[points.count()];

@@ -1,6 +1,7 @@
 package egx.enumerate.classes;
 
 import egx.compute.bulk.Binomials;
+import egx.enumerate.Meter;
 import egx.enumerate.Position;
 import egx.enumerate.plan.Costs;
 import egx.enumerate.plan.Quantiles;
@@ -16,7 +17,7 @@ import java.util.List;
  * cuts at the quantiles. Whatever the cuts, the units tile the family: the estimates only decide
  * how even they are. The plan depends on the family alone.
  */
-public final class Planner {
+final class Planner {
   /** Costs are in microseconds on one core, roughly. */
   private static final double UNIT_COST = 2e6;
 
@@ -38,15 +39,17 @@ public final class Planner {
   }
 
   /** The positions between the units, ascending; n cuts make n + 1 units. */
-  public static List<Position> cuts(Family family) {
-    return new Planner(family).plan();
+  static List<Position> cuts(Family family, Meter meter) {
+    return new Planner(family).plan(meter);
   }
 
-  private List<Position> plan() {
+  private List<Position> plan(Meter meter) {
     double[] costOfSize = new double[family.maxGenerators() + 1];
     double total = 0;
+    int sizes = family.maxGenerators() - family.smallestSize() + 1;
+    Runnable pilot = meter.begin("samples for a first plan", sizes * PILOT_SAMPLES, 1);
     for (int size = family.smallestSize(); size <= family.maxGenerators(); size++) {
-      costOfSize[size] = draw(size, PILOT_SAMPLES).stream().mapToDouble(Sample::cost).sum();
+      costOfSize[size] = draw(size, PILOT_SAMPLES, pilot).stream().mapToDouble(Sample::cost).sum();
       total += costOfSize[size];
     }
     double count = Burnside.count(family).classes().doubleValue();
@@ -54,20 +57,22 @@ public final class Planner {
     // Units that are short anyway need not be as even.
     int each = units > total / UNIT_COST + 1 ? SAMPLES_PER_UNIT / 4 : SAMPLES_PER_UNIT;
     List<Sample> samples = new ArrayList<>();
+    int wanted = Quantiles.samples(units, each);
+    Runnable step = meter.begin("samples for the plan", wanted + sizes, 1);
     for (int size = family.smallestSize(); size <= family.maxGenerators() && units > 1; size++) {
-      samples.addAll(
-          draw(size, 1 + (int) (costOfSize[size] / total * Quantiles.samples(units, each))));
+      samples.addAll(draw(size, 1 + (int) (costOfSize[size] / total * wanted), step));
     }
     samples.sort(Comparator.comparing(Sample::position));
     return Quantiles.cuts(samples, units);
   }
 
-  private List<Sample> draw(int size, int count) {
+  private List<Sample> draw(int size, int count, Runnable step) {
     List<Sample> samples = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       Representative found = classes.classOf(sampler.next(size));
       double represented = sampler.sets(size) / count / found.orbitSize();
       samples.add(new Sample(found.position(), represented * cost(family, found.hull(), size)));
+      step.run();
     }
     return samples;
   }

@@ -1,6 +1,8 @@
 package egx.enumerate.classes;
 
 import egx.compute.bulk.BadInputException;
+import egx.enumerate.ClassBlock;
+import egx.enumerate.Names;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -89,6 +91,23 @@ public final class Points {
   /** The points of a mask, in their order. */
   public long[][] generators(long[] mask) {
     return get(BitSet.valueOf(mask).stream().toArray());
+  }
+
+  /** For a block of sets of these points. */
+  public Names names(ClassBlock block) {
+    return block.names(d, (long) alpha, 0, mask -> new Named(this, mask));
+  }
+
+  private record Named(Points points, long[] mask) implements Names.Name {
+    @Override
+    public String label() {
+      return points.label(mask);
+    }
+
+    @Override
+    public long[][] generators() {
+      return points.generators(mask);
+    }
   }
 
   /** The generators that a label stands for; empty if the text does not have the form of one. */

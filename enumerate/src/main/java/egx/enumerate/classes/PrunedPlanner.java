@@ -1,14 +1,14 @@
 package egx.enumerate.classes;
 
+import egx.enumerate.Meter;
 import egx.enumerate.Position;
-import egx.enumerate.Probe;
+import egx.enumerate.Span;
 import egx.enumerate.plan.Costs;
 import egx.enumerate.plan.HullCosts;
 import egx.enumerate.plan.Quantiles;
 import egx.enumerate.subsets.PrunedHull;
 import egx.enumerate.subsets.SubsetRange;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -24,27 +24,29 @@ public final class PrunedPlanner {
   private PrunedPlanner() {}
 
   /** The positions between the units, ascending. They depend on the family alone. */
-  public static List<Position> cuts(Family family) {
-    int units = draw(family, PILOT_SAMPLES).units();
-    return draw(family, Math.max(PILOT_SAMPLES, Quantiles.samples(units, SAMPLES_PER_UNIT)))
+  static List<Position> cuts(Family family, Meter meter) {
+    int units = draw(family, PILOT_SAMPLES, meter).units();
+    return draw(family, Math.max(PILOT_SAMPLES, Quantiles.samples(units, SAMPLES_PER_UNIT)), meter)
         .cuts(units);
   }
 
   /** The cost of the family by the planner's model, without timing anything. */
-  public static double roughSeconds(Family family) {
-    return draw(family, PILOT_SAMPLES).total();
+  public static double roughSeconds(Family family, Meter meter) {
+    return draw(family, PILOT_SAMPLES, meter).total();
   }
 
-  public static Iterator<Probe> probes(Family family) {
-    return draw(family, 10 * PILOT_SAMPLES).probes();
+  static HullCosts forForecast(Family family, Meter meter) {
+    return draw(family, 10 * PILOT_SAMPLES, meter);
   }
 
-  /** The distinct hulls among so many draws, each weighed by its chance to be there. */
-  private static HullCosts draw(Family family, int count) {
+  /** The distinct hulls among {@code count} draws, each weighed by its chance to be there. */
+  private static HullCosts draw(Family family, int count, Meter meter) {
+    Runnable step = meter.begin("samples for the plan", count, 1);
     HullSampler sampler = new HullSampler(family, 0);
     Map<int[], HullCosts.Drawn> hulls = new TreeMap<>(Arrays::compare);
     for (int i = 0; i < count; i++) {
       HullClass hull = sampler.next();
+      step.run();
       if (!hulls.containsKey(hull.vertices())) {
         HullOrbit copies = HullOrbit.of(family, Classes.of(family.d(), family.alpha()), hull);
         double chance =
@@ -68,8 +70,7 @@ public final class PrunedPlanner {
     }
     HullClass hull = copies.hull;
     SubsetRange whole =
-        new SubsetRange(
-            copies, family.minGenerators(), family.maxGenerators(), Position.START, Position.END);
+        new SubsetRange(copies, family.minGenerators(), family.maxGenerators(), Span.ALL);
     if (PrunedHull.pays(whole)) {
       return Costs.search(whole, hull.onBoundary());
     }

@@ -1,7 +1,8 @@
 package egx.enumerate.plan;
 
+import egx.enumerate.Enumeration;
 import egx.enumerate.Position;
-import egx.enumerate.Probe;
+import egx.enumerate.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -24,7 +25,10 @@ public final class HullCosts {
 
   /** How the cost of a hull is shared out. */
   public interface Split {
-    /** The share of the sets without the next point, once so many of so many points are chosen. */
+    /**
+     * The share of the sets without the next point, once {@code chosen} of the first {@code digits}
+     * points are in.
+     */
     double without(int chosen, int digits);
   }
 
@@ -44,7 +48,7 @@ public final class HullCosts {
     }
   }
 
-  /** The sets of a hull whose numbers have so many highest digits in common. */
+  /** The sets of a hull whose numbers agree in their highest {@code digits}. */
   private record Part(Drawn hull, Position start, Position end, int digits, double cost) {
     boolean costsMoreThan(double most) {
       return cost > most && digits < hull.free;
@@ -93,7 +97,7 @@ public final class HullCosts {
     return Quantiles.units(total() / UNIT_COST, total() / LEAST_UNIT_COST);
   }
 
-  /** The positions between about so many units, ascending. */
+  /** The positions between about this number of units, ascending. */
   public List<Position> cuts(int units) {
     double share = total() / units;
     List<Quantiles.Sample> samples = new ArrayList<>();
@@ -107,8 +111,11 @@ public final class HullCosts {
     return units == 1 ? List.of() : Quantiles.cuts(samples, units);
   }
 
-  /** Endless probes, each drawn in proportion to its cost. The golden ratio spreads them evenly. */
-  public Iterator<Probe> probes() {
+  /**
+   * Endless rounds of one probe, each drawn in proportion to its cost. The golden ratio spreads
+   * them evenly.
+   */
+  public Iterator<List<Enumeration.Probe>> probes(Enumeration family) {
     List<Drawn> sorted = hulls.stream().sorted(Comparator.comparingDouble(Drawn::cost)).toList();
     double[] upTo = sorted.stream().mapToDouble(Drawn::total).toArray();
     for (int i = 1; i < upTo.length; i++) {
@@ -125,7 +132,11 @@ public final class HullCosts {
                       .get(place < 0 ? -place - 1 : place)
                       .whole()
                       .draw(Math.max(PROBE_COST, Math.min(UNIT_COST, total / 1000)), random);
-              return new Probe(part.start, part.end, total / part.cost);
+              return List.<Enumeration.Probe>of(
+                  (settings, sink) -> {
+                    family.run(new Span(part.start, part.end), settings, 0, sink);
+                    return total / part.cost;
+                  });
             })
         .iterator();
   }

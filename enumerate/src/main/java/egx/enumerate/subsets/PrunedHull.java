@@ -5,60 +5,56 @@ import egx.compute.bulk.Results;
 import egx.compute.bulk.Settings;
 import egx.compute.bulk.Solver;
 import egx.enumerate.ClassBlock;
-import egx.enumerate.classes.PrunedUnit;
+import egx.enumerate.Sink;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The work of a pruned sweep on one leader: by intervals where that pays, else class by class. */
+/** The work of a pruned sweep on one hull: by intervals where that pays, else class by class. */
 public final class PrunedHull {
   private record Kept(long[] mask, int orbitSize, int lane) {}
 
-  private final SubsetRange share;
+  private final SubsetRange range;
   private final SubsetSpace hull;
   private final Solver solver;
   private final long maxSlack;
   private final ClassBlock block;
-  private final PrunedUnit.Visitor visitor;
+  private final Sink sink;
 
   /** The block is an empty buffer. */
   public PrunedHull(
-      SubsetRange share,
-      Settings settings,
-      long maxSlack,
-      ClassBlock block,
-      PrunedUnit.Visitor visitor) {
-    this.share = share;
+      SubsetRange range, Settings settings, long maxSlack, ClassBlock block, Sink sink) {
+    this.range = range;
     this.maxSlack = maxSlack;
     this.block = block;
-    this.visitor = visitor;
-    hull = share.hull;
+    this.sink = sink;
+    hull = range.hull;
     solver = hull.solver(settings);
   }
 
-  public static boolean pays(SubsetRange share) {
-    SubsetSpace hull = share.hull;
+  public static boolean pays(SubsetRange range) {
+    SubsetSpace hull = range.hull;
     return Pruner.pays(
         hull.rank(),
-        share.setsOfHull(),
+        range.setsOfHull(),
         hull.symmetries(),
-        share.mostSize - hull.vertices().length);
+        range.mostSize - hull.vertices().length);
   }
 
-  /** A hull that is cut always goes by intervals, so that any release can do its other shares. */
+  /** A hull that is cut always goes by intervals, so that any release can do its other ranges. */
   public void run(long seed) {
-    if (share.isWhole() && !pays(share)) {
-      share.walk(block, this::flush);
-    } else if (!share.isEmpty()) {
+    if (range.isWhole() && !pays(range)) {
+      range.walk(block, this::flush);
+    } else if (!range.isEmpty()) {
       long copies = hull.copies();
-      new Pruner(solver, share.leastSize, share.mostSize, block.words())
+      new Pruner(solver, range.leastSize, range.mostSize, block.words())
           .prune(
-              share.intervals(),
+              range.intervals(),
               maxSlack,
               seed,
               settled -> {
-                if (share.sift(settled)) {
-                  visitor.settled(settled, copies);
+                if (range.sift(settled)) {
+                  sink.settled(hull::generators, settled, copies);
                 }
               },
               set -> {
@@ -68,7 +64,7 @@ public final class PrunedHull {
               });
       flush();
     }
-    if (share.isWhole() && !share.passed().equals(share.setsOfHull())) {
+    if (range.isWhole() && !range.passed().equals(range.setsOfHull())) {
       throw new IllegalStateException(
           "the classes of a hull do not add up to its sets; please report this");
     }
@@ -76,7 +72,7 @@ public final class PrunedHull {
 
   /** Isomorphic sets have the same invariants, so each class of a kept set takes its lane's. */
   private void flush() {
-    share.sift(block);
+    range.sift(block);
     if (block.size() == 0) {
       return;
     }
@@ -84,7 +80,7 @@ public final class PrunedHull {
     long copies = hull.copies();
     long[] sets = new long[block.size()];
     Arrays.setAll(sets, lane -> block.orbitSize(lane) * copies);
-    visitor.computed(block, sets, results);
+    sink.computed(hull::generators, block, sets, results);
     List<Kept> found = new ArrayList<>();
     for (int i = 0; i < block.size(); i++) {
       int lane = i;
@@ -96,7 +92,7 @@ public final class PrunedHull {
     if (!found.isEmpty()) {
       ClassBlock kept = new ClassBlock(block.words(), found.size());
       found.forEach(copy -> kept.add(copy.mask, copy.orbitSize));
-      visitor.kept(kept, results.select(found.stream().mapToInt(Kept::lane).toArray()));
+      sink.solved(hull.names(kept), results.select(found.stream().mapToInt(Kept::lane).toArray()));
     }
   }
 }

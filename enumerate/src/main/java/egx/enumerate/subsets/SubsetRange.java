@@ -3,6 +3,7 @@ package egx.enumerate.subsets;
 import egx.compute.bulk.Pruner;
 import egx.enumerate.ClassBlock;
 import egx.enumerate.Position;
+import egx.enumerate.Span;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +15,7 @@ import java.util.stream.IntStream;
  * The sets of a hull that lie between two positions, with a count of those that have passed.
  *
  * <p>A set is read as a binary number, whose highest digit is the first point of the hull's
- * ranking. A position is read likewise, so a share is a few intervals.
+ * ranking. A position is such a set, so a range is a few intervals.
  */
 public final class SubsetRange {
   /** The sets with these places among the highest digits, and any of the lower ones. */
@@ -27,20 +28,20 @@ public final class SubsetRange {
   private final BigInteger to;
   private BigInteger passed = BigInteger.ZERO;
 
-  /** Only the sets with that many points count. */
-  public SubsetRange(SubsetSpace hull, int leastSize, int mostSize, Position start, Position end) {
+  /** Only the sets with from leastSize to mostSize points count. */
+  public SubsetRange(SubsetSpace hull, int leastSize, int mostSize, Span span) {
     this.hull = hull;
     this.leastSize = leastSize;
     this.mostSize = mostSize;
-    from = number(start, 0);
-    to = number(end, 1);
+    from = number(span.start(), BigInteger.ZERO);
+    to = number(span.end(), BigInteger.ONE.shiftLeft(hull.inside().length));
   }
 
-  /** Where a position cuts the hull; that many times its number of sets if it lies elsewhere. */
-  private BigInteger number(Position position, int elsewhere) {
+  /** The number of the set at a position, or {@code elsewhere} if that is in another hull. */
+  private BigInteger number(Position position, BigInteger elsewhere) {
     int digits = hull.inside().length;
     if (!Arrays.equals(position.vertices(), hull.name())) {
-      return BigInteger.valueOf(elsewhere).shiftLeft(digits);
+      return elsewhere;
     }
     BigInteger number = BigInteger.ZERO;
     for (int place : position.others()) {
@@ -61,12 +62,6 @@ public final class SubsetRange {
     return to.subtract(from).bitLength() > hull.inside().length;
   }
 
-  /** Whether it has the set with the points at these places. */
-  public boolean holds(int[] places) {
-    BigInteger number = number(new Position(hull.name(), places), 0);
-    return from.compareTo(number) <= 0 && number.compareTo(to) < 0;
-  }
-
   /** The number of the sets of the whole hull that have a size that counts. */
   public BigInteger setsOfHull() {
     return Pruner.count(hull.vertices().length, hull.inside().length, leastSize, mostSize);
@@ -79,7 +74,10 @@ public final class SubsetRange {
 
   /** Counts the sets of a block, and takes out those that the hull does not admit. */
   public void sift(ClassBlock block) {
-    passed = passed.add(BigInteger.valueOf(block.sift(hull)));
+    long[] masks = block.masks();
+    int words = block.words();
+    long sets = block.sift(lane -> hull.admits(masks, lane * words, (lane + 1) * words));
+    passed = passed.add(BigInteger.valueOf(sets));
   }
 
   /** Counts an interval, and says whether the hull admits its sets, which span one lattice. */

@@ -2,6 +2,8 @@ package egx.enumerate.subsets;
 
 import egx.compute.bulk.Settings;
 import egx.compute.bulk.Solver;
+import egx.enumerate.ClassBlock;
+import egx.enumerate.Names;
 import egx.enumerate.Position;
 import java.util.function.ObjIntConsumer;
 
@@ -29,10 +31,16 @@ public interface SubsetSpace {
   /** The elements of that group but the identity, as permutations of the places of those inside. */
   char[][] stabilizer();
 
-  /** For how many sets of the family each of its sets stands. */
+  /** The number of sets of the family that each of its sets stands for. */
   long copies();
 
   Solver solver(Settings settings);
+
+  /** The generators of any of its sets. */
+  long[][] generators(long[] set);
+
+  /** For a block of the classes that its sets stand for. */
+  Names names(ClassBlock block);
 
   /** Whether a set is of the family, if its size is. Its mask is these words. */
   default boolean admits(long[] masks, int from, int to) {

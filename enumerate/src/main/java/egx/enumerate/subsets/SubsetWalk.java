@@ -2,6 +2,7 @@ package egx.enumerate.subsets;
 
 import egx.enumerate.ClassBlock;
 import egx.enumerate.Position;
+import egx.enumerate.Span;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -52,8 +53,10 @@ public final class SubsetWalk {
     orbits = new OrbitFilter(stabilizer, inside.length);
   }
 
-  /** Adds the classes of the given sizes from the start, included, to the end, left out. */
-  public void run(int minGenerators, int maxGenerators, Position start, Position end) {
+  /** Adds the classes of the given sizes that lie in a span. */
+  public void run(int minGenerators, int maxGenerators, Span span) {
+    Position start = span.start();
+    Position end = span.end();
     boolean startsHere = Arrays.equals(start.vertices(), vertices);
     boolean endsHere = Arrays.equals(end.vertices(), vertices);
     int least = Math.max(minGenerators - vertices.length, startsHere ? start.others().length : 0);
@@ -70,7 +73,10 @@ public final class SubsetWalk {
     }
   }
 
-  /** Adds the classes with that many points that have just these of the first so many places. */
+  /**
+   * Adds the classes of the given sizes that have, of the first {@code decided} places, just the
+   * prefix.
+   */
   void runAfter(int[] prefix, int decided, int minGenerators, int maxGenerators) {
     int fixing = stabilizerOrder;
     int added = 0;

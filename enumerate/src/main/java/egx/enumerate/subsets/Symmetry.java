@@ -36,7 +36,7 @@ public final class Symmetry {
     char[][] elements = new char[symmetries.size() - 1][polytope.latticePoints()];
     for (int g = 0; g < elements.length; g++) {
       for (int p = 0; p < elements[g].length; p++) {
-        elements[g][p] = (char) (p < vertices ? p : vertices + symmetries.get(g + 1)[p - vertices]);
+        elements[g][p] = (char) (p < vertices ? p : symmetries.get(g + 1)[p]);
       }
     }
     return new Symmetry(elements);

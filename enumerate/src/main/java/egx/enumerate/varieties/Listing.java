@@ -2,6 +2,7 @@ package egx.enumerate.varieties;
 
 import egx.compute.bulk.LatticePolytope;
 import egx.enumerate.Position;
+import egx.enumerate.Span;
 import egx.enumerate.subsets.SubsetRange;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** A place at which the enumeration of a family lists a variety. */
-public record Listing(LatticePolytope polytope, Position position, String label, int orbitSize) {
+record Listing(Position position, String label, int orbitSize) {
   /** Each order of the generators may find another isomorphism onto the polytope. */
   private static final int ORDERS = 6;
 
@@ -20,23 +21,19 @@ public record Listing(LatticePolytope polytope, Position position, String label,
    * Every place that lists the variety of these generators, which have one coordinate sum and the
    * rank of the family. There must be just one if the family has it.
    */
-  public static List<Listing> of(Varieties family, long[][] generators) {
+  static List<Listing> of(Varieties family, long[][] generators) {
     LatticePolytope polytope = LatticePolytope.of(generators);
     List<Listing> listings = new ArrayList<>();
     for (int[] path : polytope.paths(family.maxDegree())) {
       PolytopeSets hull = new PolytopeSets(polytope, path);
       for (int[] places : images(hull, generators)) {
         Position position = new Position(path, places);
-        SubsetRange one = new VarietyUnit(family, position, next(hull, position)).share(hull);
+        SubsetRange one =
+            new VarietyUnit(family, new Span(position, next(hull, position))).range(hull);
         new PolytopeRange(hull, one)
-            .forEachBlock(
-                block ->
-                    listings.add(
-                        new Listing(
-                            polytope,
-                            position,
-                            polytope.variety(block.mask(0)),
-                            block.orbitSize(0))));
+            .list(
+                names ->
+                    listings.add(new Listing(position, names.name(0).label(), names.orbitSize(0))));
       }
     }
     return listings;

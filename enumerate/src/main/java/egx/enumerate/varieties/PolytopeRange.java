@@ -2,84 +2,117 @@ package egx.enumerate.varieties;
 
 import egx.compute.bulk.LatticePolytope;
 import egx.compute.bulk.Settings;
+import egx.compute.bulk.Solver;
 import egx.enumerate.ClassBlock;
-import egx.enumerate.classes.PrunedUnit;
+import egx.enumerate.Count;
+import egx.enumerate.Names;
+import egx.enumerate.Sink;
 import egx.enumerate.subsets.PrunedHull;
 import egx.enumerate.subsets.SubsetRange;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
-/**
- * What one work unit has of the varieties of a polytope. It is covered once, in one of three ways.
- */
+/** What one work unit has of the varieties of a polytope. */
 public final class PolytopeRange {
   private final PolytopeSets hull;
-  private final SubsetRange share;
-  private LatticePolytope.@Nullable Count due;
-  private BigInteger listed = BigInteger.ZERO;
+  private final SubsetRange range;
 
-  PolytopeRange(PolytopeSets hull, SubsetRange share) {
+  PolytopeRange(PolytopeSets hull, SubsetRange range) {
     this.hull = hull;
-    this.share = share;
+    this.range = range;
   }
 
   public LatticePolytope polytope() {
     return hull.polytope;
   }
 
-  /** One share of each polytope is the first. */
+  /** One range of each polytope is the first. */
   public boolean isFirst() {
-    return share.isFirst();
+    return range.isFirst();
   }
 
-  /** For the first share, the counts of the whole polytope by Burnside's lemma; otherwise 0. */
-  public LatticePolytope.Count due() {
-    if (due == null) {
-      due =
-          share.isFirst()
-              ? hull.polytope.count(share.leastSize, share.mostSize)
-              : new LatticePolytope.Count(BigInteger.ZERO, BigInteger.ZERO);
-    }
-    return due;
+  /** The counts of the whole polytope, by Burnside's lemma. */
+  public Count due() {
+    LatticePolytope.Count count = hull.polytope.count(range.leastSize, range.mostSize);
+    return new Count(count.varieties(), count.sets());
   }
 
-  /** Passes a set for each variety. A block holds until the next one comes. */
-  public void forEachBlock(Consumer<ClassBlock> consumer) {
+  /**
+   * The walk and the count share the automorphisms, so a false one would lose varieties from both.
+   * This tests each as a map.
+   */
+  public boolean hasTrueAutomorphisms() {
+    List<int[]> all = hull.polytope.symmetries();
+    return hull.polytope.areAffine(all.subList(1, all.size()));
+  }
+
+  /** Passes a set for each variety, and gives their number. A block holds until the next comes. */
+  long forEachBlock(Consumer<ClassBlock> consumer) {
     ClassBlock block = hull.block();
-    share.walk(
+    long[] listed = {0};
+    range.walk(
         block,
         () -> {
-          share.sift(block);
-          listed = listed.add(BigInteger.valueOf(block.size()));
+          range.sift(block);
+          listed[0] += block.size();
           if (block.size() > 0) {
             consumer.accept(block);
           }
           block.clear();
         });
+    return listed[0];
   }
 
-  /** Likewise, but each block is in a random order, with its orbit sizes counted anew. */
-  public void forEachBlock(Random random, Consumer<ClassBlock> consumer) {
-    forEachBlock(block -> consumer.accept(block.shuffled(hull.group(), random)));
+  void list(Consumer<Names> consumer) {
+    forEachBlock(block -> consumer.accept(hull.names(block)));
   }
 
-  /** With any seed, the same varieties are kept. Each but 0 has intervals of its own. */
-  public void prune(Settings settings, long maxSlack, long seed, PrunedUnit.Visitor visitor) {
-    new PrunedHull(share, settings, maxSlack, hull.block(), visitor).run(seed);
+  /** On a route other than 0, each block is shuffled, and its orbit sizes are counted anew. */
+  void solve(Settings settings, long route, Sink sink) {
+    Count due = open(sink);
+    Solver solver = hull.solver(settings);
+    Random random = new Random(route);
+    long listed =
+        forEachBlock(
+            walked -> {
+              ClassBlock block =
+                  route == 0 ? walked : walked.shuffled(hull.group()::orbitSize, random);
+              sink.solved(hull.names(block), solver.solve(block.sets()));
+            });
+    close(BigInteger.valueOf(listed).subtract(due.classes()), sink);
   }
 
-  /**
-   * The subsets that were met, spanning or not, less all those of the polytope if this share is the
-   * first. Over all its shares that must be 0.
-   */
-  public BigInteger surplusSets() {
-    return isFirst() ? share.passed().subtract(share.setsOfHull()) : share.passed();
+  void prune(Settings settings, long maxSlack, long route, Sink sink) {
+    open(sink);
+    new PrunedHull(range, settings, maxSlack, hull.block(), sink).run(route);
+    close(BigInteger.ZERO, sink);
   }
 
-  /** Likewise for the varieties that were listed. */
-  public BigInteger surplusVarieties() {
-    return listed.subtract(due().varieties());
+  /** Gives what this range must account for: the whole polytope if it is the first. */
+  private Count open(Sink sink) {
+    if (!hasTrueAutomorphisms()) {
+      throw new IllegalStateException(
+          "a symmetry of the polytope "
+              + hull.polytope.label()
+              + " is no affine map; please report this");
+    }
+    if (!isFirst()) {
+      return Count.ZERO;
+    }
+    Count due = due();
+    sink.due(hull.polytope.volume(), due);
+    return due;
+  }
+
+  /** The sets of the balance are all subsets, whether they span or not. */
+  private void close(BigInteger varieties, Sink sink) {
+    Count left =
+        new Count(
+            varieties, isFirst() ? range.passed().subtract(range.setsOfHull()) : range.passed());
+    if (!left.equals(Count.ZERO)) {
+      sink.imbalance(hull.polytope.label(), left);
+    }
   }
 }

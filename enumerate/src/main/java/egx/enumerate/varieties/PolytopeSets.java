@@ -1,9 +1,12 @@
 package egx.enumerate.varieties;
 
+import egx.compute.bulk.Generators;
 import egx.compute.bulk.LatticePolytope;
 import egx.compute.bulk.Settings;
 import egx.compute.bulk.Solver;
 import egx.enumerate.ClassBlock;
+import egx.enumerate.Hashes;
+import egx.enumerate.Names;
 import egx.enumerate.subsets.SubsetSpace;
 import egx.enumerate.subsets.Symmetry;
 import java.util.Arrays;
@@ -91,6 +94,41 @@ final class PolytopeSets implements SubsetSpace {
     int[] points = set.stream().toArray();
     if (orbit(points).allMatch(image -> Arrays.compare(points, image) <= 0)) {
       consumer.accept(mask, group().orbitSize(set));
+    }
+  }
+
+  @Override
+  public long[][] generators(long[] set) {
+    return polytope.generators(set);
+  }
+
+  @Override
+  public Names names(ClassBlock block) {
+    return block.names(rank(), null, Hashes.of(polytope.label()), set -> new Named(polytope, set));
+  }
+
+  /** A variety gets its normal form only when it is asked for. */
+  private static final class Named implements Names.Name {
+    private final LatticePolytope polytope;
+    private final long[] set;
+    private @Nullable String label;
+
+    Named(LatticePolytope polytope, long[] set) {
+      this.polytope = polytope;
+      this.set = set;
+    }
+
+    @Override
+    public String label() {
+      if (label == null) {
+        label = polytope.variety(set);
+      }
+      return label;
+    }
+
+    @Override
+    public long[][] generators() {
+      return Generators.ofVariety(label());
     }
   }
 

@@ -2,11 +2,17 @@ package egx.enumerate.varieties;
 
 import egx.compute.bulk.BadInputException;
 import egx.compute.bulk.LatticePolytope;
+import egx.enumerate.Meter;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -21,9 +27,9 @@ public record Varieties(int dim, int maxDegree, int minGenerators, int maxGenera
   private static final long MAX_SIMPLICES = 100_000_000;
 
   /** The polytopes of one volume that have few enough vertices, and their varieties. */
-  public record Count(long polytopes, BigInteger varieties) {
-    public Count plus(Count other) {
-      return new Count(polytopes + other.polytopes, varieties.add(other.varieties));
+  public record Tally(long polytopes, BigInteger varieties) {
+    public Tally plus(Tally other) {
+      return new Tally(polytopes + other.polytopes, varieties.add(other.varieties));
     }
   }
 
@@ -38,40 +44,60 @@ public record Varieties(int dim, int maxDegree, int minGenerators, int maxGenera
     }
     if (BigInteger.valueOf(maxDegree / 2).pow(dim - 2).doubleValue() * maxDegree > MAX_SIMPLICES) {
       throw new BadInputException(
-          "dim "
-              + dim
-              + " has too many simplices up to degree "
+          "the "
+              + name(dim)
+              + " have too many simplices up to degree "
               + maxDegree
               + "; lower the degree");
     }
   }
 
   /** The counts by degree. It lists the polytopes, on all cores, but not their subsets. */
-  public SortedMap<Long, Count> count() {
-    SortedMap<Long, Count> counts = new TreeMap<>();
+  public SortedMap<Long, Tally> count(Meter meter) {
+    SortedMap<Long, Tally> counts = new TreeMap<>();
     Consumer<LatticePolytope> add =
         polytope -> {
-          Count own = new Count(1, polytope.count(minGenerators, maxGenerators).varieties());
+          Tally own = new Tally(1, polytope.count(minGenerators, maxGenerators).varieties());
           synchronized (counts) {
-            counts.merge(polytope.volume(), own, Count::plus);
+            counts.merge(polytope.volume(), own, Tally::plus);
           }
         };
-    for (int volume = 1; volume <= maxDegree; volume++) {
-      LatticePolytope.simplices(dim - 1, volume).parallelStream().forEach(root -> visit(root, add));
-    }
+    List<Supplier<LatticePolytope>> roots = new ArrayList<>();
+    forEachSimplices(
+        meter,
+        (simplices, volume) ->
+            IntStream.range(0, simplices.size()).forEach(i -> roots.add(() -> simplices.get(i))));
+    // In a fixed random order the rate so far predicts the rest.
+    Collections.shuffle(roots, new Random(0));
+    Runnable step = meter.begin("trees of polytopes", roots.size(), 1);
+    roots.parallelStream()
+        .forEach(
+            root -> {
+              visit(root.get(), add);
+              step.run();
+            });
     return counts;
   }
 
-  /** Passes the label of each variety. */
-  public void forEach(Consumer<String> consumer) {
-    VarietyUnit.all(this)
-        .forEachShare(
-            share ->
-                share.forEachBlock(
-                    block ->
-                        IntStream.range(0, block.size())
-                            .forEach(
-                                i -> consumer.accept(share.polytope().variety(block.mask(i))))));
+  /**
+   * Passes the simplices of each volume. Their number grows like the volume to the power dim − 2.
+   */
+  void forEachSimplices(Meter meter, ObjIntConsumer<List<LatticePolytope>> consumer) {
+    Runnable step = meter.begin("degrees of simplices to start from", maxDegree, dim);
+    for (int volume = 1; volume <= maxDegree; volume++) {
+      consumer.accept(LatticePolytope.simplices(dim - 1, volume), volume);
+      step.run();
+    }
+  }
+
+  /** What the varieties whose ring has this dimension are called, as in "surfaces (dim 3)". */
+  public static String name(int dim) {
+    List<String> names =
+        List.of("curves", "surfaces", "threefolds", "fourfolds", "fivefolds", "sixfolds");
+    return (dim - 2 < names.size() ? names.get(dim - 2) : dim - 1 + "-folds")
+        + " (dim "
+        + dim
+        + ")";
   }
 
   private void visit(LatticePolytope polytope, Consumer<LatticePolytope> visitor) {

@@ -2,30 +2,29 @@ package egx.enumerate.varieties;
 
 import egx.compute.bulk.Binomials;
 import egx.compute.bulk.LatticePolytope;
+import egx.enumerate.Meter;
 import egx.enumerate.Position;
-import egx.enumerate.Probe;
 import egx.enumerate.plan.Costs;
 import egx.enumerate.plan.HullCosts;
 import egx.enumerate.plan.Quantiles;
 import egx.enumerate.subsets.PrunedHull;
 import egx.enumerate.subsets.SubsetRange;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
 
 /**
  * Plans a sweep by degree, from a sample of its polytopes. It goes through the forest by the number
- * of vertices, and lists the children of only so many polytopes of each level. Those stand for the
+ * of vertices, and lists the children of only some polytopes of each level. Those stand for the
  * others.
  *
  * @param allRows whether every variety is stored, which takes its normal form
  */
-public record VarietyPlanner(Varieties family, boolean pruned, boolean allRows) {
+record VarietyPlanner(Varieties family, boolean pruned, boolean allRows) {
   private static final int PILOT_PARENTS = 100;
   private static final int PARENTS_PER_UNIT = 2;
 
-  /** Below so many free points, it is not worth finding the symmetries. */
+  /** Below this number of free points, it is not worth finding the symmetries. */
   private static final int FEW_POINTS = 8;
 
   /** Costs are in seconds on one core, roughly. */
@@ -38,42 +37,41 @@ public record VarietyPlanner(Varieties family, boolean pruned, boolean allRows) 
   private record Parent(Node node, double weight) {}
 
   /** The positions between the units, ascending. They depend on the components alone. */
-  public List<Position> cuts() {
-    int units = draw(PILOT_PARENTS).units();
-    return draw(Math.max(PILOT_PARENTS, Quantiles.samples(units, PARENTS_PER_UNIT))).cuts(units);
+  List<Position> cuts(Meter meter) {
+    int units = draw(PILOT_PARENTS, meter).units();
+    return draw(Math.max(PILOT_PARENTS, Quantiles.samples(units, PARENTS_PER_UNIT)), meter)
+        .cuts(units);
   }
 
   /**
    * Roughly the cost of one polytope, the largest cone over a segment. It is known at once, while a
    * sample of a hopeless family would itself take too long.
    */
-  public double leastSeconds() {
+  double leastSeconds() {
     double exhaustive = lanes(family.dim(), family.maxDegree() - 1) / 2;
     return pruned
         ? Math.min(exhaustive, StrictMath.exp(0.3 * family.maxDegree() - 10))
         : exhaustive;
   }
 
-  public Iterator<Probe> probes() {
-    return draw(10 * PILOT_PARENTS).probes();
+  HullCosts forForecast(Meter meter) {
+    return draw(10 * PILOT_PARENTS, meter);
   }
 
-  private HullCosts draw(int parents) {
+  private HullCosts draw(int parents, Meter meter) {
     List<Node> level = new ArrayList<>();
-    for (int volume = 1; volume <= family.maxDegree(); volume++) {
-      level.addAll(
-          nodes(new int[] {volume}, LatticePolytope.simplices(family.dim() - 1, volume), 1));
-    }
+    family.forEachSimplices(
+        meter, (simplices, volume) -> level.addAll(nodes(new int[] {volume}, simplices, 1)));
     List<HullCosts.Drawn> all = new ArrayList<>();
-    while (!level.isEmpty()) {
-      level.forEach(node -> all.add(node.drawn));
-      level = children(level.stream().filter(node -> node.promise > 0).toList(), parents);
+    for (List<Node> next = level; !next.isEmpty(); ) {
+      next.forEach(node -> all.add(node.drawn));
+      next = children(next.stream().filter(node -> node.promise > 0).toList(), parents, meter);
     }
     return new HullCosts(all);
   }
 
   /** Half of the parents are drawn by their weight, and half by their promise, at even steps. */
-  private List<Node> children(List<Node> level, int parents) {
+  private List<Node> children(List<Node> level, int parents, Meter meter) {
     double weights = level.stream().mapToDouble(node -> node.drawn.weight()).sum();
     double promises = level.stream().mapToDouble(Node::promise).sum();
     List<Parent> chosen = new ArrayList<>();
@@ -87,13 +85,17 @@ public record VarietyPlanner(Varieties family, boolean pruned, boolean allRows) 
         chosen.add(new Parent(node, node.drawn.weight() / chance));
       }
     }
+    Runnable step = meter.begin("polytopes sampled for the plan", chosen.size(), 1);
     // The stream keeps the order, so the plan does not depend on the number of cores.
-    return chosen.parallelStream().flatMap(parent -> children(parent).stream()).toList();
+    return chosen.parallelStream().flatMap(parent -> children(parent, step).stream()).toList();
   }
 
-  private List<Node> children(Parent parent) {
+  private List<Node> children(Parent parent, Runnable step) {
     Node node = parent.node;
-    return nodes(node.drawn.name(), family.children(node.polytope.get()), parent.weight);
+    List<Node> children =
+        nodes(node.drawn.name(), family.children(node.polytope.get()), parent.weight);
+    step.run();
+    return children;
   }
 
   private List<Node> nodes(int[] parent, List<LatticePolytope> polytopes, double weight) {
@@ -115,7 +117,7 @@ public record VarietyPlanner(Varieties family, boolean pruned, boolean allRows) 
   private HullCosts.Drawn drawn(PolytopeSets hull, double weight) {
     int vertices = hull.vertices().length;
     int free = hull.inside().length;
-    SubsetRange whole = VarietyUnit.all(family).share(hull);
+    SubsetRange whole = VarietyUnit.all(family).range(hull);
     if (pruned && free > FEW_POINTS && PrunedHull.pays(whole)) {
       double search = Costs.search(whole, hull.polytope.onBoundary());
       return new HullCosts.Drawn(
@@ -134,7 +136,7 @@ public record VarietyPlanner(Varieties family, boolean pruned, boolean allRows) 
     return 3e-4 * StrictMath.pow(1.2, family.dim() - 3);
   }
 
-  /** The cost of the sets with so many points for sure, and any of so many more. */
+  /** The cost of the sets with the fixed points, and any of the free ones. */
   private double lanes(int fixed, int free) {
     double cost = 0;
     double[] sets = Binomials.rough(free, family.maxGenerators() - fixed);

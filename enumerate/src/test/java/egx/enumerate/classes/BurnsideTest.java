@@ -2,6 +2,7 @@ package egx.enumerate.classes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import egx.enumerate.Count;
 import java.math.BigInteger;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,7 +29,7 @@ class BurnsideTest {
     Family family = Family.whole(d, alpha);
     assertThat(Burnside.count(family))
         .isEqualTo(
-            new Burnside.Count(
+            new Count(
                 BigInteger.valueOf(classes),
                 BigInteger.ONE.shiftLeft(family.pointCount()).subtract(BigInteger.ONE)));
   }

@@ -2,7 +2,10 @@ package egx.enumerate.classes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import egx.enumerate.Count;
+import egx.enumerate.Meter;
 import egx.enumerate.Position;
+import egx.enumerate.Span;
 import egx.enumerate.plan.Quantiles;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class EnumerationTest {
   /** Each label with its orbit size, in order. */
-  private static List<Map.Entry<String, Integer>> list(WorkUnit unit) {
+  private static List<Map.Entry<String, Integer>> list(ClassUnit unit) {
     Points points = new Points(unit.family().d(), unit.family().alpha());
     List<Map.Entry<String, Integer>> classes = new ArrayList<>();
     unit.forEachBlock(
@@ -52,8 +55,8 @@ class EnumerationTest {
   void theClassesListedAreThoseThatBurnsideCounts(
       int d, int alpha, int min, int max, boolean purePowers) {
     Family family = new Family(d, alpha, min, max, purePowers);
-    List<Map.Entry<String, Integer>> classes = list(WorkUnit.all(family));
-    Burnside.Count count = Burnside.count(family);
+    List<Map.Entry<String, Integer>> classes = list(ClassUnit.all(family));
+    Count count = Burnside.count(family);
     assertThat(classes.stream().map(Map.Entry::getKey).distinct().count())
         .isEqualTo(classes.size())
         .isEqualTo(count.classes().longValue());
@@ -70,14 +73,14 @@ class EnumerationTest {
       labels.merge(classes.label(classes.points().generators(new long[] {mask})), 1, Integer::sum);
     }
     assertThat(labels.entrySet())
-        .containsExactlyInAnyOrderElementsOf(list(WorkUnit.all(Family.whole(d, alpha))));
+        .containsExactlyInAnyOrderElementsOf(list(ClassUnit.all(Family.whole(d, alpha))));
   }
 
   @Test
   void filtersLeaveLabelsAsTheyAre() {
-    Set<Map.Entry<String, Integer>> whole = Set.copyOf(list(WorkUnit.all(Family.whole(3, 4))));
-    assertThat(list(WorkUnit.all(new Family(3, 4, 4, 6, false)))).allMatch(whole::contains);
-    assertThat(list(WorkUnit.all(new Family(3, 4, 1, 15, true)))).allMatch(whole::contains);
+    Set<Map.Entry<String, Integer>> whole = Set.copyOf(list(ClassUnit.all(Family.whole(3, 4))));
+    assertThat(list(ClassUnit.all(new Family(3, 4, 4, 6, false)))).allMatch(whole::contains);
+    assertThat(list(ClassUnit.all(new Family(3, 4, 1, 15, true)))).allMatch(whole::contains);
   }
 
   @Property(seed = "11", tries = 30)
@@ -93,19 +96,19 @@ class EnumerationTest {
     List<Map.Entry<String, Integer>> tiled = new ArrayList<>();
     Position start = Position.START;
     for (Position end : cuts) {
-      tiled.addAll(list(new WorkUnit(family, start, end)));
+      tiled.addAll(list(new ClassUnit(family, new Span(start, end))));
       start = end;
     }
-    assertThat(tiled).isEqualTo(list(WorkUnit.all(family)));
+    assertThat(tiled).isEqualTo(list(ClassUnit.all(family)));
   }
 
   @Test
   void aPlanIsReproducibleAndSplitsBigHulls() {
-    List<Position> cuts = Planner.cuts(Family.whole(2, 26));
+    List<Position> cuts = Planner.cuts(Family.whole(2, 26), Meter.NONE);
     assertThat(cuts)
         .isSorted()
         .doesNotHaveDuplicates()
-        .isEqualTo(Planner.cuts(Family.whole(2, 26)));
+        .isEqualTo(Planner.cuts(Family.whole(2, 26), Meter.NONE));
     assertThat(cuts.stream().filter(cut -> Arrays.equals(cut.vertices(), new int[] {0, 26})))
         .hasSizeGreaterThan(1);
   }

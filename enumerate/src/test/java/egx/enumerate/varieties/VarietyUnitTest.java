@@ -2,14 +2,14 @@ package egx.enumerate.varieties;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import egx.compute.Semigroups;
 import egx.compute.bulk.LatticePolytope;
+import egx.enumerate.Meter;
 import egx.enumerate.Position;
-import egx.enumerate.Probe;
+import egx.enumerate.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
@@ -23,7 +23,7 @@ class VarietyUnitTest {
 
   private static List<String> labels(VarietyUnit unit) {
     List<String> labels = new ArrayList<>();
-    unit.forEachShare(
+    unit.forEachRange(
         share ->
             share.forEachBlock(
                 block ->
@@ -35,17 +35,15 @@ class VarietyUnitTest {
   /** A forecast times a probe from its arrival, so the ancestors must not count. */
   @Example
   void aProbeArrivesAtItsOwnPolytope() {
-    Iterator<Probe> probes = new VarietyPlanner(FAMILY, false, false).probes();
-    int deepest = 0;
-    for (int i = 0; i < 50; i++) {
-      Probe probe = probes.next();
-      List<String> events = new ArrayList<>();
-      new VarietyUnit(FAMILY, probe.start(), probe.end())
-          .forEachShare(() -> events.add("arrival"), share -> events.add("share"));
-      assertThat(events).startsWith("arrival", "share").containsOnlyOnce("share");
-      deepest = Math.max(deepest, probe.start().vertices().length);
-    }
-    assertThat(deepest).isGreaterThan(3);
+    List<String> events = new ArrayList<>();
+    int[] path = {1, 0, 0};
+    new VarietyUnit(FAMILY, new Span(new Position(path, new int[0]), Position.after(path)))
+        .forEachRange(
+            () -> events.add("arrival"),
+            range -> events.add("vertices: " + range.polytope().vertices()));
+    assertThat(events.stream().filter(event -> !event.equals("arrival")))
+        .containsExactly("vertices: 4");
+    assertThat(events).startsWith("arrival", "vertices: 4");
   }
 
   /** Each of the 15 takes several units' time, and together they are most of their degree. */
@@ -53,7 +51,7 @@ class VarietyUnitTest {
   void aPrunedPlanCutsEveryLongTrapezoid() {
     Varieties family = new Varieties(3, 30, 3, 32);
     Set<String> cut = new HashSet<>();
-    for (Position at : new VarietyPlanner(family, true, false).cuts()) {
+    for (Position at : new VarietyPlanner(family, true, false).cuts(Meter.NONE)) {
       int[] path = at.vertices();
       if (path.length == 3 && at.others().length > 0) {
         LatticePolytope quadrilateral =
@@ -66,6 +64,17 @@ class VarietyUnitTest {
     assertThat(cut).hasSize(15);
   }
 
+  /** The square with a point in the middle of each side and in the centre has eight. */
+  @Example
+  void onlyAffineMapsPassForAutomorphisms() {
+    LatticePolytope square =
+        LatticePolytope.of(Semigroups.ofPolytope(new long[][] {{0, 0}, {2, 0}, {0, 2}, {2, 2}}));
+    assertThat(square.symmetries()).hasSize(8);
+    assertThat(square.areAffine(square.symmetries())).isTrue();
+    assertThat(square.areAffine(List.of(new int[] {0, 1, 2, 3, 5, 4, 6, 7, 8}))).isFalse();
+    assertThat(square.areAffine(List.of(new int[9]))).isFalse();
+  }
+
   /** Shards are planned on different machines, and must agree. */
   @Example
   void aPlanIsTheSameOnAnyNumberOfCores() {
@@ -76,7 +85,7 @@ class VarietyUnitTest {
     VarietyPlanner planner = new VarietyPlanner(new Varieties(4, 20, 4, 23), false, false);
     ForkJoinPool pool = new ForkJoinPool(cores);
     try {
-      return pool.submit(planner::cuts).join().stream()
+      return pool.submit(() -> planner.cuts(Meter.NONE)).join().stream()
           .map(cut -> Arrays.toString(cut.vertices()) + Arrays.toString(cut.others()))
           .toList();
     } finally {
@@ -96,16 +105,17 @@ class VarietyUnitTest {
       drawn.add(listings.get(0));
       cuts.add(listings.get(0).position());
     }
-    cuts.sort(
-        Comparator.comparing(Position::vertices, Arrays::compare)
-            .thenComparingLong(
-                cut -> Arrays.stream(cut.others()).mapToLong(p -> 1L << 40 - p).sum()));
+    cuts.sort(Position.BY_NUMBER);
     List<String> all = new ArrayList<>();
     for (int i = 1; i < cuts.size(); i++) {
-      VarietyUnit unit = new VarietyUnit(FAMILY, cuts.get(i - 1), cuts.get(i));
+      VarietyUnit unit = new VarietyUnit(FAMILY, new Span(cuts.get(i - 1), cuts.get(i)));
       List<String> own = labels(unit);
       all.addAll(own);
-      assertThat(drawn).allMatch(one -> unit.holds(one) == own.contains(one.label()));
+      assertThat(drawn)
+          .allMatch(
+              one ->
+                  unit.span().holds(one.position(), Position.BY_NUMBER)
+                      == own.contains(one.label()));
     }
     assertThat(all.stream().sorted().toList())
         .doesNotHaveDuplicates()

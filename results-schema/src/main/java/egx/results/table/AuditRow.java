@@ -10,4 +10,7 @@ package egx.results.table;
 public record AuditRow(int unit, String kind, String method, boolean everyField, SemigroupRow row) {
   /** The kind of the rows that are a uniform sample of their unit. */
   public static final String UNIFORM = "uniform";
+
+  /** The kind of those that are a uniform sample of the least slack that is not stored. */
+  public static final String MARGIN = "margin";
 }

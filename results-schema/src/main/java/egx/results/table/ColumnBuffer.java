@@ -1,13 +1,16 @@
 package egx.results.table;
 
 import java.io.IOException;
+import java.util.List;
 import org.apache.parquet.bytes.ByteBufferAllocator;
 import org.apache.parquet.bytes.BytesInput;
+import org.apache.parquet.bytes.BytesUtils;
 import org.apache.parquet.bytes.HeapByteBufferAllocator;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.Encoding;
 import org.apache.parquet.column.statistics.Statistics;
 import org.apache.parquet.column.values.ValuesWriter;
+import org.apache.parquet.column.values.bitpacking.DevNullValuesWriter;
 import org.apache.parquet.column.values.delta.DeltaBinaryPackingValuesWriterForInteger;
 import org.apache.parquet.column.values.delta.DeltaBinaryPackingValuesWriterForLong;
 import org.apache.parquet.column.values.plain.BooleanPlainValuesWriter;
@@ -17,6 +20,7 @@ import org.apache.parquet.compression.CompressionCodecFactory.BytesInputCompress
 import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
+import org.jspecify.annotations.Nullable;
 
 /** The values of one column in the current row group, which become one page. */
 final class ColumnBuffer {
@@ -27,9 +31,10 @@ final class ColumnBuffer {
   private final ColumnDescriptor column;
   private final PrimitiveTypeName type;
   private final ValuesWriter values;
-  private final ValuesWriter definitions =
-      new RunLengthBitPackingHybridValuesWriter(1, FIRST_SLAB, PAGE, HEAP);
+  private final ValuesWriter definitions;
+  private final ValuesWriter repetitions;
   private Statistics<?> statistics;
+  private int levels;
   private long least = Long.MAX_VALUE;
   private long greatest = Long.MIN_VALUE;
 
@@ -37,6 +42,8 @@ final class ColumnBuffer {
     this.column = column;
     type = column.getPrimitiveType().getPrimitiveTypeName();
     statistics = Statistics.createStats(column.getPrimitiveType());
+    definitions = levels(column.getMaxDefinitionLevel());
+    repetitions = levels(column.getMaxRepetitionLevel());
     // Neighbouring rows are alike, so their differences take few bits.
     values =
         switch (type) {
@@ -47,12 +54,54 @@ final class ColumnBuffer {
         };
   }
 
-  /** In an optional column, says whether the next row has a value. */
-  void define(boolean present) {
-    definitions.writeInteger(present ? 1 : 0);
-    if (!present) {
-      statistics.incrementNumNulls();
+  private static ValuesWriter levels(int highest) {
+    return highest == 0
+        ? new DevNullValuesWriter()
+        : new RunLengthBitPackingHybridValuesWriter(
+            BytesUtils.getWidthFromMaxInt(highest), FIRST_SLAB, PAGE, HEAP);
+  }
+
+  /** A number, a boolean, a text, a list or null. */
+  void addAny(@Nullable Object value) {
+    if (value == null) {
+      addAbsent(0, 0);
+    } else {
+      addWithin(value, 0, 0);
     }
+  }
+
+  /**
+   * Adds what lies within {@code depth} lists, by Parquet's levels. The repetition is the depth of
+   * the list that the value continues, or 0 if it starts a row.
+   */
+  private void addWithin(Object value, int depth, int repetition) {
+    if (value instanceof List<?> list) {
+      if (list.isEmpty()) {
+        addAbsent(
+            repetition, column.getMaxDefinitionLevel() - column.getMaxRepetitionLevel() + depth);
+      }
+      for (int i = 0; i < list.size(); i++) {
+        addWithin(list.get(i), depth + 1, i == 0 ? repetition : depth + 1);
+      }
+      return;
+    }
+    addLevels(repetition, column.getMaxDefinitionLevel());
+    if (value instanceof String text) {
+      add(text);
+    } else {
+      add(value instanceof Boolean holds ? (holds ? 1 : 0) : ((Number) value).longValue());
+    }
+  }
+
+  private void addAbsent(int repetition, int definition) {
+    addLevels(repetition, definition);
+    statistics.incrementNumNulls();
+  }
+
+  private void addLevels(int repetition, int definition) {
+    repetitions.writeInteger(repetition);
+    definitions.writeInteger(definition);
+    levels++;
   }
 
   /** An integer, or a boolean as 0 or 1. */
@@ -85,12 +134,11 @@ final class ColumnBuffer {
       }
     }
     BytesInput page =
-        column.getMaxDefinitionLevel() == 0
-            ? values.getBytes()
-            : BytesInput.concat(definitions.getBytes(), values.getBytes());
-    writer.startColumn(column, rows, compressor.getCodecName());
+        BytesInput.concat(repetitions.getBytes(), definitions.getBytes(), values.getBytes());
+    int count = Math.max(rows, levels);
+    writer.startColumn(column, count, compressor.getCodecName());
     writer.writeDataPage(
-        rows,
+        count,
         Math.toIntExact(page.size()),
         compressor.compress(page),
         statistics,
@@ -101,6 +149,8 @@ final class ColumnBuffer {
     writer.endColumn();
     values.reset();
     definitions.reset();
+    repetitions.reset();
+    levels = 0;
     statistics = Statistics.createStats(column.getPrimitiveType());
     least = Long.MAX_VALUE;
     greatest = Long.MIN_VALUE;

@@ -6,7 +6,8 @@ package egx.results.table;
  *
  * @param kind why it was drawn
  * @param least the label of a set, which need not represent its class
- * @param most likewise; for a set that was computed it is the least, and the bound is its reg
+ * @param most the label of the largest; for a set that was computed it is the least, and the bound
+ *     is its reg
  */
 public record IntervalRow(
     int unit, String kind, String least, String most, long degree, long bound) {}

@@ -10,6 +10,10 @@ public record SummaryKey(int d, @Nullable Long alpha, int dim, long degree, int 
     return degree - codim - reg;
   }
 
+  public String describe() {
+    return "dim " + dim + ", degree " + degree + ", codim " + codim + ", reg " + reg;
+  }
+
   @Override
   public int compareTo(SummaryKey other) {
     return Arrays.compare(values(), other.values());

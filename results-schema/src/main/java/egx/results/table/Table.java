@@ -1,6 +1,10 @@
 package egx.results.table;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.apache.parquet.schema.MessageType;
@@ -26,7 +30,7 @@ public final class Table<T> {
               new SummaryRow(
                   new SummaryKey(
                       in.int32(),
-                      in.optionalInt64(),
+                      (Long) in.optional(),
                       in.int32(),
                       in.int64(),
                       in.int32(),
@@ -78,34 +82,22 @@ public final class Table<T> {
     this.fromCells = fromCells;
   }
 
-  /**
-   * The table semigroups.
-   *
-   * @param maskWords the number of mask columns; with 0, label and generators are stored as text
-   */
-  public static Table<SemigroupRow> semigroups(int maskWords, boolean properties) {
+  public static Table<SemigroupRow> semigroups(Layout layout) {
     StringBuilder fields = new StringBuilder("required int32 d; optional int64 alpha;");
-    for (int word = 0; word < maskWords; word++) {
+    for (int word = 0; word < layout.maskWords(); word++) {
       fields.append(" required int64 mask_").append(word).append(';');
     }
-    if (maskWords == 0) {
+    if (layout.maskWords() == 0) {
       fields.append(" required binary label (STRING); required binary generators (STRING);");
     }
-    fields.append(
-        """
-         required int32 orbit_size; required int32 dim; required int32 codim;
-         required int64 degree; required int64 reg; required int64 slack;
-         required boolean simplicial; required int32 rays; required int64 summands;
-         required boolean normal;
-        """);
-    if (properties) {
-      fields.append(
-          """
-           required int64 module_generators; required int32 depth; required boolean cohen_macaulay;
-           required boolean gorenstein; optional boolean buchsbaum; required boolean seminormal;
-          """);
-    }
-    return new Table<>(fields.toString(), Table::write, in -> read(in, maskWords, properties));
+    fields.append(" required int32 orbit_size;");
+    layout.invariants().forEach(field -> fields.append(' ').append(field.declaration()));
+    List<Field> optional = layout.optional();
+    boolean unanswered = layout.hasUnanswered();
+    return new Table<>(
+        fields + (unanswered ? " optional binary unanswered (STRING);" : ""),
+        (row, out) -> write(row, out, optional, unanswered),
+        in -> read(in, layout.maskWords(), optional, unanswered));
   }
 
   /** The table audit of a run with this table semigroups. */
@@ -125,7 +117,8 @@ public final class Table<T> {
                 in.int32(), in.text(), in.text(), in.bool(), semigroups.fromCells.apply(in)));
   }
 
-  private static void write(SemigroupRow row, TableWriter.Cells out) {
+  private static void write(
+      SemigroupRow row, TableWriter.Cells out, List<Field> optional, boolean unanswered) {
     out.add(row.d()).addOptional(row.alpha());
     for (long word : row.mask()) {
       out.add(word);
@@ -136,16 +129,18 @@ public final class Table<T> {
     out.add(row.orbitSize()).add(row.dim()).add(row.codim());
     out.add(row.degree()).add(row.reg()).add(row.slack());
     out.add(row.simplicial()).add(row.rays()).add(row.summands()).add(row.normal());
-    SemigroupRow.Properties extra = row.properties();
-    if (extra != null) {
-      out.add(extra.moduleGenerators()).add(extra.depth()).add(extra.cohenMacaulay());
-      out.add(extra.gorenstein()).addOptional(extra.buchsbaum()).add(extra.seminormal());
+    for (Field field : optional) {
+      out.addOptional(Objects.requireNonNull(row.properties()).get(field.name()));
+    }
+    if (unanswered) {
+      out.addOptional(row.unanswered());
     }
   }
 
-  private static SemigroupRow read(TableReader.Cells in, int maskWords, boolean properties) {
+  private static SemigroupRow read(
+      TableReader.Cells in, int maskWords, List<Field> optional, boolean unanswered) {
     int d = in.int32();
-    Long alpha = in.optionalInt64();
+    Long alpha = (Long) in.optional();
     long[] mask = new long[maskWords];
     Arrays.setAll(mask, word -> in.int64());
     return new SemigroupRow(
@@ -164,9 +159,18 @@ public final class Table<T> {
         in.int32(),
         in.int64(),
         in.bool(),
-        properties
-            ? new SemigroupRow.Properties(
-                in.int64(), in.int32(), in.bool(), in.bool(), in.optionalBool(), in.bool())
-            : null);
+        optional.isEmpty() ? null : properties(in, optional),
+        unanswered ? (String) in.optional() : null);
+  }
+
+  private static Map<String, Object> properties(TableReader.Cells in, List<Field> optional) {
+    Map<String, Object> values = new HashMap<>();
+    for (Field field : optional) {
+      Object value = in.optional();
+      if (value != null) {
+        values.put(field.name(), value);
+      }
+    }
+    return values;
   }
 }

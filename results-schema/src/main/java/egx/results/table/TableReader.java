@@ -50,7 +50,7 @@ public final class TableReader {
                     .toArray(ColumnReader[]::new));
         for (long row = 0; row < pages.getRowCount(); row++) {
           consumer.accept(table.fromCells.apply(cells));
-          cells.nextRow();
+          cells.next = 0;
         }
       }
     }
@@ -75,36 +75,63 @@ public final class TableReader {
     }
 
     int int32() {
-      return columns[next++].getInteger();
+      return (int) int64();
     }
 
     long int64() {
-      return columns[next++].getLong();
+      return (Long) take(columns[next++]);
     }
 
     boolean bool() {
-      return columns[next++].getBoolean();
+      return (Boolean) take(columns[next++]);
     }
 
     String text() {
-      return columns[next++].getBinary().toStringUsingUTF8();
+      return (String) take(columns[next++]);
     }
 
-    @Nullable Long optionalInt64() {
+    /** A Long, a Boolean, a text, a list or null. */
+    @Nullable Object optional() {
       ColumnReader column = columns[next++];
-      return column.getCurrentDefinitionLevel() == 0 ? null : column.getLong();
-    }
-
-    @Nullable Boolean optionalBool() {
-      ColumnReader column = columns[next++];
-      return column.getCurrentDefinitionLevel() == 0 ? null : column.getBoolean();
-    }
-
-    private void nextRow() {
-      for (ColumnReader column : columns) {
+      boolean absent = column.getCurrentDefinitionLevel() < levelOfPresence(column);
+      Object value = absent ? null : within(column, 0);
+      if (absent) {
         column.consume();
       }
-      next = 0;
+      return value;
+    }
+
+    private static int levelOfPresence(ColumnReader column) {
+      return column.getDescriptor().getMaxDefinitionLevel()
+          - column.getDescriptor().getMaxRepetitionLevel();
+    }
+
+    /** Takes what lies within {@code depth} lists. */
+    private static Object within(ColumnReader column, int depth) {
+      if (depth == column.getDescriptor().getMaxRepetitionLevel()) {
+        return take(column);
+      }
+      List<Object> list = new ArrayList<>();
+      if (column.getCurrentDefinitionLevel() == levelOfPresence(column) + depth) {
+        column.consume();
+        return list;
+      }
+      do {
+        list.add(within(column, depth + 1));
+      } while (column.getCurrentRepetitionLevel() > depth);
+      return list;
+    }
+
+    private static Object take(ColumnReader column) {
+      Object value =
+          switch (column.getDescriptor().getPrimitiveType().getPrimitiveTypeName()) {
+            case INT32 -> (long) column.getInteger();
+            case INT64 -> column.getLong();
+            case BOOLEAN -> column.getBoolean();
+            default -> column.getBinary().toStringUsingUTF8();
+          };
+      column.consume();
+      return value;
     }
   }
 }

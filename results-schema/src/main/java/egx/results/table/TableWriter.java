@@ -5,7 +5,6 @@ import egx.results.store.Store;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.column.ParquetProperties;
@@ -54,17 +53,6 @@ public final class TableWriter<T> implements Closeable {
     } catch (IOException e) {
       file.close();
       throw e;
-    }
-  }
-
-  /** Writes a whole table. */
-  public static <T> Checksum write(Table<T> table, Store store, String name, List<T> rows)
-      throws IOException {
-    try (TableWriter<T> writer = new TableWriter<>(table, store, name)) {
-      for (T row : rows) {
-        writer.write(row);
-      }
-      return writer.finish();
     }
   }
 
@@ -128,18 +116,9 @@ public final class TableWriter<T> implements Closeable {
       return this;
     }
 
-    Cells addOptional(@Nullable Long value) {
-      columns[next].define(value != null);
-      return value == null ? skip() : add(value.longValue());
-    }
-
-    Cells addOptional(@Nullable Boolean value) {
-      columns[next].define(value != null);
-      return value == null ? skip() : add(value.booleanValue());
-    }
-
-    private Cells skip() {
-      next++;
+    /** A number, a boolean, a text, a list or null. */
+    Cells addOptional(@Nullable Object value) {
+      columns[next++].addAny(value);
       return this;
     }
   }

@@ -44,15 +44,15 @@ public final class Subsets {
             .map(flat -> Arrays.copyOf(flat.toLongArray(), points.length / Long.SIZE + 1))
             .toArray(long[][]::new);
     int free = points.length - vertices;
-    symmetries.add(IntStream.range(0, free).toArray());
+    symmetries.add(IntStream.range(0, points.length).toArray());
     List<int[]> generators =
         free < 2 ? List.of() : new NormalForm(points, Budget.unlimited()).automorphisms();
-    Set<int[]> seen = new TreeSet<>(Arrays::compare);
+    Set<int[]> seen =
+        new TreeSet<>((a, b) -> Arrays.compare(a, vertices, a.length, b, vertices, b.length));
     seen.add(symmetries.get(0));
     for (int i = 0; i < symmetries.size(); i++) {
       for (int[] generator : generators) {
-        int[] product =
-            Arrays.stream(symmetries.get(i)).map(p -> generator[vertices + p] - vertices).toArray();
+        int[] product = Arrays.stream(symmetries.get(i)).map(p -> generator[p]).toArray();
         if (seen.add(product)) {
           symmetries.add(product);
         }
@@ -61,8 +61,8 @@ public final class Subsets {
   }
 
   /**
-   * Each permutation that an automorphism makes of the points that are not vertices; first the
-   * identity.
+   * Automorphisms as permutations of all points: one for each permutation that they make of the
+   * points that are not vertices, and first the identity.
    */
   public List<int[]> symmetries() {
     return symmetries;
@@ -111,15 +111,15 @@ public final class Subsets {
     return IntStream.range(0, lattice.rank()).allMatch(j -> lattice.basis()[j][j] == 1);
   }
 
-  /** The number of the spanning sets with that many points that a symmetry fixes. */
+  /** The number of the spanning sets, of a size from least to most, that a symmetry fixes. */
   public BigInteger fixedBy(int[] symmetry, int least, int most) {
     Unions unions = new Unions();
     boolean[] seen = new boolean[symmetry.length];
-    for (int start = 0; start < seen.length; start++) {
+    for (int start = vertices; start < seen.length; start++) {
       List<long[]> cycle = new ArrayList<>();
       for (int p = start; !seen[p]; p = symmetry[p]) {
         seen[p] = true;
-        cycle.add(lifted[vertices + p]);
+        cycle.add(lifted[p]);
       }
       if (!cycle.isEmpty()) {
         unions.allow(cycle);

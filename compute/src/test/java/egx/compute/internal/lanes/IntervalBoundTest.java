@@ -47,7 +47,8 @@ class IntervalBoundTest {
         new IntervalBound(
             hull, intervals, new long[24], rank <= 3 ? 40 : rank == 4 ? 20 : 9, Budget.unlimited());
     int[] numbers = IntStream.range(0, points.length).toArray();
-    Solver solver = new Solver(points, numbers, rank, hull.rays(), new Settings(0, false, null));
+    Solver solver =
+        new Solver(points, numbers, rank, hull.rays(), new Settings(0, List.of(), null));
     List<Long> excesses = new ArrayList<>();
     for (int lane = 0; lane < intervals.size(); lane++) {
       if (bounds.of(lane) >= 0) {

@@ -1,0 +1,33 @@
+package egx.compute.internal;
+
+import egx.compute.internal.lanes.Column;
+import egx.compute.internal.lanes.Lanes;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One invariant in the lanes of a {@link Pipeline}. All work is done when it is made.
+ *
+ * @param byLane a Long, a Boolean or a list; null where the invariant has no value
+ * @param fieldDependent the lanes whose value is not proved for every field
+ */
+public record Values(IntFunction<@Nullable Object> byLane, Lanes fieldDependent) {
+  /** For values that hold over every field. */
+  public static Values of(IntFunction<@Nullable Object> byLane) {
+    return new Values(byLane, Lanes.NONE);
+  }
+
+  public static Values of(Column column) {
+    return new Values(column::get, column.fieldDependent());
+  }
+
+  /** True in the given lanes. */
+  public static Values of(Lanes lanes) {
+    return of(lanes::contains);
+  }
+
+  /** The same values, which hold over every field wherever those of the column do. */
+  public Values dependingOn(Column column) {
+    return new Values(byLane, column.fieldDependent());
+  }
+}

@@ -1,0 +1,84 @@
+package egx.driver.cli;
+
+import egx.compute.bulk.Invariant;
+import egx.driver.io.Text;
+import egx.driver.io.UsageException;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.Stack;
+import java.util.TreeSet;
+import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+/** The optional columns of a job. */
+final class ColumnOptions {
+  @Option(
+      names = "--properties",
+      description = "Also compute depth, Cohen-Macaulay, Gorenstein and the other ring properties.")
+  boolean properties;
+
+  /** An empty word stands for the option without names, which a batch takes for an orientation. */
+  @Option(
+      names = "--columns",
+      paramLabel = "A,B",
+      parameterConsumer = NamesOrNothing.class,
+      completionCandidates = Keys.class,
+      description =
+          "Also compute these: ${COMPLETION-CANDIDATES}. In a batch, --columns without names says"
+              + " that the generators are the columns of the input.")
+  List<String> words = new ArrayList<>();
+
+  /** The names of the optional columns. */
+  static final class Keys implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Invariant.optional().stream().map(Invariant::key).iterator();
+    }
+  }
+
+  /** Takes the next word unless it is an option, or may be the file of a batch. */
+  static final class NamesOrNothing implements IParameterConsumer {
+    @Override
+    public void consumeParameters(Stack<String> arguments, ArgSpec option, CommandSpec command) {
+      String next = arguments.isEmpty() ? "" : arguments.peek();
+      File file = new File(next);
+      boolean mayBeFile =
+          !command.positionalParameters().isEmpty() && file.exists() && !file.isDirectory();
+      option
+          .<List<String>>getValue()
+          .add(next.matches("\\w[\\w, -]*") && !mayBeFile ? arguments.pop() : "");
+    }
+  }
+
+  /** Whether the option came without names. Once that is asked, it is no mistake. */
+  boolean takeBare() {
+    return words.removeIf(String::isEmpty);
+  }
+
+  /** In the order of the catalogue. Those that every row has may be named too. */
+  List<Invariant> optional() {
+    Set<Invariant> asked = new TreeSet<>(properties ? Invariant.PROPERTIES : List.of());
+    for (String word : words) {
+      for (String name : word.split(",", -1)) {
+        asked.add(
+            Invariant.named(name.strip().toLowerCase(Locale.ROOT).replace('-', '_'))
+                .orElseThrow(
+                    () ->
+                        new UsageException(
+                            "--columns "
+                                + (name.isBlank()
+                                    ? "lacks a name"
+                                    : "does not know " + Text.excerpt(name))
+                                + "; it takes "
+                                + String.join(", ", new Keys()))));
+      }
+    }
+    return asked.stream().filter(Invariant::isOptional).toList();
+  }
+}

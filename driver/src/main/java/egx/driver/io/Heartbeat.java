@@ -1,0 +1,78 @@
+package egx.driver.io;
+
+import java.io.Closeable;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.Timer;
+import java.util.TimerTask;
+
+/**
+ * Keeps any command from waiting in silence. Work that knows its steps shows its {@link Progress}.
+ * Where nothing has been written for longer than that would take, this says what goes on.
+ */
+final class Heartbeat {
+  private static final long LONGEST_GAP_NANOS = Duration.ofMinutes(15).toNanos();
+
+  final Duration patience;
+  volatile String activity = "working";
+  private final long start = System.nanoTime();
+  private volatile long lastWritten = start;
+
+  /** A write that blocks waits for its reader, who knows that. */
+  private volatile boolean writing;
+
+  Heartbeat(Duration patience) {
+    this.patience = patience;
+  }
+
+  OutputStream watching(OutputStream stream) {
+    return new FilterOutputStream(stream) {
+      @Override
+      public void write(byte[] bytes, int offset, int length) throws IOException {
+        writing = true;
+        try {
+          stream.write(bytes, offset, length);
+        } finally {
+          lastWritten = System.nanoTime();
+          writing = false;
+        }
+      }
+    };
+  }
+
+  Closeable start(Console console) {
+    Timer timer = new Timer("egx-heartbeat", true);
+    long period = Math.max(1, patience.toMillis() / 10);
+    timer.schedule(
+        new TimerTask() {
+          @Override
+          public void run() {
+            beat(console);
+          }
+        },
+        period,
+        period);
+    return timer::cancel;
+  }
+
+  /** The gaps grow, and stay longer than those between lines of progress. */
+  private void beat(Console console) {
+    if (writing) {
+      return;
+    }
+    try {
+      console.flush();
+    } catch (UncheckedIOException e) {
+      // The command meets it at its own next write.
+    }
+    long gap =
+        Math.min(LONGEST_GAP_NANOS, Math.max(patience.toNanos(), lastWritten - start) / 2 * 3);
+    long now = System.nanoTime();
+    if (now - lastWritten > gap) {
+      console.note("still " + activity + " after " + Text.duration((now - start) / 1e9));
+    }
+  }
+}

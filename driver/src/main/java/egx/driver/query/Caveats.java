@@ -1,0 +1,65 @@
+package egx.driver.query;
+
+import egx.driver.io.Console;
+import egx.driver.io.UsageException;
+import egx.driver.run.Study;
+import egx.results.Run;
+import egx.results.RunGroup;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What a reader must know before trusting a count over some runs. */
+public final class Caveats {
+  private Caveats() {}
+
+  /** Refuses runs that are damaged or would count a class twice, and warns of incomplete ones. */
+  public static void check(List<Study> studies, Console console) throws IOException {
+    Map<String, String> families = new HashMap<>();
+    for (Study study : studies) {
+      RunGroup group = study.group();
+      if (!group.overlaps().isEmpty()) {
+        throw new UsageException(
+            String.join("; ", group.overlaps())
+                + ", so classes would be counted twice; move one away");
+      }
+      for (Run run : group.runs()) {
+        run.requireOwnTotals();
+      }
+      study.gaps().forEach(gap -> console.note("warning: the results are incomplete: " + gap));
+      if (group.parameters().pruned()) {
+        console.note(
+            group.name()
+                + " is pruned: semigroups and summary hold only the classes with slack at most "
+                + group.parameters().slackLimit());
+      }
+      String family = study.subject().wording().family();
+      String other = family == null ? null : families.putIfAbsent(family, group.name());
+      if (other != null) {
+        console.note(
+            "warning: "
+                + other
+                + " and "
+                + group.name()
+                + " both sweep "
+                + family
+                + "; tell them apart by the column run");
+      }
+    }
+  }
+
+  /** Says which runs count more classes than they store, so that nobody counts rows instead. */
+  public static void noteUnstoredRows(List<Study> studies, Console console) {
+    for (Study study : studies) {
+      RunGroup group = study.group();
+      if (group.totals().rows() < group.totals().classes()) {
+        console.note(
+            group.name()
+                + " stores only the rows with slack at most "
+                + group.parameters().maxSlack()
+                + "; summary counts all");
+      }
+    }
+  }
+}

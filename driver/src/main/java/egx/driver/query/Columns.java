@@ -1,0 +1,87 @@
+package egx.driver.query;
+
+import egx.compute.bulk.Invariant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The typed columns of a view, and the SQL that stands in where a run has no file for them. */
+record Columns(List<Columns.Column> all) {
+  /** The type is named as in the catalogue of invariants, or is string. */
+  record Column(String name, String type) {}
+
+  /** From a list such as "d int32, label string". */
+  static Columns of(String list) {
+    return new Columns(
+        Arrays.stream(list.split(", ", -1))
+            .map(column -> column.split(" ", -1))
+            .map(words -> new Column(words[0], words[1]))
+            .toList());
+  }
+
+  static Columns of(Predicate<Invariant> which) {
+    return new Columns(
+        Arrays.stream(Invariant.values())
+            .filter(which)
+            .map(column -> new Column(column.key(), column.type()))
+            .toList());
+  }
+
+  Columns plus(Columns more) {
+    return new Columns(Stream.concat(all.stream(), more.all.stream()).toList());
+  }
+
+  String names() {
+    return select(Column::name);
+  }
+
+  /** Selects the columns that are there, and a null for each of the others. */
+  String orNull(Engine engine, Predicate<String> isThere) {
+    return select(column -> isThere.test(column.name) ? column.name : cast(engine, "NULL", column));
+  }
+
+  /** A query with these constant rows. */
+  String values(Engine engine, List<List<@Nullable Object>> rows) {
+    if (rows.isEmpty()) {
+      return "SELECT " + orNull(engine, name -> false) + " WHERE false";
+    }
+    StringJoiner tuples = new StringJoiner(", ");
+    for (List<@Nullable Object> row : rows) {
+      StringJoiner tuple = new StringJoiner(", ", "(", ")");
+      row.forEach(
+          cell ->
+              tuple.add(cell instanceof String text ? engine.literal(text) : String.valueOf(cell)));
+      tuples.add(tuple.toString());
+    }
+    return "SELECT "
+        + select(column -> cast(engine, column.name, column))
+        + " FROM (VALUES "
+        + tuples
+        + ") AS constants("
+        + names()
+        + ")";
+  }
+
+  private String select(Function<Column, String> expression) {
+    return all.stream().map(expression).collect(Collectors.joining(", "));
+  }
+
+  private static String cast(Engine engine, String value, Column column) {
+    return "CAST(" + value + " AS " + sql(engine, column.type) + ") AS " + column.name;
+  }
+
+  private static String sql(Engine engine, String type) {
+    return switch (type) {
+      case "int32" -> "INT";
+      case "int64" -> "BIGINT";
+      case "boolean" -> "BOOLEAN";
+      case "string" -> "STRING";
+      default -> engine.listOf(sql(engine, type.substring("list<".length(), type.length() - 1)));
+    };
+  }
+}

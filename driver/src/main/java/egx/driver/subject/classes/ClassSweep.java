@@ -1,0 +1,236 @@
+package egx.driver.subject.classes;
+
+import egx.driver.io.JsonText;
+import egx.driver.io.Text;
+import egx.driver.io.UsageException;
+import egx.driver.run.Census;
+import egx.driver.run.Check;
+import egx.driver.run.Naming;
+import egx.driver.run.Study;
+import egx.driver.run.Wording;
+import egx.driver.sweep.Sweep;
+import egx.driver.verify.Resample;
+import egx.enumerate.Count;
+import egx.enumerate.Enumeration;
+import egx.enumerate.Meter;
+import egx.enumerate.classes.Burnside;
+import egx.enumerate.classes.EveryClass;
+import egx.enumerate.classes.Family;
+import egx.enumerate.classes.PrunedClasses;
+import egx.enumerate.classes.PrunedPlanner;
+import egx.enumerate.classes.Sampler;
+import egx.results.Parameters;
+import egx.results.RunGroup;
+import egx.results.Spec;
+import egx.results.Totals;
+import egx.results.table.SummaryKey;
+import egx.results.table.SummaryRow;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The sets of points with coordinate sum alpha in N^d, up to permutation of the coordinates. */
+public final class ClassSweep implements Sweep {
+  public static final String KIND = "sweep";
+
+  /** More would take millions of core-hours. */
+  private static final BigInteger MAX_CLASSES = BigInteger.TEN.pow(16);
+
+  record Stored(
+      int d, int alpha, int points, int minGenerators, int maxGenerators, boolean purePowers) {}
+
+  private final Parameters parameters;
+  private final Family family;
+  private final Masks masks;
+
+  public ClassSweep(Parameters parameters) {
+    this.parameters = parameters;
+    Stored stored = parameters.subject().as(Stored.class);
+    family =
+        new Family(
+            stored.d, stored.alpha, stored.minGenerators, stored.maxGenerators, stored.purePowers);
+    masks = new Masks(family);
+  }
+
+  public static Spec spec(Family family) {
+    return Spec.of(
+        KIND,
+        new Stored(
+            family.d(),
+            family.alpha(),
+            family.pointCount(),
+            family.minGenerators(),
+            family.maxGenerators(),
+            family.purePowers()));
+  }
+
+  @Override
+  public Parameters parameters() {
+    return parameters;
+  }
+
+  @Override
+  public Wording wording() {
+    String name = "d=" + family.d() + ", alpha=" + family.alpha();
+    String scope =
+        name
+            + Sweep.filters(family.minGenerators(), 1, family.maxGenerators(), family.pointCount())
+            + (family.purePowers() ? ", with the pure powers" : "");
+    return new Wording(
+        scope,
+        "class",
+        "classes",
+        "Every non-empty set of points of ℕᵈ with coordinate sum alpha, of any rank: "
+            + scope
+            + ".",
+        "One representative for each class under permutation of the coordinates.",
+        name,
+        family.d(),
+        family.alpha());
+  }
+
+  @Override
+  public Naming naming() {
+    return masks;
+  }
+
+  @Override
+  public Enumeration enumeration() {
+    return parameters.pruned()
+        ? new PrunedClasses(family, parameters.slackLimit())
+        : new EveryClass(family);
+  }
+
+  @Override
+  public int maxGenerators() {
+    return family.maxGenerators();
+  }
+
+  @Override
+  public Optional<BigInteger> size() {
+    return Optional.of(Burnside.count(family).classes());
+  }
+
+  @Override
+  public Census census(Totals totals) {
+    return new Census(
+        Burnside.count(family),
+        "all, by Burnside's count",
+        "as Burnside's lemma gives for each number of generators",
+        new Census.Strata(
+            key -> key.dim() + (long) key.codim(),
+            generators -> generators.length,
+            size -> countOfSize((int) size),
+            size -> "with " + size + " generators"));
+  }
+
+  private Count countOfSize(int size) {
+    return size < family.minGenerators() || size > family.maxGenerators()
+        ? Count.ZERO
+        : Burnside.count(new Family(family.d(), family.alpha(), size, size, family.purePowers()));
+  }
+
+  @Override
+  public Counted count(Meter meter) {
+    Count count = Burnside.count(family);
+    Map<String, String> lines = new LinkedHashMap<>();
+    lines.put("points", Text.number(family.pointCount()));
+    lines.put("classes", Text.number(count.classes()));
+    lines.put("sets", Text.number(count.sets()));
+    return new Counted(
+        JsonText.object(
+            "d",
+            family.d(),
+            "alpha",
+            family.alpha(),
+            "points",
+            family.pointCount(),
+            "classes",
+            count.classes(),
+            "sets",
+            count.sets()),
+        lines);
+  }
+
+  @Override
+  public void requireFeasible(Meter meter) {
+    String shrink =
+        "; shrink it with --max-codim, --max-generators, --min-generators or --pure-powers";
+    if (parameters.pruned()) {
+      requireAtMostMaxHours(
+          PrunedPlanner.roughSeconds(family, meter),
+          " even with --prune" + shrink + ", or use `egx sample`");
+    } else if (!isFeasible(family)) {
+      throw new UsageException(
+          wording().scope()
+              + " has "
+              + Text.magnitude(Burnside.count(family).classes())
+              + " classes, too many to sweep"
+              + shrink
+              + suggestion()
+              + ", or use --prune or `egx sample`");
+    }
+    family.requireListable();
+  }
+
+  private static boolean isFeasible(Family family) {
+    Count count = Burnside.count(family);
+    return count.classes().compareTo(MAX_CLASSES) <= 0 && count.sets().bitLength() < Long.SIZE - 1;
+  }
+
+  private String suggestion() {
+    for (int codim = 3; codim > 0; codim--) {
+      Family smaller =
+          new Family(family.d(), family.alpha(), 1, family.d() + codim, family.purePowers());
+      if (isFeasible(smaller)) {
+        return " (--max-codim "
+            + codim
+            + " leaves "
+            + Text.magnitude(Burnside.count(smaller).classes())
+            + ")";
+      }
+    }
+    return "";
+  }
+
+  /** Without an audit sample, random sets must at least have a place in the summary. */
+  @Override
+  public List<Check> familyChecks(RunGroup group) {
+    boolean audited = group.runs().stream().allMatch(run -> run.manifest().hasAudit());
+    return audited || parameters.maxSlack() == null || group.totals().undecidedClasses() > 0
+        ? List.of()
+        : List.of(new Check("random sets", true, effort -> lookUpRandomSets(group, effort)));
+  }
+
+  private Check.Outcome lookUpRandomSets(RunGroup group, Check.Effort effort) throws IOException {
+    Set<SummaryKey> keys =
+        group.summary().stream().map(SummaryRow::key).collect(Collectors.toSet());
+    Sampler sampler = new Sampler(family, effort.seed());
+    Resample resample = new Resample(new Study(group, this));
+    for (int i = 0; i < effort.sample(); i++) {
+      long[][] generators = masks.points().get(sampler.next());
+      resample.add(
+          Text.generators(generators),
+          generators,
+          opinion ->
+              Optional.ofNullable(opinion.results())
+                  .map(
+                      fresh ->
+                          new SummaryKey(
+                              family.d(),
+                              (long) family.alpha(),
+                              fresh.dim(),
+                              fresh.degree(0),
+                              fresh.codim(0),
+                              fresh.reg(0)))
+                  .filter(key -> !keys.contains(key))
+                  .map(key -> "it has " + key.describe() + ", which the summary lacks"));
+    }
+    return resample.run(effort.sample() + " random sets", effort.console()).outcome();
+  }
+}

@@ -1,0 +1,66 @@
+package egx.driver.subject.classes;
+
+import egx.driver.io.Text;
+import egx.driver.run.Naming;
+import egx.enumerate.classes.Family;
+import egx.enumerate.classes.Points;
+import egx.results.table.SemigroupRow;
+import java.util.Arrays;
+import java.util.StringJoiner;
+
+/** The rows of a sweep of d and alpha have their generators as a mask of numbered points. */
+record Masks(Points points, String prefix) implements Naming {
+  Masks(Family family) {
+    this(new Points(family.d(), family.alpha()), "d" + family.d() + "a" + family.alpha() + "-");
+  }
+
+  @Override
+  public int maskWords() {
+    return points.words();
+  }
+
+  @Override
+  public String label(SemigroupRow row) {
+    return points.label(row.mask());
+  }
+
+  @Override
+  public long[][] generators(SemigroupRow row) {
+    return points.generators(row.mask());
+  }
+
+  @Override
+  public long[][] generators(String set) {
+    return Points.generatorsOfLabel(set).orElseThrow();
+  }
+
+  @Override
+  public String name(long[][] set) {
+    return points.label(points.mask(Arrays.stream(set).mapToInt(points::indexOf).toArray()));
+  }
+
+  @Override
+  public String sql() {
+    StringJoiner digits = new StringJoiner(", ", "concat(", ")");
+    for (int word = points.words() - 1; word >= 0; word--) {
+      digits.add("lpad(hex(mask_" + word + "), 16, '0')");
+    }
+    StringJoiner generators = new StringJoiner(", ", "concat_ws(',', ", ")");
+    for (int p = 0; p < points.count(); p++) {
+      String mask = "mask_" + p / Long.SIZE;
+      String has =
+          p % Long.SIZE == Long.SIZE - 1
+              ? mask + " < 0"
+              : "(" + mask + " & " + (1L << p) + ") <> 0";
+      generators.add("CASE WHEN " + has + " THEN '[" + Text.joined(points.get(p), ",") + "]' END");
+    }
+    return "concat('"
+        + prefix
+        + "', regexp_replace(lower("
+        + digits
+        + "), '^0+', '')) AS label, "
+        + "concat('[', "
+        + generators
+        + ", ']') AS generators";
+  }
+}

@@ -1,0 +1,151 @@
+package egx.driver.subject.varieties;
+
+import egx.compute.AffineSemigroup;
+import egx.compute.TimeLimitException;
+import egx.compute.TooLargeException;
+import egx.compute.bulk.Results;
+import egx.compute.bulk.Solver;
+import egx.driver.io.Console;
+import egx.driver.io.Parallel;
+import egx.driver.io.Text;
+import egx.driver.run.Check;
+import egx.driver.sweep.Sweep;
+import egx.driver.sweep.SweepJob;
+import egx.enumerate.Hashes;
+import egx.enumerate.varieties.RandomVarieties;
+import egx.enumerate.varieties.Varieties;
+import egx.results.Parameters;
+import egx.results.Plan;
+import egx.results.Run;
+import egx.results.RunGroup;
+import egx.results.UnitRecord;
+import egx.results.table.SummaryKey;
+import egx.results.table.UndecidedRow;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Draws varieties without the forest of polytopes, and confirms that a sweep by degree has each
+ * exactly once: in the enumeration, in the counts of its work unit, and among its rows if it is
+ * stored.
+ */
+final class ListingAudit {
+  /** A variety that is listed once, with its place and its fresh values. */
+  private record Found(String label, int unit, SummaryKey key) {}
+
+  private final RunGroup group;
+  private final Parameters parameters;
+  private final Sweep sweep;
+  private final Varieties family;
+  private final Console console;
+  private final int size;
+  private final long seed;
+  private final Set<String> problems = Collections.synchronizedSet(new TreeSet<>());
+  private final Set<String> drawn = Collections.synchronizedSet(new HashSet<>());
+
+  ListingAudit(RunGroup group, Sweep sweep, Varieties family, Check.Effort effort) {
+    this.group = group;
+    this.sweep = sweep;
+    this.family = family;
+    parameters = group.parameters();
+    console = effort.console();
+    size = effort.sample();
+    seed = effort.seed();
+  }
+
+  Check.Outcome run() throws IOException {
+    Plan plan = group.runs().get(0).plan();
+    List<Callable<Optional<Found>>> steps = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      long own = Hashes.mix(Hashes.mix(4, seed), i);
+      steps.add(() -> RandomVarieties.draw(family, own).flatMap(set -> find(plan, set)));
+    }
+    List<Found> found =
+        Parallel.run(steps, "random sets", console).stream().flatMap(Optional::stream).toList();
+    for (Run run : group.runs()) {
+      lookUp(run, found.stream().filter(one -> run.parameters().owns(one.unit)).toList());
+    }
+    return Check.Outcome.of(
+        List.copyOf(problems),
+        Text.count(drawn.size(), "variety", "varieties")
+            + " from random walks; the enumeration has each once");
+  }
+
+  private Optional<Found> find(Plan plan, long[][] generators) {
+    String label = AffineSemigroup.of(generators).variety();
+    if (!drawn.add(label)) {
+      return Optional.empty();
+    }
+    int[] units =
+        sweep.enumeration().locate(generators).stream()
+            .flatMapToInt(
+                place ->
+                    IntStream.range(0, plan.units())
+                        .filter(unit -> place.within().test(SweepJob.span(plan, unit))))
+            .toArray();
+    if (units.length != 1) {
+      problems.add("the enumeration lists " + label + " " + units.length + " times");
+      return Optional.empty();
+    }
+    try {
+      Results fresh = Solver.solve(generators, sweep.settings().withoutColumns()).results();
+      SummaryKey key =
+          new SummaryKey(
+              fresh.dim(), null, fresh.dim(), fresh.degree(0), fresh.codim(0), fresh.reg(0));
+      return Optional.of(new Found(label, units[0], key));
+    } catch (TooLargeException | TimeLimitException e) {
+      // It is listed once, and has no values to look up.
+      return Optional.empty();
+    }
+  }
+
+  private void lookUp(Run run, List<Found> all) throws IOException {
+    Set<String> undecided =
+        run.undecided().stream().map(UndecidedRow::label).collect(Collectors.toSet());
+    List<Found> found =
+        all.stream()
+            .filter(one -> !undecided.contains(one.label) && parameters.counts(one.key.slack()))
+            .toList();
+    Set<Found> uncounted = new HashSet<>(found);
+    run.forEachCount(
+        count ->
+            uncounted.removeIf(
+                one -> one.unit == count.unit() && one.key.equals(count.row().key())));
+    uncounted.forEach(
+        one ->
+            problems.add(
+                one.label
+                    + " has "
+                    + one.key.describe()
+                    + ", which the counts of work unit "
+                    + one.unit
+                    + " lack"));
+    for (UnitRecord unit : run.units()) {
+      Map<String, Integer> rows = new HashMap<>();
+      found.stream()
+          .filter(one -> one.unit == unit.unit() && parameters.stores(one.key.slack()))
+          .forEach(one -> rows.put(one.label, 0));
+      if (!rows.isEmpty() && unit.part() != null) {
+        run.forEachRow(unit.part(), row -> rows.computeIfPresent(row.label(), (k, n) -> n + 1));
+      }
+      rows.forEach(
+          (label, count) -> {
+            if (count != 1) {
+              problems.add(
+                  "work unit " + unit.unit() + " stores " + label + " " + count + " times");
+            }
+          });
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package egx.driver.subject.varieties;
+
+import egx.driver.io.Resources;
+import egx.driver.io.Text;
+import egx.driver.run.Check;
+import egx.enumerate.varieties.Varieties;
+import egx.results.Totals;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.LongStream;
+
+/**
+ * Compares the polytopes that a sweep by degree has listed with the counts that Gabriele Balletti
+ * published with Enumeration of lattice polytopes by their volume.
+ */
+final class PolytopeAudit {
+  private PolytopeAudit() {}
+
+  static Check.Outcome check(Varieties family, Totals totals) {
+    Map<Long, Long> listed = new HashMap<>();
+    totals.listed().forEach(count -> listed.put(count.volume(), count.polytopes()));
+    List<String> problems = new ArrayList<>();
+    long compared = 0;
+    for (Map.Entry<Long, Long> due : published(family).entrySet()) {
+      long volume = due.getKey();
+      if (volume <= family.maxDegree() && family.hasAllPolytopes(volume)) {
+        compared = volume;
+        long found = listed.getOrDefault(volume, 0L);
+        if (found != due.getValue()) {
+          problems.add(
+              "the run lists "
+                  + Text.count(found, "polytope", "polytopes")
+                  + " of volume "
+                  + volume
+                  + ", but there are "
+                  + Text.number(due.getValue()));
+        }
+      }
+    }
+    long all = listed.values().stream().mapToLong(Long::longValue).sum();
+    return Check.Outcome.of(problems, describe(family, all, compared));
+  }
+
+  /** By volume. There is one segment of each. */
+  private static SortedMap<Long, Long> published(Varieties family) {
+    SortedMap<Long, Long> counts = new TreeMap<>();
+    LongStream.rangeClosed(1, family.dim() == 2 ? family.maxDegree() : 0)
+        .forEach(volume -> counts.put(volume, 1L));
+    Resources.text("/egx/driver/subject/varieties/polytope-counts.csv")
+        .lines()
+        .filter(line -> line.startsWith(family.dim() - 1 + ","))
+        .map(line -> line.split(",", -1))
+        .forEach(row -> counts.put(Long.valueOf(row[1]), Long.valueOf(row[2])));
+    return counts;
+  }
+
+  private static String describe(Varieties family, long polytopes, long compared) {
+    String all = Text.count(polytopes, "polytope", "polytopes");
+    if (compared == 0) {
+      return all + "; no count is published to compare them with";
+    }
+    return all
+        + (family.dim() == 2 ? ", one" : ", as many as Balletti counts")
+        + " for each volume up to "
+        + compared
+        + (compared == family.maxDegree() ? "" : "; above it there is no count to compare with");
+  }
+}

@@ -1,0 +1,98 @@
+package egx.driver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import egx.compute.bulk.Invariant;
+import egx.compute.bulk.Results;
+import egx.driver.fault.Injection;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The catalogue of invariants, and all that follows from it. */
+class ColumnsTest {
+  /** Its decomposition and its Hilbert series pass a limit, and nothing else does. */
+  private static final String VAST = "[[1000000000,0],[999999999,1],[0,1000000000]]";
+
+  @TempDir Path folder;
+
+  @Test
+  void aColumnThatPassesALimitIsNullWithItsReasonAndRegStays() throws IOException {
+    Path list = Files.writeString(folder.resolve("list"), VAST + "\n[[4,0],[3,1],[1,3],[0,4]]\n");
+    Path run = folder.resolve("run");
+    assertThat(Cli.ok("batch --columns h_vector,depth", list, "--out", run))
+        .contains("codim holds.", "unanswered        1 with a null");
+    String sql =
+        "SELECT reg, depth, h_vector, h_vector[2] AS h, unanswered FROM semigroups ORDER BY label";
+    assertThat(Cli.csv(run, sql))
+        .matches(
+            "reg,depth,h_vector,h,unanswered\n"
+                + "999999999,2,,,\"h_vector: more than .*\"\n"
+                + "2,1,\"\\[1,2,2,-1]\",2,\n");
+    assertThat(Cli.ok("query --master local --format csv", run, sql.replace("[2]", "[1]")))
+        .isEqualTo(Cli.csv(run, sql));
+    assertThat(Cli.ok("verify", run)).doesNotContain("FAILED");
+  }
+
+  @Test
+  void inABatchTheOptionWithoutNamesStillTurnsTheMatrix() throws IOException {
+    Path matrix = Files.writeString(folder.resolve("matrix"), "4 3 1 0\n0 1 3 4\n");
+    Cli.ok("batch --columns", matrix, "--columns", "depth", "--out", folder.resolve("run"));
+    assertThat(Cli.csv(folder.resolve("run"), "SELECT reg, depth FROM semigroups"))
+        .endsWith("\n2,1\n");
+    assertThat(Cli.refusal("sweep -d 2 --alpha 2 --columns --out", folder))
+        .contains("lacks a name");
+    assertThat(Cli.refusal("sweep -d 2 --alpha 2 --columns deep --out", folder))
+        .contains("'deep'", "depth");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"h_vector", "seminormal"})
+  void verifyNamesTheColumnThatIsWrong(String column) throws IOException {
+    try (Injection fault =
+        new Injection(
+            "compute.bulk.Results",
+            "value",
+            (results, arguments, value) ->
+                ((Results) results).size() == 1
+                    ? value
+                    : value instanceof Boolean holds ? !holds : List.of(1L))) {
+      Cli.ok("sweep -d 3 --alpha 2 --columns " + column + " --out", folder);
+      assertThat(Cli.run("verify", folder).out()).contains(column + " is stored as");
+    }
+  }
+
+  @Test
+  void theManualTheHelpAndAnalyzeHaveEachInvariant() throws IOException {
+    String manual = Files.readString(Cli.ROOT.resolve("docs/tables.md"));
+    String help = Cli.ok("sweep --help");
+    JsonNode all = Cli.json(Cli.ok("analyze {1,3,4} --json")).get(0);
+    for (Invariant column : Invariant.values()) {
+      assertThat(manual)
+          .contains(
+              String.join(
+                  " | ",
+                  "| `" + column.key() + "`",
+                  "`" + column.type() + "`",
+                  column.isOptional() ? "yes" : "no",
+                  column.description() + " |"));
+      assertThat(!column.isOptional() || help.contains(column.key())).as(column.key()).isTrue();
+      assertThat(all.hasNonNull(column.key())).as(column.key()).isTrue();
+    }
+    for (Map.Entry<String, JsonNode> field : all.properties()) {
+      assertThat(
+              Cli.json(Cli.ok("analyze {1,3,4} --json --only", field.getKey()))
+                  .get(0)
+                  .has(field.getKey()))
+          .as(field.getKey())
+          .isTrue();
+    }
+  }
+}

@@ -1,0 +1,164 @@
+package egx.driver.fault;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import egx.compute.bulk.Results;
+import egx.driver.sweep.Sweep;
+import egx.enumerate.varieties.Varieties;
+import egx.results.Run;
+import egx.results.store.LocalStore;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Faults that lose sharp surfaces up to degree 18. Each stays in the code while verify runs. */
+@Tag("slow")
+class HiddenSharpTest {
+  private static final Varieties SURFACES = new Varieties(3, 18, 3, 20);
+  private static final int SHARP = 2_137;
+
+  @TempDir Path folder;
+
+  /** Which of the sharp lanes a fault hits. */
+  private interface Victims {
+    boolean hit(Results results, int lane);
+  }
+
+  /** Alters the results of each block, alone or not, as they leave the solver. */
+  private static Injection regTooLow(Victims victims) {
+    return new Injection(
+        "compute.bulk.Results$Builder",
+        "build",
+        (builder, arguments, built) -> {
+          Results results = (Results) built;
+          long[] reg = Injection.field(results, "reg");
+          for (int lane = 0; lane < reg.length; lane++) {
+            reg[lane] -= results.slack(lane) == 0 && victims.hit(results, lane) ? 1 : 0;
+          }
+          return results;
+        });
+  }
+
+  private static boolean isWide(Results results, int lane) {
+    return results.rays() > results.dim() && results.codim(lane) >= 8 && results.reg(lane) >= 3;
+  }
+
+  private long lostBy(Sweep sweep) throws IOException {
+    Sweeps.write(folder, sweep);
+    return SHARP - Run.open(new LocalStore(folder)).totals().sharp();
+  }
+
+  private void assertCaughtOnTenSeeds(String check, String cause) {
+    LongStream.range(0, 10).forEach(seed -> Sweeps.assertFails(folder, seed, check, cause));
+  }
+
+  @Test
+  void regOneTooLowInHighCodimension() throws IOException {
+    try (Injection fault = regTooLow(HiddenSharpTest::isWide)) {
+      assertThat(lostBy(Sweeps.of(SURFACES, 0, false))).isEqualTo(527);
+      assertCaughtOnTenSeeds("margin", "reg is stored as");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0,true", "1,false"})
+  void theSameIfItIsPrunedOrStoresTheirRows(long maxSlack, boolean pruned) throws IOException {
+    try (Injection fault = regTooLow(HiddenSharpTest::isWide)) {
+      assertThat(lostBy(Sweeps.of(SURFACES, maxSlack, pruned))).isEqualTo(527);
+      Sweeps.assertFails(folder, 0, "margin", "reg is stored as");
+    }
+  }
+
+  /** In the polygons with ten points off the vertices, two of those may change places. */
+  private static Injection falseAutomorphism() {
+    return new Injection(
+        "compute.internal.variety.NormalForm",
+        "automorphisms",
+        (form, arguments, found) -> {
+          int points = Injection.<long[][]>field(form, "best").length;
+          int vertices = Injection.<int[]>field(form, "vertices").length;
+          if (points - vertices != 10 || !((List<?>) found).isEmpty()) {
+            return found;
+          }
+          int[] swap = IntStream.range(0, points).toArray();
+          swap[points - 1]--;
+          swap[points - 2]++;
+          return List.of(swap);
+        });
+  }
+
+  @Test
+  void aFalseAutomorphismStopsTheSweep() throws IOException {
+    try (Injection fault = falseAutomorphism()) {
+      assertThatThrownBy(() -> Sweeps.write(folder, Sweeps.of(SURFACES, 0, false)))
+          .hasMessageContaining("is no affine map");
+    }
+  }
+
+  @Test
+  void aFalseAutomorphismThatASweepLetThrough() throws IOException {
+    try (Injection fault = falseAutomorphism()) {
+      try (Injection blind =
+          new Injection(
+              "enumerate.varieties.PolytopeRange",
+              "hasTrueAutomorphisms",
+              (range, arguments, right) -> true)) {
+        Sweeps.write(folder, Sweeps.of(SURFACES, 0, false));
+      }
+      assertCaughtOnTenSeeds("automorphisms", "is no affine map");
+    }
+    Sweeps.assertFails(folder, 0, "automorphisms", "other counts than it recorded");
+  }
+
+  @Test
+  void sharpRowsCountedButNotStored() throws IOException {
+    try (Injection fault =
+        new Injection(
+            "compute.bulk.Results",
+            "slack",
+            (results, arguments, slack) ->
+                slack.equals(0L) && ((Results) results).reg((int) arguments[0]) == 16
+                    ? 1L
+                    : slack)) {
+      Sweeps.write(folder, Sweeps.of(SURFACES, 0, false));
+      Sweeps.assertFails(folder, 0, "tables", "are stored");
+    }
+  }
+
+  @Test
+  void regOneTooLowWhereTheToricIdealAnswers() throws IOException {
+    try (Injection fault =
+        regTooLow(
+            (results, lane) ->
+                results.method(lane).equals("toric ideal") && results.codim(lane) == 2)) {
+      assertThat(lostBy(Sweeps.of(SURFACES, 0, false))).isPositive();
+      Sweeps.assertFails(folder, 0, "margin", "reg is stored as");
+    }
+  }
+
+  @Test
+  void regOneTooLowInOneCellOfTheSummary() throws IOException {
+    try (Injection fault =
+        regTooLow((results, lane) -> results.degree(lane) == 17 && results.codim(lane) == 5)) {
+      System.out.println("LOST " + lostBy(Sweeps.of(SURFACES, 0, false)));
+      LongStream.range(0, 10)
+          .forEach(
+              seed ->
+                  System.out.println(
+                      Sweeps.verify(folder, seed, "margin")
+                          .out()
+                          .lines()
+                          .skip(4)
+                          .findFirst()
+                          .get()));
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package egx.enumerate.classes;
+
+import egx.compute.bulk.Settings;
+import egx.compute.bulk.Solver;
+import egx.enumerate.ClassBlock;
+import egx.enumerate.Enumeration;
+import egx.enumerate.Meter;
+import egx.enumerate.Names;
+import egx.enumerate.Position;
+import egx.enumerate.Sink;
+import egx.enumerate.Span;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Computes each class of a family. */
+public record EveryClass(Family family) implements Enumeration {
+  /** Sizes with a smaller share of the sets cannot matter to a forecast, however slow they are. */
+  private static final double NEGLIGIBLE = 1e-6;
+
+  private Classes classes() {
+    return Classes.of(family.d(), family.alpha());
+  }
+
+  @Override
+  public List<Position> cuts(Meter meter) {
+    return Planner.cuts(family, meter);
+  }
+
+  /** A round has a block at a random class of each number of generators. */
+  @Override
+  public Iterator<List<Probe>> probes(Meter meter) {
+    Sampler sampler = new Sampler(family, 1);
+    int[] sizes = IntStream.rangeClosed(family.smallestSize(), family.maxGenerators()).toArray();
+    double sets = Arrays.stream(sizes).mapToDouble(sampler::sets).sum();
+    double classes = Burnside.count(family).classes().doubleValue();
+    Supplier<List<Probe>> round =
+        () ->
+            Arrays.stream(sizes)
+                .filter(size -> sampler.sets(size) > NEGLIGIBLE * sets)
+                .mapToObj(size -> probe(sampler.next(size), classes * sampler.sets(size) / sets))
+                .toList();
+    return Stream.generate(round).iterator();
+  }
+
+  private Probe probe(int[] set, double classesOfItsSize) {
+    return (settings, sink) -> {
+      Points points = classes().points();
+      int[] lanes = {1};
+      ClassUnit.blockAt(
+          family,
+          classes().classOf(set),
+          (hull, block) -> {
+            sink.arrive();
+            lanes[0] = block.size();
+            sink.solved(points.names(block), hull.solver(points, settings).solve(block.sets()));
+          });
+      return classesOfItsSize / lanes[0];
+    };
+  }
+
+  /** On another route each class gets another lane, and its orbit size from the whole group. */
+  @Override
+  public void run(Span span, Settings settings, long route, Sink sink) {
+    Classes classes = classes();
+    Random random = new Random(route);
+    new ClassUnit(family, span)
+        .forEachBlock(
+            hull -> {
+              Solver solver = hull.solver(classes.points(), settings);
+              return listed -> {
+                ClassBlock block =
+                    route == 0 ? listed : listed.shuffled(classes.symmetry::orbitSize, random);
+                sink.solved(classes.points().names(block), solver.solve(block.sets()));
+              };
+            });
+  }
+
+  @Override
+  public void list(Consumer<Names> consumer) {
+    Points points = classes().points();
+    ClassUnit.all(family).forEachBlock(hull -> block -> consumer.accept(points.names(block)));
+  }
+
+  @Override
+  public List<Place> locate(long[][] generators) {
+    return locate(generators, found -> span -> span.holds(found.position(), Position::compareTo));
+  }
+
+  /** Tries every permutation, as the enumeration does not. */
+  List<Place> locate(long[][] generators, Function<Representative, Predicate<Span>> within) {
+    Points points = classes().points();
+    Representative found = classes().classOf(generators);
+    return family.holds(found)
+        ? List.of(
+            new Place(
+                points.label(points.mask(found.points())), found.orbitSize(), within.apply(found)))
+        : List.of();
+  }
+}

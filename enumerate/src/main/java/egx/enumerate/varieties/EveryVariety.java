@@ -1,0 +1,73 @@
+package egx.enumerate.varieties;
+
+import egx.compute.AffineSemigroup;
+import egx.compute.bulk.Generators;
+import egx.compute.bulk.Settings;
+import egx.enumerate.Enumeration;
+import egx.enumerate.Meter;
+import egx.enumerate.Names;
+import egx.enumerate.Position;
+import egx.enumerate.Sink;
+import egx.enumerate.Span;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Computes each variety of a family, or those up to a slack with a proof that all others have more.
+ *
+ * @param maxSlack the largest slack that is stored, and so needs its normal form
+ */
+public record EveryVariety(Varieties family, long maxSlack, boolean pruned) implements Enumeration {
+  private VarietyPlanner planner() {
+    return new VarietyPlanner(family, pruned, maxSlack >= family.maxDegree() / 3);
+  }
+
+  /** A lower estimate of the cost that is known at once. */
+  public double leastSeconds() {
+    return planner().leastSeconds();
+  }
+
+  @Override
+  public List<Position> cuts(Meter meter) {
+    return planner().cuts(meter);
+  }
+
+  @Override
+  public Iterator<List<Probe>> probes(Meter meter) {
+    return planner().forForecast(meter).probes(this);
+  }
+
+  @Override
+  public void run(Span span, Settings settings, long route, Sink sink) {
+    new VarietyUnit(family, span)
+        .forEachRange(
+            sink::arrive,
+            pruned
+                ? range -> range.prune(settings, maxSlack, route, sink)
+                : range -> range.solve(settings, route, sink));
+  }
+
+  @Override
+  public void list(Consumer<Names> consumer) {
+    VarietyUnit.all(family).forEachRange(range -> range.list(consumer));
+  }
+
+  @Override
+  public List<Place> locate(long[][] generators) {
+    AffineSemigroup semigroup = AffineSemigroup.of(generators);
+    if (Generators.commonSum(generators) == null || semigroup.dimension() != family.dim()) {
+      return List.of();
+    }
+    String label = semigroup.variety();
+    return Listing.of(family, generators).stream()
+        .filter(listing -> listing.label().equals(label))
+        .map(
+            listing ->
+                new Place(
+                    label,
+                    listing.orbitSize(),
+                    span -> span.holds(listing.position(), Position.BY_NUMBER)))
+        .toList();
+  }
+}
