@@ -48,13 +48,37 @@ class FetchTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"notes.txt", "manifest.json", "plan.json", "semigroups/mine.parquet", ""})
+  @ValueSource(
+      strings = {
+        "notes.txt",
+        "manifest.json",
+        "plan.json",
+        "semigroups/mine.parquet",
+        "",
+        "summary.parquet.partial",
+        "plan.partial.json",
+        "semigroups",
+        "semigroups.partial",
+        "plan.json.partial/notes.txt"
+      })
   void nothingIsOverwritten(String name) throws IOException {
     new LocalStore(folder.resolve("copy")).write(name, new byte[] {1});
     List<Checksum> before = Cli.files(folder);
     assertThat(Cli.refusal("fetch", RUN, "--out", folder.resolve("copy")))
-        .contains(name + " exists");
+        .contains(name.replace("/notes.txt", "") + " exists");
     assertThat(Cli.files(folder)).isEqualTo(before);
+  }
+
+  @Test
+  void nothingIsWrittenThroughALinkAndNoLinkIsReplaced() throws IOException {
+    Path mine = Files.writeString(folder.resolve("mine"), "PAR");
+    Path copy = Files.createDirectory(folder.resolve("copy"));
+    Path link = Files.createSymbolicLink(copy.resolve(Run.SUMMARY), Path.of("nowhere"));
+    assertThat(Cli.refusal("fetch", RUN, "--out", copy)).contains(link + " exists");
+    Files.delete(link);
+    Files.createSymbolicLink(copy.resolve(Run.SUMMARY + ".partial"), mine);
+    Cli.ok("fetch", RUN, "--out", copy);
+    assertThat(mine).hasContent("PAR");
   }
 
   @Test

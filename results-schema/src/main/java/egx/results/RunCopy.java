@@ -5,9 +5,9 @@ import egx.results.store.Store;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -33,23 +33,46 @@ public final class RunCopy {
     }
     manifest = Checksum.of(from, Run.MANIFEST);
     files = Stream.concat(run.manifest().files().stream(), run.parts().stream()).toList();
-    Set<String> known = new HashSet<>(List.of(Run.MANIFEST, Run.PARTS));
+    Set<String> known = new HashSet<>(List.of(Run.MANIFEST));
     for (Checksum file : files) {
       if (!file.name().matches("(" + Run.PARTS + "/)?\\w[\\w.-]*")) {
         throw new RunException(from.locate("") + " names a file outside itself: " + file.name());
       }
       known.add(file.name());
     }
-    Optional<String> stranger =
-        Stream.concat(
-                to.list("").stream(), to.list(Run.PARTS).stream().map(n -> Run.PARTS + "/" + n))
-            .filter(name -> !known.contains(name.replace(UNFINISHED, "")))
-            .findFirst();
-    if (stranger.isPresent() || to.isFile("")) {
-      throw taken(stranger.orElse(""));
+    for (String folder : List.of("", Run.PARTS)) {
+      if (to.exists(folder) && !to.isFolder(folder)) {
+        throw taken(folder);
+      }
+      for (String entry : to.list(folder)) {
+        String name = folder.isEmpty() ? entry : folder + "/" + entry;
+        if (!name.equals(Run.PARTS)
+            && !(to.isFile(name) && (known.contains(name) || isCutShort(name, known)))) {
+          throw taken(name);
+        }
+      }
     }
     has(manifest);
     has(files.get(0));
+  }
+
+  /** Whether a copy left this file: it is named for one of the run's, and holds the start of it. */
+  private boolean isCutShort(String name, Set<String> known) throws IOException {
+    if (!name.endsWith(UNFINISHED)) {
+      return false;
+    }
+    String whole = name.substring(0, name.length() - UNFINISHED.length());
+    if (!known.contains(whole)) {
+      return false;
+    }
+    try (InputStream start = to.open(name);
+        InputStream original = from.open(whole)) {
+      byte[] block;
+      do {
+        block = start.readNBytes(1 << 16);
+      } while (block.length > 0 && Arrays.equals(block, original.readNBytes(block.length)));
+      return block.length == 0;
+    }
   }
 
   /** A step for each file but the manifest. They may run at the same time. */
@@ -65,6 +88,8 @@ public final class RunCopy {
   private Checksum copy(Checksum file) throws IOException {
     if (!has(file)) {
       String unfinished = file.name() + UNFINISHED;
+      // If it is a link, a write would go through it.
+      to.delete(unfinished);
       try (InputStream in = from.open(file.name());
           OutputStream out = to.create(unfinished)) {
         in.transferTo(out);

@@ -37,8 +37,8 @@ public final class Exporter {
     Map<String, String> files = new LinkedHashMap<>();
     if (!target.isFilePerRow()) {
       files.put("", target.text(rows));
-    } else if (store.isFile("")) {
-      throw new UsageException(out + " is a file; for this system --out needs a folder");
+    } else if (store.exists("") && !store.isFolder("")) {
+      throw new UsageException(out + " is not a folder, which --out must be for this system");
     } else {
       rows.forEach(row -> files.put(target.fileName(row), target.text(List.of(row))));
     }

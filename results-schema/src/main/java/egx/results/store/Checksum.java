@@ -43,7 +43,7 @@ public record Checksum(String name, long bytes, String sha256) {
   /** A sentence that names the file and says how it differs from this record, if it does. */
   public Optional<String> damage(Store store) throws IOException {
     String location = store.locate(name);
-    if (!store.exists(name)) {
+    if (!store.isFile(name)) {
       return Optional.of(location + " is missing");
     }
     Checksum found = of(store, name);

@@ -24,6 +24,7 @@ public interface Store {
 
   Store child(String name);
 
+  /** A link that leads nowhere exists, since a write to its name would follow or replace it. */
   boolean exists(String name) throws IOException;
 
   boolean isFolder(String name) throws IOException;
