@@ -2,6 +2,7 @@ package egx.driver.io;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.util.Arrays;
 import java.util.Objects;
@@ -44,22 +45,26 @@ public final class Failures {
     if (cause instanceof AccessDeniedException denied) {
       return denied.getFile() + ": permission denied";
     }
+    if (cause instanceof FileAlreadyExistsException taken) {
+      return taken.getFile() + ": a file of this name is in the way";
+    }
     String message = cause.getMessage() == null ? cause.toString() : cause.getMessage();
     boolean ours = cause.getClass().getName().startsWith("egx.");
     return ours ? message : message.lines().findFirst().orElse(cause.toString());
   }
 
-  /** A library may wrap "No space left on device" in words about what it was doing. */
+  /**
+   * A library may wrap "No space left on device" in a plain IOException about what it was doing.
+   * One of a special type, or one of egx, says more than its cause.
+   */
   private static boolean explains(Throwable failure) {
-    String message = failure.getMessage();
-    if (!(failure instanceof IOException) || message == null) {
+    if (!(failure instanceof IOException) || failure.getMessage() == null) {
       return false;
     }
     StackTraceElement[] trace = failure.getStackTrace();
-    return (trace.length > 0 && trace[0].getClassName().startsWith("egx."))
+    return failure.getClass() != IOException.class
+        || (trace.length > 0 && trace[0].getClassName().startsWith("egx."))
         || Stream.iterate(failure.getCause(), Objects::nonNull, Throwable::getCause)
-            .filter(IOException.class::isInstance)
-            .map(Throwable::getMessage)
-            .allMatch(inner -> inner == null || message.contains(inner));
+            .noneMatch(IOException.class::isInstance);
   }
 }

@@ -7,9 +7,14 @@ import egx.driver.io.Text;
 import egx.driver.io.UsageException;
 import egx.driver.storage.Hadoop;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.ServiceLoader;
+import java.util.regex.Pattern;
 import org.apache.spark.SparkConf;
+import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.scheduler.ExternalClusterManager;
 import org.apache.spark.serializer.KryoSerializer;
 import org.apache.spark.util.Utils;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +22,11 @@ import org.jspecify.annotations.Nullable;
 /** The Spark context of one command, started only if there is work for it. */
 public final class Spark implements AutoCloseable {
   private static final String LOOPBACK = "127.0.0.1";
+  private static final String STANDALONE = "spark://";
+  private static final Pattern LOCAL =
+      Pattern.compile(
+          "local(\\[(N|\\*)(\\s*,\\s*N)?])?|local-cluster\\[\\s*N\\s*,\\s*N\\s*,\\s*N\\s*]"
+              .replace("N", "0*[1-9]\\d{0,8}"));
 
   private final @Nullable String master;
   private final boolean ui;
@@ -38,23 +48,43 @@ public final class Spark implements AutoCloseable {
       SparkConf settings =
           settings()
               .setIfMissing("spark.kryo.registrationRequired", Boolean.toString(registeredOnly));
+      requireMaster(settings.get("spark.master"));
       Hadoop.nameTheUser();
       TempFolder.requireOneWritable(List.of(Utils.getConfiguredLocalDirs(settings)));
       try {
         context = new JavaSparkContext(settings);
       } catch (Exception e) {
         // Scala throws its checked exceptions undeclared.
-        String reason = Failures.describe(e);
-        if (reason.contains("Master URL")) {
-          throw new UsageException(
-              Text.excerpt(settings.get("spark.master"))
-                  + " is not a Spark master; try local[2] or spark://HOST:7077");
-        }
         throw new IllegalStateException(
-            "Spark did not start on " + settings.get("spark.master") + ": " + reason);
+            "Spark did not start on " + settings.get("spark.master") + ": " + Failures.describe(e));
       }
     }
     return context;
+  }
+
+  /** Spark throws the same exception for a master that it cannot read as for one that is down. */
+  private static void requireMaster(String url) {
+    boolean known =
+        url.startsWith(STANDALONE)
+            ? Arrays.stream(url.substring(STANDALONE.length()).split(",", -1))
+                .allMatch(Spark::isAddress)
+            : LOCAL.matcher(url).matches()
+                || ServiceLoader.load(
+                        ExternalClusterManager.class, Utils.getContextOrSparkClassLoader())
+                    .stream()
+                    .anyMatch(manager -> manager.get().canCreate(url));
+    if (!known) {
+      throw new UsageException(
+          Text.excerpt(url) + " is not a Spark master; try local[2] or spark://HOST:7077");
+    }
+  }
+
+  private static boolean isAddress(String hostAndPort) {
+    try {
+      return (Integer) Utils.extractHostPortFromSparkUrl(STANDALONE + hostAndPort)._2() <= 0xffff;
+    } catch (SparkException e) {
+      return false;
+    }
   }
 
   SparkConf settings() {
