@@ -10,14 +10,18 @@ final class BadQuery {
 
   private BadQuery() {}
 
-  /** The engine's complaint, followed by what there is to choose from. */
+  /** The engine's complaint. */
   static UsageException of(String message) {
-    boolean unknownName =
-        message.matches("(?is).*(not found|does not exist|cannot be (resolved|found)).*");
-    return new UsageException(
-        "bad query: "
-            + message.replace('\n', ' ')
-            + (unknownName ? "\nThe views and their columns:\n" + Views.help() : ""));
+    return new UsageException(line(message));
+  }
+
+  /** A complaint about the names in a query, followed by what there is to choose from. */
+  static UsageException ofNames(String message) {
+    return new UsageException(line(message) + "\nThe views and their columns:\n" + Views.help());
+  }
+
+  private static String line(String message) {
+    return "bad query: " + message.replace('\n', ' ');
   }
 
   /** For a part of SQL that a query may not use. */

@@ -1,9 +1,14 @@
 package egx.driver.query;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import egx.driver.io.TempFolder;
 import egx.enumerate.Sink;
+import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.nio.ByteBuffer;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -42,6 +47,9 @@ public final class DuckDbEngine implements Engine {
       connection = new DuckDBDriver().connect("jdbc:duckdb:", settings);
       register(VarietyColumns.VARIETY, String.class, VarietyColumns::variety);
       register(VarietyColumns.CONE, Boolean.class, VarietyColumns::cone);
+      try (Statement statement = connection.createStatement()) {
+        statement.execute("SET errors_as_json = true; SET lock_configuration = true");
+      }
     } catch (SQLException e) {
       throw failure(e);
     }
@@ -107,22 +115,30 @@ public final class DuckDbEngine implements Engine {
         }
       }
     } catch (SQLException e) {
-      throw failure(e);
+      throw switch (error(e).path("exception_type").asText()) {
+        case "", "IO", "Out of Memory", "INTERRUPT", "INTERNAL", "FATAL" -> failure(e);
+        case "Binder", "Catalog" -> BadQuery.ofNames(reason(e));
+        default -> BadQuery.of(reason(e));
+      };
     }
   }
 
   /**
-   * DuckDB's driver ends a stream that has failed just like one that is exhausted. They differ only
-   * at the next fetch, which its public methods never make: then an exhausted one is "closed".
+   * DuckDB's driver ends a stream that has failed just like one that is exhausted. But only of the
+   * latter can its native half, which is not public, still describe the columns.
    */
   private static boolean isExhausted(ResultSet result) {
     try {
-      Method fetch = DuckDBResultSet.class.getDeclaredMethod("fetchChunk");
-      fetch.setAccessible(true);
-      return ((Object[]) fetch.invoke(result)).length == 0;
+      Field handle = DuckDBResultSet.class.getDeclaredField("resultRef");
+      Method describe =
+          Class.forName("org.duckdb.DuckDBNative")
+              .getDeclaredMethod("duckdb_jdbc_query_result_meta", ByteBuffer.class);
+      handle.setAccessible(true);
+      describe.setAccessible(true);
+      describe.invoke(null, handle.get(result));
+      return true;
     } catch (InvocationTargetException e) {
-      return String.valueOf(e.getTargetException().getMessage())
-          .endsWith("closed pending query result");
+      return false;
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("this is not the DuckDB driver that egx was built with", e);
     }
@@ -132,8 +148,8 @@ public final class DuckDbEngine implements Engine {
   private RuntimeException lateFailure(String sql) {
     String reason = "DuckDB gave no reason";
     try (PreparedStatement again =
-        connection.prepareStatement("SELECT sum(hash(q)) FROM query(?) q")) {
-      again.setString(1, sql);
+        connection.prepareStatement(
+            "SELECT sum(hash(q)) FROM (" + DuckDbText.unterminated(sql) + "\n) q")) {
       again.executeQuery().close();
     } catch (SQLException e) {
       reason = reason(e);
@@ -154,17 +170,20 @@ public final class DuckDbEngine implements Engine {
   }
 
   private static RuntimeException failure(SQLException e) {
-    String message = String.valueOf(e.getMessage());
-    return message.contains("IO Error") || message.contains(".parquet")
-        ? new IllegalStateException(reason(e).lines().findFirst().orElse(""))
-        : BadQuery.of(reason(e));
+    return new IllegalStateException(reason(e).lines().findFirst().orElse(""));
   }
 
   private static String reason(SQLException e) {
-    return String.valueOf(e.getMessage())
-        .replaceFirst("(?s)^.*?pending query result\\s*Error: ", "")
-        .replaceFirst("(?s)\\s*LINE \\d+:.*", "")
-        .replaceFirst("^[A-Za-z ]+ Error: ", "");
+    return error(e).path("exception_message").asText(String.valueOf(e.getMessage()));
+  }
+
+  /** DuckDB's record of an error. The driver has no field for it, and appends it to its message. */
+  private static JsonNode error(SQLException e) {
+    try {
+      return DuckDbGuard.JSON.readTree(String.valueOf(e.getMessage()).replaceFirst("^[^{]*", ""));
+    } catch (JsonProcessingException notARecord) {
+      return MissingNode.getInstance();
+    }
   }
 
   @Override

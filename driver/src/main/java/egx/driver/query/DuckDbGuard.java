@@ -6,31 +6,34 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import egx.driver.io.Resources;
 import egx.driver.io.UsageException;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /**
- * Reads a user's SQL with DuckDB's own parser. It lets through one query that calls only table
- * functions which are known to change nothing; no other kind of function writes a file.
+ * Reads a user's SQL with DuckDB's own parser, and lets through one query that calls only listed
+ * functions. DuckDB's settings cannot do this: a path that they let a query read, it may write.
  */
 final class DuckDbGuard {
   /** They read the table that an argument names. */
   private static final Set<String> INDIRECT =
       Set.of("query_table", "histogram", "histogram_values");
 
-  private static final Pattern READ_ONLY =
-      Pattern.compile(
-          "range|generate_series|unnest|repeat|repeat_row|glob|summary|json_each|json_tree|sniff_csv"
-              + "|read_(blob|text|csv\\w*|json\\w*|ndjson\\w*|parquet|duckdb)|parquet_\\w+|duckdb_\\w+"
-              + "|pragma_\\w+|test_(all|vector)_types|icu_calendar_names|pg_timezone_names");
+  private static final Set<String> ALLOWED =
+      Set.copyOf(
+          List.of(
+              Resources.text("/egx/driver/query/duckdb-functions.txt")
+                  .replaceAll("#.*", "")
+                  .strip()
+                  .split("\\s+")));
 
-  private static final ObjectMapper JSON =
+  static final ObjectMapper JSON =
       new ObjectMapper(
           JsonFactory.builder()
               .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
@@ -51,21 +54,13 @@ final class DuckDbGuard {
     return guard.readsRows;
   }
 
-  /** The parser serialises nothing but queries. */
   private void statement(String sql) throws SQLException {
-    JsonNode tree;
-    try (PreparedStatement parser =
-        connection.prepareStatement("SELECT json_serialize_sql(?::VARCHAR)")) {
-      parser.setString(1, sql);
-      try (ResultSet result = parser.executeQuery()) {
-        result.next();
-        tree = JSON.readTree(result.getString(1));
-      }
-    } catch (JsonProcessingException e) {
-      throw BadQuery.of("it is nested too deeply");
-    }
+    JsonNode tree = parse(sql);
     if (tree.path("error_type").asText().equals("parser")) {
       throw BadQuery.of(tree.path("error_message").asText());
+    }
+    if (tree.path("error").asBoolean()) {
+      tree = parse(DuckDbText.withoutPivots(sql));
     }
     if (tree.path("statements").size() != 1) {
       throw new UsageException(BadQuery.ONLY_QUERIES);
@@ -73,10 +68,20 @@ final class DuckDbGuard {
     visit(tree);
   }
 
+  /** The parser serialises nothing but queries, and of those no PIVOT that lacks an IN list. */
+  private JsonNode parse(String sql) throws SQLException {
+    try {
+      return JSON.readTree(ask("SELECT json_serialize_sql(?::VARCHAR)", sql));
+    } catch (JsonProcessingException e) {
+      throw BadQuery.of("it is nested too deeply");
+    }
+  }
+
   private void visit(JsonNode node) throws SQLException {
     readsRows |= Views.OF_ROWS.contains(node.path("table_name").asText().toLowerCase(Locale.ROOT));
-    if (node.path("type").asText().equals("TABLE_FUNCTION")) {
-      call(node.path("function"));
+    readsRows |= INDIRECT.contains(name(node.path("function")));
+    if (node.has("function_name")) {
+      call(node);
     }
     for (JsonNode child : node) {
       visit(child);
@@ -84,14 +89,32 @@ final class DuckDbGuard {
   }
 
   private void call(JsonNode function) throws SQLException {
-    String name = function.path("function_name").asText().toLowerCase(Locale.ROOT);
+    String name = name(function);
     JsonNode constant = function.at("/children/0/value/value");
     if (name.equals("query") && constant.isTextual() && function.path("children").size() == 1) {
       statement(constant.asText());
-    } else if (INDIRECT.contains(name)) {
-      readsRows = true;
-    } else if (!READ_ONLY.matcher(name).matches()) {
+    } else if (!ALLOWED.contains(name) && exists(name)) {
       throw BadQuery.refused(name);
+    }
+  }
+
+  private static String name(JsonNode function) {
+    return function.path("function_name").asText().toLowerCase(Locale.ROOT);
+  }
+
+  /** What does not exist cannot be called, and DuckDB will suggest what was meant. */
+  private boolean exists(String name) throws SQLException {
+    return !ask("SELECT count(*) FROM duckdb_functions() WHERE lower(function_name) = ?", name)
+        .equals("0");
+  }
+
+  private String ask(String question, String parameter) throws SQLException {
+    try (PreparedStatement statement = connection.prepareStatement(question)) {
+      statement.setString(1, parameter);
+      try (ResultSet result = statement.executeQuery()) {
+        result.next();
+        return result.getString(1);
+      }
     }
   }
 }

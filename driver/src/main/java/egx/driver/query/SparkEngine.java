@@ -1,6 +1,7 @@
 package egx.driver.query;
 
 import egx.driver.io.Failures;
+import egx.driver.io.TempFolder;
 import egx.driver.io.UsageException;
 import egx.driver.spark.Spark;
 import egx.enumerate.Sink;
@@ -9,11 +10,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.spark.SparkContext;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.api.java.UDF1;
+import org.apache.spark.sql.catalyst.parser.ParseException;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.apache.spark.sql.catalyst.plans.logical.View;
 import org.apache.spark.sql.types.DataTypes;
@@ -24,6 +27,7 @@ import scala.jdk.javaapi.CollectionConverters;
 public final class SparkEngine implements Engine {
   private final Spark spark;
   private final SparkSession session;
+  private final SparkGuard guard;
   private final PartCheck parts;
   private final Set<String> viewsOfParts = new HashSet<>();
   private int relations;
@@ -32,8 +36,11 @@ public final class SparkEngine implements Engine {
     this.parts = parts;
     spark = new Spark(master, false);
     // Spark SQL sends classes of its own that it does not register.
-    session = SparkSession.builder().sparkContext(spark.context(false).sc()).getOrCreate();
-    SparkGuard.restrict(session);
+    SparkContext context = spark.context(false).sc();
+    // The catalogue makes this folder, by default in the working folder, which may be a run.
+    context.conf().setIfMissing("spark.sql.warehouse.dir", TempFolder.path().toUri().toString());
+    session = SparkSession.builder().sparkContext(context).getOrCreate();
+    guard = new SparkGuard(session);
     session
         .udf()
         .register(
@@ -82,14 +89,15 @@ public final class SparkEngine implements Engine {
     Dataset<Row> result;
     try {
       String query = sql.strip().replaceFirst(";$", "");
-      SparkGuard.admit(session, query);
+      guard.admit(query);
       result = session.sql(query);
     } catch (UsageException e) {
       throw e;
     } catch (Exception e) {
       // Scala throws its checked exceptions undeclared.
       if (e instanceof AnalysisException bad) {
-        throw BadQuery.of(bad.getSimpleMessage().strip().lines().findFirst().orElse(""));
+        String reason = bad.getSimpleMessage().strip().lines().findFirst().orElse("");
+        throw bad instanceof ParseException ? BadQuery.of(reason) : BadQuery.ofNames(reason);
       }
       throw new IllegalStateException(Failures.describe(e));
     }
