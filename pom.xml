@@ -24,6 +24,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The first tier of tests leaves these out. -->
+    <excludedGroups>slow</excludedGroups>
     <spark.version>4.1.4</spark.version>
     <!-- These two are the versions that Spark brings. -->
     <parquet.version>1.16.0</parquet.version>
@@ -116,7 +118,7 @@
               <egx.root>${maven.multiModuleProjectDirectory}</egx.root>
             </systemPropertyVariables>
             <forkCount>2</forkCount>
-            <excludedGroups>slow</excludedGroups>
+            <excludedGroups>${excludedGroups}</excludedGroups>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -135,6 +137,7 @@
             </systemPropertyVariables>
             <forkCount>2</forkCount>
             <groups>slow</groups>
+            <excludedGroups>none</excludedGroups>
             <includes>
               <include>**/*Test</include>
               <include>**/*IT</include>

@@ -1,5 +1,6 @@
 """The benchmarks beside another build of egx, whose launcher EGX_BASELINE names. The builds take turns."""
 
+import json
 import os
 import tempfile
 import time
@@ -21,7 +22,7 @@ def compare(title: str, ours: list[float], theirs: list[float], unit: str = "s")
 
 
 def sweeps(work: Path, options: str, turns: int) -> None:
-    """The two builds must give the same summary."""
+    """The two builds must give the same plan, fingerprints and summary."""
     timed: tuple[list[Timed], list[Timed]] = ([], [])
     folders = []
     for _ in range(turns):
@@ -31,6 +32,10 @@ def sweeps(work: Path, options: str, turns: int) -> None:
     summaries = {run(EGX, "query", folder, "SELECT * EXCLUDE (run) FROM summary ORDER BY ALL", "--format", "csv").out
                  for folder in folders[:2]}
     assert len(summaries) == 1
+    plans = {Path(folder, "plan.json").read_text() for folder in folders}
+    prints = {tuple(unit["fingerprint"] for unit in json.loads(Path(folder, "units.json").read_text()))
+              for folder in folders}
+    assert len(plans) == len(prints) == 1
     measures: dict[str, Callable[[Timed], float]] = {"processor": lambda t: t.cpu, "elapsed": lambda t: t.wall}
     for name, measure in measures.items():
         compare(f"{options}, {name} time", list(map(measure, timed[0])), list(map(measure, timed[1])))
@@ -38,7 +43,7 @@ def sweeps(work: Path, options: str, turns: int) -> None:
 
 def baseline(work: Path) -> None:
     """Sweeps that are mostly the kernel."""
-    for options in ("-d 3 --alpha 6", "-d 4 --alpha 4 --max-generators 10"):
+    for options in ("-d 3 --alpha 6", "-d 7 --alpha 2", "-d 3 --alpha 7 --prune", "--dim 3 --max-degree 24"):
         sweeps(work, options + " --max-slack 0", 3)
 
 

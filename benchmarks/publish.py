@@ -49,13 +49,18 @@ def analyze(sets: list[Generators], only: str = "degree,reg,variety") -> list[An
     return [json.loads(line) for line in lines]
 
 
-def fresh_classes(parameters: Any, count: int) -> list[Any]:
+def subject(parameters: Any) -> Any:
+    """The values that name the family, in any format version."""
+    if "subject" in parameters:
+        return parameters["subject"]["values"]
+    return parameters.get("sweep") or parameters["by_degree"]
+
+
+def fresh_classes(family: Any, count: int) -> list[Any]:
     """Analyses of distinct random members of the family that do not attain the bound."""
-    if "sweep" in parameters:
-        family = parameters["sweep"]
+    if "alpha" in family:
         found = {row["label"]: row for row in analyze(random_sets(family["d"], family["alpha"], count, SEED))}
     else:
-        family = parameters["by_degree"]
         members = [row["generators"] for row in analyze(random_varieties(family["dim"], 30 * count, SEED), "degree")
                    if row["dim"] == family["dim"] and family["max_degree"] / 2 < row["degree"] <= family["max_degree"]]
         found = {row["variety"]: row for row in analyze(members)}
@@ -64,11 +69,10 @@ def fresh_classes(parameters: Any, count: int) -> list[Any]:
 
 def name_if_whole(parameters: Any) -> str | None:
     """The name of a family without filters."""
-    if "sweep" in parameters:
-        family = parameters["sweep"]
+    family = subject(parameters)
+    if "alpha" in family:
         name, whole = f"d{family['d']}a{family['alpha']}", (1, family["points"], False)
     else:
-        family = parameters["by_degree"]
         name, whole = f"dim{family['dim']}", (family["dim"], family["dim"] + family["max_degree"] - 1, False)
     if (family["min_generators"], family["max_generators"], family.get("pure_powers", False)) != whole:
         return None
@@ -89,10 +93,10 @@ def publish(folder: Path, verified: int, others: int, limit: float) -> None:
     if name is None or (parameters["shards"], parameters["characteristic"]) != (len(shards), 0):
         raise SystemExit(f"{folder} is not a whole family in characteristic 0")
     print(run(EGX, "verify", folder, "--sample", verified).out, end="", flush=True)
-    if "by_degree" in parameters:
+    if name.startswith("dim"):
         (DATA / f"atlas-{name}.csv").write_text(run(EGX, "query", folder, ATLAS, "--format", "csv").out)
     if not name.startswith(("d2a", "dim2")):
-        opinion = second_opinion(folder, fresh_classes(parameters, others), limit)
+        opinion = second_opinion(folder, fresh_classes(subject(parameters), others), limit)
         (DATA / f"macaulay2-{name}.json").write_text(json.dumps(opinion, indent=2) + "\n")
     (DATA / f"summary-{name}.csv").write_text(run(EGX, "query", folder, SUMMARY, "--format", "csv").out)
     if len(shards) == 1:

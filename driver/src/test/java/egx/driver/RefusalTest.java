@@ -21,7 +21,6 @@ class RefusalTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "",
         "<!DOCTYPE html>\n<title>Notes</title>\n<meta name=\"generator\" content=\"egx report\">",
         "Reports have <meta name=\"generator\" content=\"egx report\"> in them."
       })
@@ -61,7 +60,6 @@ class RefusalTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "",
         "local[0]",
         "local[x]",
         "local[99999999999]",

@@ -75,6 +75,11 @@ public final class DuckDbEngine implements Engine {
   }
 
   @Override
+  public String listOf(String type) {
+    return type + "[]";
+  }
+
+  @Override
   public String literal(String text) {
     return "'" + text.replace('\0', ' ').replace("'", "''") + "'";
   }

@@ -25,9 +25,7 @@ public interface Engine extends AutoCloseable {
   String literal(String text);
 
   /** The type of the lists of another. */
-  default String listOf(String type) {
-    return this instanceof SparkEngine ? "ARRAY<" + type + ">" : type + "[]";
-  }
+  String listOf(String type);
 
   /** Runs a statement that egx wrote. */
   void define(String statement);

@@ -75,6 +75,11 @@ public final class SparkEngine implements Engine {
   }
 
   @Override
+  public String listOf(String type) {
+    return "ARRAY<" + type + ">";
+  }
+
+  @Override
   public String literal(String text) {
     return "'" + text.replace("\\", "\\\\").replace("'", "\\'").replace("$", "\\u0024") + "'";
   }

@@ -76,7 +76,13 @@ final class PruningTally {
         offer(closest, rank, points, alone, results.degree(lane), results.reg(lane));
         if (parameters.isMargin(results.slack(lane))) {
           marginSets++;
-          offer(margin, hash, points, alone, results.degree(lane), results.reg(lane));
+          offer(
+              margin,
+              Hashes.mix(Hashes.mix(0, counts.computedSets()), lane),
+              points,
+              alone,
+              results.degree(lane),
+              results.reg(lane));
         }
       }
       fieldDependent += results.holdsOverEveryField(lane) ? 0 : weight;

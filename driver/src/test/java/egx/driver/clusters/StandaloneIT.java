@@ -66,11 +66,10 @@ class StandaloneIT {
   }
 
   private static Process submit(String options, String family, Object out) throws IOException {
-    // The worker that launches a driver in cluster mode does not open these for Kryo by itself.
+    // The worker that launches a driver in cluster mode needs what the manual's recipe opens.
     String opens =
-        "--add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED"
-            + " --add-opens=java.base/java.lang.invoke=ALL-UNNAMED"
-            + " --add-opens=java.base/java.util=ALL-UNNAMED";
+        Files.readString(Cli.ROOT.resolve("docs/cluster.md"))
+            .replaceFirst("(?s).*?--driver-java-options \"([^\"]*)\".*", "$1");
     return spark(
         "org.apache.spark.deploy.SparkSubmit --class egx.driver.Main --master "
             + master

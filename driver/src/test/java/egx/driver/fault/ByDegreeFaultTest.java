@@ -53,7 +53,7 @@ class ByDegreeFaultTest {
   void onePolytopeDroppedOrDoubled(int copies) throws IOException {
     verifyFails(
         "polytopes",
-        "polytopes of volume",
+        "of volume 2, but there are 2",
         WHOLE,
         "compute.internal.variety.Augmentation",
         "children",

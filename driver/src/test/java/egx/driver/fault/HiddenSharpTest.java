@@ -77,15 +77,22 @@ class HiddenSharpTest {
     }
   }
 
-  /** In the polygons with ten points off the vertices, two of those may change places. */
+  /** Two points seem to change places. Where the vertices span, the totals then still add up. */
   private static Injection falseAutomorphism() {
     return new Injection(
         "compute.internal.variety.NormalForm",
         "automorphisms",
         (form, arguments, found) -> {
-          int points = Injection.<long[][]>field(form, "best").length;
+          long[][] best = Injection.field(form, "best");
+          int[] order = Injection.field(form, "bestOrder");
+          int points = best.length;
           int vertices = Injection.<int[]>field(form, "vertices").length;
-          if (points - vertices != 10 || !((List<?>) found).isEmpty()) {
+          long[][] corners =
+              IntStream.range(0, points)
+                  .filter(p -> order[p] < vertices)
+                  .mapToObj(p -> best[p])
+                  .toArray(long[][]::new);
+          if (points - vertices < 2 || !((List<?>) found).isEmpty() || !span(corners)) {
             return found;
           }
           int[] swap = IntStream.range(0, points).toArray();
@@ -93,6 +100,19 @@ class HiddenSharpTest {
           swap[points - 2]++;
           return List.of(swap);
         });
+  }
+
+  private static boolean span(long[][] corners) {
+    BigInteger index = BigInteger.ZERO;
+    for (long[] a : corners) {
+      for (long[] b : corners) {
+        long[] c = corners[0];
+        index =
+            index.gcd(
+                BigInteger.valueOf((a[0] - c[0]) * (b[1] - c[1]) - (a[1] - c[1]) * (b[0] - c[0])));
+      }
+    }
+    return index.equals(BigInteger.ONE);
   }
 
   @Test
@@ -111,8 +131,9 @@ class HiddenSharpTest {
               "enumerate.varieties.PolytopeRange",
               "hasTrueAutomorphisms",
               (range, arguments, right) -> true)) {
-        Sweeps.write(folder, Sweeps.of(SURFACES, 0, false));
+        assertThat(lostBy(Sweeps.of(SURFACES, 0, false))).isPositive();
       }
+      assertThat(Sweeps.verify(folder, 0, "tables").status()).isZero();
       assertCaughtOnTenSeeds("automorphisms", "is no affine map");
     }
     Sweeps.assertFails(folder, 0, "automorphisms", "other counts than it recorded");
@@ -145,20 +166,16 @@ class HiddenSharpTest {
   }
 
   @Test
-  void regOneTooLowInOneCellOfTheSummary() throws IOException {
+  void setsWithFewPointsTakenNotToSpan() throws IOException {
     try (Injection fault =
-        regTooLow((results, lane) -> results.degree(lane) == 17 && results.codim(lane) == 5)) {
-      System.out.println("LOST " + lostBy(Sweeps.of(SURFACES, 0, false)));
-      LongStream.range(0, 10)
-          .forEach(
-              seed ->
-                  System.out.println(
-                      Sweeps.verify(folder, seed, "margin")
-                          .out()
-                          .lines()
-                          .skip(4)
-                          .findFirst()
-                          .get()));
+        new Injection(
+            "compute.internal.variety.Subsets",
+            "spans",
+            (subsets, arguments, spans) ->
+                (boolean) spans
+                    && Long.bitCount(((long[]) arguments[0])[(int) arguments[1]]) != 5)) {
+      assertThat(lostBy(Sweeps.of(SURFACES, 0, false))).isPositive();
+      Sweeps.assertFails(folder, 0, "totals", "off by 0 sets");
     }
   }
 }

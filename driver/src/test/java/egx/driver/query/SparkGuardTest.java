@@ -3,6 +3,7 @@ package egx.driver.query;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import egx.driver.Cli;
 import egx.driver.io.Console;
 import egx.driver.io.UsageException;
 import java.io.InputStream;
@@ -16,7 +17,7 @@ class SparkGuardTest {
   @Test
   void everyClauseOfAQueryPassesAndNothingElse(@TempDir Path folder) {
     OutputStream none = OutputStream.nullOutputStream();
-    Console console = new Console(InputStream.nullInputStream(), none, none, false);
+    Console console = new Console(InputStream.nullInputStream(), none, none, false, Cli.PATIENT);
     try (Engine engine = new SparkEngine("local", new PartCheck(List.of(), console))) {
       engine.define("CREATE TEMPORARY VIEW t AS VALUES (1, 2) AS t(k, v)");
       for (String query :

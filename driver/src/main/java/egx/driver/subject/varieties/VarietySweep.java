@@ -160,7 +160,7 @@ public final class VarietySweep implements Sweep {
   public List<Check> familyChecks(RunGroup group) {
     return List.of(
         new Check("polytopes", true, effort -> PolytopeAudit.check(family, group.totals())),
-        new Check("automorphisms", true, effort -> AutomorphismAudit.check(family, group, effort)),
+        new Check("automorphisms", false, effort -> AutomorphismAudit.check(family, group, effort)),
         new Check(
             "random sets", true, effort -> new ListingAudit(group, this, family, effort).run()));
   }
