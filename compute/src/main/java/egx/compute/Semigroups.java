@@ -1,24 +1,23 @@
 package egx.compute;
 
 import egx.compute.bulk.BadInputException;
+import egx.compute.bulk.Binomials;
+import egx.compute.bulk.Generators;
 import egx.compute.internal.Inputs;
+import egx.compute.internal.RandomSets;
 import egx.compute.internal.budget.Budget;
-import egx.compute.internal.lattice.Lattice;
 import egx.compute.internal.lattice.Vectors;
-import egx.compute.internal.pivoting.LatticePoints;
 import egx.compute.internal.variety.VarietyLabel;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.LongStream;
 
 /** Generators of common semigroups, one a row, ready for {@link AffineSemigroup#of}. */
 public final class Semigroups {
-  /** About a minute. */
-  private static final long POLYTOPE_STEPS = 5_000_000_000L;
+  /** About five seconds. */
+  private static final long RANDOM_STEPS = 500_000_000;
 
   private Semigroups() {}
 
@@ -46,13 +45,7 @@ public final class Semigroups {
    * @throws TooLargeException if they are more than a semigroup may have as generators
    */
   public static long[][] ofPolytope(long[]... vertices) {
-    long[][] points = Inputs.points(vertices);
-    Budget budget = Budget.unlimited();
-    return budget
-        .within(POLYTOPE_STEPS, () -> LatticePoints.of(points, Inputs.MAX_GENERATORS, budget))
-        .orElseThrow(
-            () ->
-                new TooLargeException("a polytope of too much volume to list its lattice points"));
+    return Generators.ofPolytope(vertices, null);
   }
 
   /**
@@ -110,25 +103,28 @@ public final class Semigroups {
    * rank d. The same arguments give the same set in every release.
    *
    * @param purePowers whether the set must hold every alpha·e_i
+   * @throws TooLargeException if so few sets have rank d that a fixed amount of work, about five
+   *     seconds, finds none
    */
   public static long[][] random(int d, int alpha, int codim, boolean purePowers, long seed) {
     requireRoom(d, alpha, codim);
-    // Scrambled, because Random gives related values for neighbouring seeds.
-    long scrambled = (seed ^ seed >>> 31) * 0x9E3779B97F4A7C15L;
-    Random random = new Random(scrambled ^ scrambled >>> 29);
-    while (true) {
-      Set<long[]> points = new TreeSet<>((a, b) -> Arrays.compare(b, a));
-      if (purePowers) {
-        Arrays.stream(Vectors.identity(d)).forEach(unit -> points.add(Vectors.times(alpha, unit)));
-      }
-      while (points.size() < d + codim) {
-        points.add(randomPoint(d, alpha, random));
-      }
-      long[][] generators = points.toArray(new long[0][]);
-      if (Budget.checked(() -> Lattice.spannedBy(generators).rank()) == d) {
-        return generators;
-      }
-    }
+    Budget budget = Budget.unlimited();
+    return budget
+        .within(
+            RANDOM_STEPS, () -> new RandomSets(d, alpha, seed, budget).draw(d + codim, purePowers))
+        .orElseThrow(
+            () ->
+                new TooLargeException(
+                    "too few sets of "
+                        + (d + codim)
+                        + " points of N^"
+                        + d
+                        + " with coordinate sum "
+                        + alpha
+                        + " have rank "
+                        + d
+                        + " to draw one; require the pure powers, or raise alpha or the"
+                        + " codimension"));
   }
 
   private static void requireRoom(int d, int alpha, int codim) {
@@ -138,11 +134,8 @@ public final class Semigroups {
     Budget.requireAtMost(d, Inputs.MAX_COORDINATES, "coordinates");
     Budget.requireAtMost((long) d + codim, Inputs.MAX_GENERATORS, "generators");
     Budget.requireAtMost(alpha, 1_000_000_000, "as a coordinate sum");
-    long points = 1;
-    for (int k = 1; k < d && points < d + codim; k++) {
-      points = points * (alpha + k) / k;
-    }
-    if (points < d + codim) {
+    BigInteger points = Binomials.points(d, alpha);
+    if (points.compareTo(BigInteger.valueOf((long) d + codim)) < 0) {
       throw new BadInputException(
           "codimension "
               + codim
@@ -155,23 +148,6 @@ public final class Semigroups {
               + " have coordinate sum "
               + alpha);
     }
-  }
-
-  /** Stars and bars: the gaps between d - 1 distinct positions among alpha + d - 1. */
-  private static long[] randomPoint(int d, int alpha, Random random) {
-    Set<Integer> bars = new TreeSet<>();
-    while (bars.size() < d - 1) {
-      bars.add(random.nextInt(alpha + d - 1));
-    }
-    bars.add(alpha + d - 1);
-    long[] point = new long[d];
-    int previous = -1;
-    int i = 0;
-    for (int bar : bars) {
-      point[i++] = bar - previous - 1L;
-      previous = bar;
-    }
-    return point;
   }
 
   private static void requireNonNegative(String need, long[]... rows) {

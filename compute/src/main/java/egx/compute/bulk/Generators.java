@@ -1,10 +1,14 @@
 package egx.compute.bulk;
 
 import egx.compute.Semigroups;
+import egx.compute.TimeLimitException;
+import egx.compute.TooLargeException;
 import egx.compute.internal.Inputs;
 import egx.compute.internal.budget.Budget;
 import egx.compute.internal.lattice.Vectors;
+import egx.compute.internal.pivoting.LatticePoints;
 import egx.compute.internal.variety.VarietyLabel;
+import java.time.Duration;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class Generators {
   public static final int MAX_COUNT = Inputs.MAX_GENERATORS;
   public static final int MAX_COORDINATES = Inputs.MAX_COORDINATES;
+
+  /** About a minute. */
+  private static final long POLYTOPE_STEPS = 5_000_000_000L;
 
   private Generators() {}
 
@@ -50,6 +57,22 @@ public final class Generators {
   public static long squaredDistance(long[] a, long[] b) {
     long[] offset = Vectors.minus(a, b);
     return Vectors.dot(offset, offset);
+  }
+
+  /**
+   * As {@link Semigroups#ofPolytope}.
+   *
+   * @param timeLimit from now; null for none
+   * @throws TimeLimitException if it runs out
+   */
+  public static long[][] ofPolytope(long[][] vertices, @Nullable Duration timeLimit) {
+    long[][] points = Inputs.points(vertices);
+    Budget budget = new Budget(timeLimit);
+    return budget
+        .within(POLYTOPE_STEPS, () -> LatticePoints.of(points, MAX_COUNT, budget))
+        .orElseThrow(
+            () ->
+                new TooLargeException("a polytope of too much volume to list its lattice points"));
   }
 
   /** As {@link Semigroups#ofVariety}, for a label that is known to be one, of dim 2 or more. */
