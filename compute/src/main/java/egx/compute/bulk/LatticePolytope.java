@@ -4,9 +4,9 @@ import egx.compute.Semigroups;
 import egx.compute.internal.budget.Lazy;
 import egx.compute.internal.lattice.Vec;
 import egx.compute.internal.variety.AffineMaps;
+import egx.compute.internal.lattice.Vectors;
 import egx.compute.internal.variety.Augmentation;
 import egx.compute.internal.variety.Lineage;
-import egx.compute.internal.variety.NormalForm;
 import egx.compute.internal.variety.Simplices;
 import egx.compute.internal.variety.Subsets;
 import egx.compute.internal.variety.VarietyLabel;
@@ -117,7 +117,7 @@ public final class LatticePolytope {
   /** How many of the other lattice points lie on a facet. */
   public int onBoundary() {
     return (int)
-        Arrays.stream(NormalForm.lifted(points.get()))
+        Arrays.stream(Vectors.lifted(points.get()))
             .skip(form.length)
             .filter(point -> geometry.facetsThrough(point) > 0)
             .count();

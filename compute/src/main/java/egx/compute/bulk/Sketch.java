@@ -4,7 +4,6 @@ import egx.compute.internal.budget.Budget;
 import egx.compute.internal.lattice.Vec;
 import egx.compute.internal.lattice.Vectors;
 import egx.compute.internal.polytope.Cone;
-import egx.compute.internal.variety.NormalForm;
 import egx.compute.internal.variety.VarietyLabel;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,7 +29,7 @@ public record Sketch(long[][] points, long[][] missing, int[] vertices, long[][]
   }
 
   private static Sketch of(long[][] points) {
-    long[][] lifted = NormalForm.lifted(points);
+    long[][] lifted = Vectors.lifted(points);
     Cone cone = Cone.of(lifted, Budget.unlimited());
     long[] sides =
         Arrays.stream(Vectors.transpose(points)).mapToLong(row -> width(row) + 1).toArray();
@@ -90,7 +89,7 @@ public record Sketch(long[][] points, long[][] missing, int[] vertices, long[][]
 
   /** The facets that hold both of two points. */
   public List<long[]> facetsThrough(int first, int second) {
-    long[][] ends = NormalForm.lifted(new long[][] {points[first], points[second]});
+    long[][] ends = Vectors.lifted(new long[][] {points[first], points[second]});
     return Arrays.stream(facets)
         .filter(facet -> Vectors.isZero(Vectors.apply(ends, facet)))
         .toList();

@@ -13,7 +13,6 @@ import egx.compute.internal.pivoting.ConeOracle;
 import egx.compute.internal.pivoting.Normality;
 import egx.compute.internal.pivoting.Seminormality;
 import egx.compute.internal.polytope.Cone;
-import egx.compute.internal.variety.NormalForm;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -108,7 +107,7 @@ class PivotingTest {
     long[][] vertices = new long[1 + random.nextInt(6)][3];
     Arrays.stream(vertices)
         .forEach(vertex -> Arrays.setAll(vertex, j -> 2L * random.nextInt(4) - 3));
-    Cone cone = Cone.of(NormalForm.lifted(vertices), Budget.unlimited());
+    Cone cone = Cone.of(Vectors.lifted(vertices), Budget.unlimited());
     assertThat(Semigroups.ofPolytope(vertices))
         .isEqualTo(
             LongStream.range(0, 343)

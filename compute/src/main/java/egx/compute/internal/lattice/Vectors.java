@@ -1,5 +1,7 @@
 package egx.compute.internal.lattice;
 
+import java.util.Arrays;
+
 /** Overflow-checked arithmetic on integer vectors. */
 public final class Vectors {
   private Vectors() {}
@@ -150,6 +152,16 @@ public final class Vectors {
       result[i] = matrix[i].clone();
     }
     return result;
+  }
+
+  /** The points with a last coordinate 1. */
+  public static long[][] lifted(long[][] points) {
+    long[][] lifted = new long[points.length][];
+    for (int p = 0; p < points.length; p++) {
+      lifted[p] = Arrays.copyOf(points[p], points[p].length + 1);
+      lifted[p][points[p].length] = 1;
+    }
+    return lifted;
   }
 
   /** The transpose of a matrix with at least one row. */

@@ -2,7 +2,6 @@ package egx.compute.internal.pivoting;
 
 import egx.compute.internal.budget.Budget;
 import egx.compute.internal.lattice.Vectors;
-import egx.compute.internal.variety.NormalForm;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -46,7 +45,7 @@ public final class ConeOracle {
     long[] above = new long[width + 1];
     above[width] = 1;
     return Optional.ofNullable(
-            new ConeOracle(NormalForm.lifted(vectors), budget).separate(above, new long[width + 1]))
+            new ConeOracle(Vectors.lifted(vectors), budget).separate(above, new long[width + 1]))
         .map(form -> Vectors.makePrimitive(Arrays.copyOf(form, width)));
   }
 

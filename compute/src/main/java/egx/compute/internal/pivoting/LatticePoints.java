@@ -4,7 +4,6 @@ import egx.compute.internal.budget.Budget;
 import egx.compute.internal.lattice.Lattice;
 import egx.compute.internal.lattice.ReducedBasis;
 import egx.compute.internal.lattice.Vectors;
-import egx.compute.internal.variety.NormalForm;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.TreeSet;
@@ -16,7 +15,7 @@ public final class LatticePoints {
 
   /** The points of Z^d in the hull of these, with a last coordinate 1, in lexicographic order. */
   public static long[][] of(long[][] vertices, int limit, Budget budget) {
-    long[][] lifted = NormalForm.lifted(vertices);
+    long[][] lifted = Vectors.lifted(vertices);
     long[][] equations = ReducedBasis.ofRelations(Vectors.transpose(lifted), budget);
     Lattice lattice =
         Lattice.spannedBy(

@@ -20,7 +20,7 @@ public final class AffineMaps {
 
   /** The points lie in no hyperplane. */
   public AffineMaps(long[][] points) {
-    lifted = NormalForm.lifted(points);
+    lifted = Vectors.lifted(points);
     long[][] rows = Vectors.transpose(lifted);
     basis = new int[rows.length];
     for (int p = 0, found = 0; found < basis.length; p++) {

@@ -46,7 +46,7 @@ public final class Augmentation {
   /** The parent is a normal form of vertices. */
   public Augmentation(long[][] parent) {
     this.parent = parent;
-    lifted = NormalForm.lifted(parent);
+    lifted = Vectors.lifted(parent);
     cone = Cone.of(lifted, Budget.unlimited());
     facetVolumes = new long[cone.normals().length];
     scores = new long[parent.length];

@@ -27,7 +27,7 @@ public final class Lineage {
     Arrays.setAll(offsets, p -> Vectors.minus(generators[p], generators[0]));
     points = Lattice.spannedBy(offsets).coordinates(offsets);
     vertices =
-        Arrays.stream(Cone.of(NormalForm.lifted(points), Budget.unlimited()).rays())
+        Arrays.stream(Cone.of(Vectors.lifted(points), Budget.unlimited()).rays())
             .mapToObj(p -> points[p])
             .toArray(long[][]::new);
     hull = new NormalForm(vertices, Budget.unlimited());
@@ -46,8 +46,8 @@ public final class Lineage {
       moved[hull.order()[i]] = hull.points()[i];
     }
     long[][] to = Arrays.stream(hull.basis()).mapToObj(v -> moved[v]).toArray(long[][]::new);
-    DualBasis dual = DualBasis.of(NormalForm.lifted(from));
-    return Arrays.stream(NormalForm.lifted(points))
+    DualBasis dual = DualBasis.of(Vectors.lifted(from));
+    return Arrays.stream(Vectors.lifted(points))
         .map(point -> Vectors.combine(Vectors.apply(dual.forms(), point), to))
         .map(scaled -> Arrays.stream(scaled).map(entry -> entry / dual.volume()).toArray())
         .toArray(long[][]::new);
@@ -70,7 +70,7 @@ public final class Lineage {
     Set<long[][]> smaller = new TreeSet<>(Augmentation.BY_POINTS);
     for (int v = 0; v < form.length; v++) {
       long[][] rest = Vectors.select(form, ~(-1L << form.length) ^ 1L << v);
-      if (Lattice.spannedBy(NormalForm.lifted(rest)).rank() > dimension) {
+      if (Lattice.spannedBy(Vectors.lifted(rest)).rank() > dimension) {
         smaller.add(new NormalForm(rest, Budget.unlimited()).points());
       }
     }

@@ -39,7 +39,7 @@ public final class NormalForm {
     this.budget = budget;
     dimension = points[0].length;
     basis = new int[dimension + 1];
-    long[][] lifted = lifted(points);
+    long[][] lifted = Vectors.lifted(points);
     Cone cone = Cone.of(lifted, budget);
     vertices = cone.rays();
     long[][] heights = new long[cone.normals().length][];
@@ -92,16 +92,6 @@ public final class NormalForm {
   /** Whether one value is 1 and all others are 0. */
   private static boolean isUnit(long[] values) {
     return Arrays.stream(values).allMatch(value -> value >= 0) && Vectors.sum(values) == 1;
-  }
-
-  /** The points with a last coordinate 1. */
-  public static long[][] lifted(long[][] points) {
-    long[][] lifted = new long[points.length][];
-    for (int p = 0; p < points.length; p++) {
-      lifted[p] = Arrays.copyOf(points[p], points[p].length + 1);
-      lifted[p][points[p].length] = 1;
-    }
-    return lifted;
   }
 
   /**

@@ -56,7 +56,7 @@ public final class Simplices {
     long[] top = vertices[vertices.length - 1];
     if (at == top.length - 1) {
       // The volume of a facet is the divisor of its form.
-      DualBasis dual = DualBasis.of(NormalForm.lifted(vertices));
+      DualBasis dual = DualBasis.of(Vectors.lifted(vertices));
       if (Arrays.stream(dual.forms())
           .allMatch(form -> Arrays.stream(form).reduce(0, Vectors::gcd) <= base)) {
         byGroup.putIfAbsent(group(dual), Vectors.copy(vertices));

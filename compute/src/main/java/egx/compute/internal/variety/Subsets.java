@@ -34,7 +34,7 @@ public final class Subsets {
   public Subsets(long[][] points, int vertices) {
     this.points = points;
     this.vertices = vertices;
-    lifted = NormalForm.lifted(points);
+    lifted = Vectors.lifted(points);
     ofVertices = Lattice.spannedBy(Arrays.copyOf(lifted, vertices));
     Map<BitSet, Boolean> isLargest = new HashMap<>();
     findFlats(ofVertices, isLargest);
