@@ -12,16 +12,36 @@ import org.jspecify.annotations.Nullable;
  * @param source with a problem, the text that could not be read
  * @param problem the line and the cause
  * @param notes how the input was understood, where that is not obvious
+ * @param cause the kind of the problem; null exactly if there is none
+ * @param spentMillis the time spent on the lattice points of its polytope; 0 if it is no polytope
  */
 public record Entry(
-    int line, long[][] generators, String source, @Nullable String problem, List<String> notes) {
+    int line,
+    long[][] generators,
+    String source,
+    @Nullable String problem,
+    List<String> notes,
+    @Nullable Cause cause,
+    long spentMillis) {
+  /** Why an entry has no generators. */
+  public enum Cause {
+    MALFORMED,
+    TOO_LARGE,
+    OUT_OF_TIME
+  }
+
   /** The generators as JSON, or the text that could not be read. */
   public String text() {
     return problem == null ? Text.generators(generators) : source;
   }
 
-  /** Whether the problem is a limit on the size of the input. */
+  /** Whether the problem is a limit on size. */
   public boolean isTooLarge() {
-    return problem != null && problem.matches("line \\d+: (too large: )?more than .*");
+    return cause == Cause.TOO_LARGE;
+  }
+
+  /** Whether the time limit ran out before the lattice points of its polytope were listed. */
+  public boolean isOutOfTime() {
+    return cause == Cause.OUT_OF_TIME;
   }
 }

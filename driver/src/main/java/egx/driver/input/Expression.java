@@ -110,7 +110,7 @@ final class Expression {
                     : sized;
   }
 
-  /** The entries in so many rows, and perhaps columns. */
+  /** The entries as a matrix. {@code size} gives its number of rows, and perhaps of columns. */
   static Value sized(Value value, List<Token> size, int line) {
     List<Token> entries =
         Arrays.stream(value.rows())

@@ -1,14 +1,17 @@
 package egx.driver.input;
 
+import egx.compute.TimeLimitException;
 import egx.compute.TooLargeException;
 import egx.compute.bulk.BadInputException;
 import egx.driver.io.UsageException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Splits a text into its semigroups, and finds the format of each. */
 public final class InputReader {
@@ -16,7 +19,7 @@ public final class InputReader {
   private static final Pattern STARTS_SEMIGROUP =
       Pattern.compile("\\s*(\\w+\\s*:?=\\s*)?(\\{\\s*[\"'][A-Za-z_]|[\\[{<(]\\s*[\\[{(])");
 
-  /** What a text is shows in its first so many characters. */
+  /** The number of characters at the start of a text that show what it is. */
   private static final int HEAD = 1 << 16;
 
   private static final int LONGEST_SOURCE = 1 << 20;
@@ -36,14 +39,24 @@ public final class InputReader {
     return read(text, name, orientation, false);
   }
 
+  public static List<Entry> read(
+      String text, String name, Orientation orientation, boolean polytopes) {
+    return read(text, name, orientation, polytopes, null);
+  }
+
   /**
    * The entries, of which there is at least one. A problem with one does not affect the others.
    *
    * @param name the file's name, whose ending can settle an ambiguity
    * @param polytopes whether the points of each entry span a polytope
+   * @param timeLimit for listing the lattice points of each polytope; null for none
    */
   public static List<Entry> read(
-      String text, String name, Orientation orientation, boolean polytopes) {
+      String text,
+      String name,
+      Orientation orientation,
+      boolean polytopes,
+      @Nullable Duration timeLimit) {
     String bare = Comments.strip(text);
     if (bare.isBlank()) {
       throw new UsageException(
@@ -64,14 +77,18 @@ public final class InputReader {
         if (start >= 0) {
           entries.add(
               entry(
-                  bare.substring(start, at), new Reading(startLine, name, orientation, polytopes)));
+                  bare.substring(start, at),
+                  new Reading(startLine, name, orientation, polytopes, timeLimit)));
         }
         start = at;
         startLine = line;
       }
       at += row.length() + 1;
     }
-    entries.add(entry(bare.substring(start), new Reading(startLine, name, orientation, polytopes)));
+    entries.add(
+        entry(
+            bare.substring(start),
+            new Reading(startLine, name, orientation, polytopes, timeLimit)));
     return entries;
   }
 
@@ -103,17 +120,29 @@ public final class InputReader {
   private static Entry entry(String raw, Reading reading) {
     String text = raw.endsWith("\n") ? raw.substring(0, raw.length() - 1) : raw;
     String problem;
+    Entry.Cause cause;
     try {
       Sizes.check(text, reading.line);
+      long[][] generators = reading.generators(parse(text, reading));
       return new Entry(
-          reading.line, reading.generators(parse(text, reading)), "", null, reading.notes);
+          reading.line, generators, "", null, reading.notes, null, reading.spentMillis);
     } catch (InputException e) {
       problem = String.valueOf(e.getMessage());
+      cause = e instanceof InputException.TooLarge ? Entry.Cause.TOO_LARGE : Entry.Cause.MALFORMED;
     } catch (BadInputException | TooLargeException e) {
       problem = "line " + reading.line + ": " + e.getMessage();
+      cause = e instanceof TooLargeException ? Entry.Cause.TOO_LARGE : Entry.Cause.MALFORMED;
+    } catch (TimeLimitException e) {
+      problem =
+          "line "
+              + reading.line
+              + ": the time limit ran out while listing the lattice points of the polytope; raise"
+              + " --timeout";
+      cause = Entry.Cause.OUT_OF_TIME;
     }
     String source = text.substring(0, Math.min(LONGEST_SOURCE, text.length())).strip();
-    return new Entry(reading.line, new long[0][], source, problem, List.of());
+    return new Entry(
+        reading.line, new long[0][], source, problem, List.of(), cause, reading.spentMillis);
   }
 
   private static long[][] parse(String text, Reading reading) {
@@ -153,9 +182,7 @@ public final class InputReader {
       try {
         return new Script(plain, reading).generators();
       } catch (InputException inScript) {
-        throw ScriptSigns.hasCall(plain) || String.valueOf(e.getMessage()).contains(" is not a ")
-            ? inScript
-            : e;
+        throw ScriptSigns.hasCall(plain) || e instanceof InputException.StrayWord ? inScript : e;
       }
     }
   }

@@ -220,7 +220,7 @@ final class ListFormat {
     } else if (word.equals("NumericalSemigroup")) {
       numerical = true;
     } else if (!HARMLESS.matcher(word).matches() || (word.equals("N") && next > 3)) {
-      throw new InputException(token.line(), Text.excerpt(word) + " is not a number");
+      throw new InputException.StrayWord(token.line(), word, "a number");
     }
     return true;
   }

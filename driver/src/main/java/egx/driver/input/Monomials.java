@@ -82,8 +82,7 @@ final class Monomials {
                 && add(quotient.group(2), -1, monomial.line(), factors)
             : add(text, 1, monomial.line(), factors);
     if (!whole) {
-      throw new InputException(
-          monomial.line(), Text.excerpt(text) + " is not a monomial such as x^3*y");
+      throw new InputException.StrayWord(monomial.line(), text, "a monomial such as x^3*y");
     }
     return factors;
   }

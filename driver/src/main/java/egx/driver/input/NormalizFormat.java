@@ -161,7 +161,7 @@ final class NormalizFormat {
     }
     if (data.get(0).is("[")) {
       String list = data.stream().map(Token::text).collect(Collectors.joining(" "));
-      return ListFormat.read(list, new Reading(data.get(0).line(), "", chosen, false));
+      return ListFormat.read(list, new Reading(data.get(0).line(), "", chosen, false, null));
     }
     long d = space.value() - (item.type.is("polytope") ? 1 : 0);
     boolean unit = data.get(0).is("unit_matrix") && data.size() == 1;

@@ -115,7 +115,7 @@ record Phrase(List<Token> words) {
     return IntStream.range(0, size()).filter(place -> test.test(at(place))).findFirst().orElse(-1);
   }
 
-  /** Likewise, outside all brackets. */
+  /** As {@link #find}, but outside all brackets. */
   int findOutside(Predicate<String> test) {
     for (int place = 0; place < size(); place = after(place)) {
       if (test.test(at(place))) {

@@ -1,13 +1,14 @@
 package egx.driver.input;
 
-import egx.compute.Semigroups;
 import egx.compute.bulk.Generators;
 import egx.driver.io.Text;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What is known about one entry while it is read. */
 final class Reading {
@@ -36,11 +37,22 @@ final class Reading {
   /** Whether each point of a polytope comes with a first coordinate 1, as in polymake. */
   boolean startsWithOne;
 
-  Reading(int line, String name, Orientation orientation, boolean polytope) {
+  /** The time that its lattice points took, whether they were all found or not. */
+  long spentMillis;
+
+  private final @Nullable Duration timeLimit;
+
+  Reading(
+      int line,
+      String name,
+      Orientation orientation,
+      boolean polytope,
+      @Nullable Duration timeLimit) {
     this.line = line;
     this.name = name;
     this.orientation = orientation;
     this.polytope = polytope;
+    this.timeLimit = timeLimit;
   }
 
   /** Skips a line of words, unless they may say that the columns are meant. */
@@ -85,7 +97,7 @@ final class Reading {
       }
       Arrays.setAll(vertices, i -> Arrays.copyOfRange(points[i], 1, points[i].length));
     }
-    long[][] all = Generators.checked(Semigroups.ofPolytope(vertices));
+    long[][] all = Generators.checked(latticePoints(vertices));
     for (int i = 0; i < all.length && startsWithOne; i++) {
       System.arraycopy(all[i], 0, all[i], 1, all[i].length - 1);
       all[i][0] = 1;
@@ -97,5 +109,14 @@ final class Reading {
             + (startsWithOne ? "first" : "last")
             + " coordinate 1");
     return all;
+  }
+
+  private long[][] latticePoints(long[][] vertices) {
+    long start = System.nanoTime();
+    try {
+      return Generators.ofPolytope(vertices, timeLimit);
+    } finally {
+      spentMillis = (System.nanoTime() - start) / 1_000_000;
+    }
   }
 }

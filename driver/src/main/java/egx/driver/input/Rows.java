@@ -36,11 +36,12 @@ final class Rows {
     }
     Matcher integer = INTEGER.matcher(text);
     if (!integer.matches()) {
-      throw new InputException(
-          line,
-          text.isEmpty()
-              ? "an entry is missing"
-              : Text.excerpt(text) + (isNumber(text) ? " is not an integer" : " is not a number"));
+      if (text.isEmpty()) {
+        throw new InputException(line, "an entry is missing");
+      }
+      throw isNumber(text)
+          ? new InputException(line, Text.excerpt(text) + " is not an integer")
+          : new InputException.StrayWord(line, text, "a number");
     }
     try {
       // The least long has no negative.

@@ -40,9 +40,9 @@ final class Sizes {
   }
 
   private static InputException tooLarge(int line) {
-    return new InputException(
+    return new InputException.TooLarge(
         line,
-        "too large: more than "
+        "more than "
             + Text.number(Generators.MAX_COUNT)
             + " generators, or more than "
             + Generators.MAX_COORDINATES

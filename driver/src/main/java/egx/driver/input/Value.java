@@ -11,7 +11,7 @@ import java.util.List;
  * @param monomials their text; empty for numbers
  */
 record Value(Value.Shape shape, long[][] rows, String monomials, int line) {
-  /** It says what holds if nothing else does. */
+  /** Each shape has the orientation that holds if neither the user nor a call gives one. */
   enum Shape {
     /** One list of numbers. */
     FLAT(Orientation.BY_FORMAT),

@@ -10,6 +10,7 @@ import egx.driver.export.Target;
 import egx.driver.io.JsonText;
 import egx.driver.io.Text;
 import java.nio.charset.Charset;
+import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -141,6 +142,46 @@ class InputReaderTest {
   @MethodSource("problems")
   void aProblemNamesItsLineAndCause(String text, String message) {
     assertThat(read(text).problem()).startsWith("line ").contains(message);
+  }
+
+  @Test
+  void aPolytopeThatRunsOutOfTimeIsAProblemOfItsOwnEntry() {
+    String reeve = "[[0,0,0],[1,0,0],[0,1,0],[1,1,1000000000]]";
+    List<Entry> entries =
+        InputReader.read(reeve + "\n[[1,x]]", "", Orientation.ROWS, true, Duration.ofMillis(20));
+    assertThat(entries)
+        .map(Entry::cause)
+        .containsExactly(Entry.Cause.OUT_OF_TIME, Entry.Cause.MALFORMED);
+    assertThat(entries.get(0).isOutOfTime()).isTrue();
+    assertThat(entries.get(0).problem()).startsWith("line 1: the time limit ran out");
+    assertThat(entries.get(0).text()).isEqualTo(reeve);
+    assertThat(entries.get(0).spentMillis()).isGreaterThanOrEqualTo(20);
+    assertThat(entries.get(1).spentMillis()).isZero();
+  }
+
+  @Test
+  void theTimeLimitBindsOnlyPolytopes() {
+    Entry entry =
+        InputReader.read("{1,3}", "", Orientation.BY_FORMAT, false, Duration.ofSeconds(-1)).get(0);
+    assertThat(entry.generators()).isEqualTo(CUBIC);
+    assertThat(entry.cause()).isNull();
+    assertThat(entry.spentMillis()).isZero();
+  }
+
+  @Test
+  void everyLimitOnSizeMakesAnEntryTooLargeWhateverItsWords() {
+    String far = "[[0,0],[4000000000000,1],[1,4000000000000]]";
+    for (String text : List.of("1 1\n".repeat(5002), "[[0],[6000]]", far)) {
+      assertThat(InputReader.read(text, "", Orientation.ROWS, true).get(0).isTooLarge()).isTrue();
+    }
+    assertThat(read("[[0,0]]").cause()).isEqualTo(Entry.Cause.MALFORMED);
+  }
+
+  /** The problem quotes the text, which may also be a script. */
+  @Test
+  void theWordsOfTheInputDoNotChooseBetweenTwoProblems() {
+    assertThat(read("ZZ[x*y is not a z]").problem())
+        .isEqualTo(read("ZZ[x*y is not b z]").problem().replace("not b", "not a"));
   }
 
   @Test
