@@ -3,9 +3,9 @@ package egx.compute.bulk;
 import egx.compute.internal.budget.Budget;
 import egx.compute.internal.lattice.Vec;
 import egx.compute.internal.lattice.Vectors;
+import egx.compute.internal.pivoting.LatticePoints;
 import egx.compute.internal.polytope.Cone;
 import egx.compute.internal.variety.VarietyLabel;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -15,7 +15,8 @@ import java.util.stream.Collectors;
 /**
  * A variety in short coordinates of its lattice, widest first, for a picture.
  *
- * @param missing the other lattice points of the hull
+ * @param missing the other lattice points of the hull, in lexicographic order from the last
+ *     coordinate
  * @param vertices indices of points
  * @param facets each as an inner normal, followed by the constant that makes it 0 on the facet
  */
@@ -31,26 +32,23 @@ public record Sketch(long[][] points, long[][] missing, int[] vertices, long[][]
   private static Sketch of(long[][] points) {
     long[][] lifted = Vectors.lifted(points);
     Cone cone = Cone.of(lifted, Budget.unlimited());
-    long[] sides =
-        Arrays.stream(Vectors.transpose(points)).mapToLong(row -> width(row) + 1).toArray();
-    long box = Arrays.stream(sides).reduce(1, Math::multiplyExact);
+    long box =
+        Arrays.stream(Vectors.transpose(points))
+            .mapToLong(row -> width(row) + 1)
+            .reduce(1, Math::multiplyExact);
     Budget.requireAtMost(box, MAX_BOX, "lattice points around it to draw");
     Set<Vec> present = Arrays.stream(lifted).map(Vec::new).collect(Collectors.toSet());
-    List<long[]> missing = new ArrayList<>();
-    for (long index = 0; index < box; index++) {
-      long[] point = new long[sides.length + 1];
-      long digits = index;
-      for (int j = 0; j < sides.length; j++) {
-        point[j] = digits % sides[j];
-        digits /= sides[j];
-      }
-      point[sides.length] = 1;
-      if (cone.contains(point) && !present.contains(new Vec(point))) {
-        missing.add(Arrays.copyOf(point, sides.length));
-      }
+    long[][] missing =
+        Arrays.stream(LatticePoints.of(points, MAX_BOX, Budget.unlimited()))
+            .filter(point -> !present.contains(new Vec(point)))
+            .map(point -> Arrays.copyOf(point, point.length - 1))
+            .toArray(long[][]::new);
+    Budget.requireAtMost(missing.length, MAX_POINTS, "lattice points to draw");
+    for (int j = 1; j < points[0].length; j++) {
+      int coordinate = j;
+      Arrays.sort(missing, Comparator.comparingLong(point -> point[coordinate]));
     }
-    Budget.requireAtMost(missing.size(), MAX_POINTS, "lattice points to draw");
-    return new Sketch(points, missing.toArray(new long[0][]), cone.rays(), cone.normals());
+    return new Sketch(points, missing, cone.rays(), cone.normals());
   }
 
   /**
@@ -58,20 +56,7 @@ public record Sketch(long[][] points, long[][] missing, int[] vertices, long[][]
    */
   private static long[][] shortened(long[][] points) {
     long[][] rows = Vectors.transpose(points);
-    for (boolean changed = true; changed; ) {
-      changed = false;
-      for (long[] row : rows) {
-        for (long[] other : rows) {
-          long square = covariance(other, other);
-          long product = covariance(row, other);
-          if (!Arrays.equals(row, other) && Math.absExact(product) > square / 2) {
-            Vectors.addMultiple(
-                row, -Math.floorDiv(Math.addExact(product, square / 2), square), other);
-            changed = true;
-          }
-        }
-      }
-    }
+    Vectors.shorten(rows, rows, Sketch::covariance);
     Arrays.sort(rows, Comparator.comparingLong(row -> -width(row)));
     return VarietyLabel.fromZero(Vectors.transpose(rows));
   }

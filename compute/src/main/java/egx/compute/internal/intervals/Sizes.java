@@ -1,8 +1,10 @@
 package egx.compute.internal.intervals;
 
+import egx.compute.bulk.Binomials;
 import egx.compute.internal.lanes.Interval;
 import egx.compute.internal.lanes.PointSet;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.function.Consumer;
 
 /** The sets of an interval that count: those with this many points, both ends included. */
@@ -17,13 +19,9 @@ public record Sizes(int least, int most) {
     if (fixed >= least && fixed + free <= most) {
       return BigInteger.ONE.shiftLeft(free);
     }
-    BigInteger count = BigInteger.ZERO;
-    BigInteger binomial = BigInteger.ONE;
-    for (int k = 0; k <= Math.min(free, most - fixed); k++) {
-      count = fixed + k >= least ? count.add(binomial) : count;
-      binomial = binomial.multiply(BigInteger.valueOf(free - k)).divide(BigInteger.valueOf(k + 1L));
-    }
-    return count;
+    return Arrays.stream(Binomials.exact(free, most - fixed))
+        .skip(Math.max(0, least - fixed))
+        .reduce(BigInteger.ZERO, BigInteger::add);
   }
 
   /** Passes each such set. */

@@ -1,7 +1,6 @@
 package egx.compute.internal.lanes;
 
 import egx.compute.internal.lattice.DualBasis;
-import egx.compute.internal.lattice.Lattice;
 import egx.compute.internal.lattice.Torsion;
 import egx.compute.internal.lattice.Vectors;
 import egx.compute.internal.polytope.Face;
@@ -62,7 +61,6 @@ final class Simplex {
    */
   void addPieces(long[] interior, Torsion cosets, List<Piece> pieces) {
     int rank = vertices.length;
-    long volume = dual.volume();
     boolean[] open = new boolean[rank];
     for (int i = 0; i < rank; i++) {
       long side = Vectors.dot(dual.forms()[i], interior);
@@ -71,17 +69,11 @@ final class Simplex {
       }
       open[i] = side < 0;
     }
-    Lattice lattice = volume == 1 ? null : Lattice.spannedBy(vertices);
-    for (long index = 0; index < volume; index++) {
-      long[] point = lattice == null ? new long[rank] : lattice.classRepresentative(index);
-      long[] scaled = Vectors.apply(dual.forms(), point);
-      long height = 0;
-      for (int i = 0; i < rank; i++) {
-        long excess = Math.floorDiv(open[i] ? Math.subtractExact(scaled[i], 1) : scaled[i], volume);
-        Vectors.addMultiple(point, Math.negateExact(excess), vertices[i]);
-        height += scaled[i] - excess * volume;
-      }
-      pieces.add(new Piece(this, point, (int) (height / volume), cosets.of(point)));
-    }
+    dual.forEachPoint(
+        vertices,
+        open,
+        (point, scaled) ->
+            pieces.add(
+                new Piece(this, point, (int) (Vectors.sum(scaled) / volume()), cosets.of(point))));
   }
 }

@@ -1,6 +1,7 @@
 package egx.compute.internal.lattice;
 
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 
 /**
  * Coordinates with respect to a basis of Q^n, scaled to integers.
@@ -9,7 +10,7 @@ import java.util.Arrays;
  * @param volume the absolute value of the determinant
  */
 public record DualBasis(long[][] forms, long volume) {
-  /** Fraction-free Gauss-Jordan elimination (Bareiss), in place; every division is exact. */
+  /** By Gauss-Jordan elimination on the basis, beside the identity. */
   public static DualBasis of(long[][] basis) {
     int n = basis.length;
     long[][] rows = new long[n][2 * n];
@@ -29,8 +30,8 @@ public record DualBasis(long[][] forms, long volume) {
       rows[found] = rows[k];
       rows[k] = pivot;
       for (int i = 0; i < n; i++) {
-        if (i != k && (rows[i][k] != 0 || pivot[k] != previous)) {
-          eliminate(rows[i], pivot, k, previous);
+        if (i != k) {
+          Bareiss.step(rows[i], pivot, k, previous, k + 1, false);
         }
       }
       previous = pivot[k];
@@ -41,12 +42,24 @@ public record DualBasis(long[][] forms, long volume) {
     return new DualBasis(rows, previous);
   }
 
-  private static void eliminate(long[] row, long[] pivot, int column, long previous) {
-    for (int j = column + 1; j < row.length; j++) {
-      long entry =
-          Math.subtractExact(
-              Math.multiplyExact(pivot[column], row[j]), Math.multiplyExact(row[column], pivot[j]));
-      row[j] = previous == 1 || entry == 0 ? entry : entry / previous;
+  /**
+   * Passes each lattice point of a half-open parallelepiped, with its scaled coordinates. They come
+   * in the order of {@link Lattice#classRepresentative}, and the action may keep both arrays.
+   *
+   * @param basis the one that this is dual to
+   * @param open the coordinates that lie in (0, 1]; the others lie in [0, 1)
+   */
+  public void forEachPoint(long[][] basis, boolean[] open, BiConsumer<long[], long[]> action) {
+    Lattice lattice = volume == 1 ? null : Lattice.spannedBy(basis);
+    for (long index = 0; index < volume; index++) {
+      long[] point = lattice == null ? new long[basis.length] : lattice.classRepresentative(index);
+      long[] scaled = Vectors.apply(forms, point);
+      for (int i = 0; i < basis.length; i++) {
+        long excess = Math.floorDiv(open[i] ? Math.subtractExact(scaled[i], 1) : scaled[i], volume);
+        Vectors.addMultiple(point, Math.negateExact(excess), basis[i]);
+        scaled[i] -= excess * volume;
+      }
+      action.accept(point, scaled);
     }
   }
 }

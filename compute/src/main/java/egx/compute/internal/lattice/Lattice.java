@@ -21,7 +21,7 @@ public final class Lattice {
     }
   }
 
-  /** The same, but an overflow on the way is thrown. */
+  /** As {@link #spannedBy}, but an overflow on the way is thrown. */
   static Lattice within64Bits(long[][] vectors) {
     long[][] rows = Vectors.copy(vectors);
     int width = rows.length == 0 ? 0 : rows[0].length;
@@ -95,11 +95,6 @@ public final class Lattice {
     return basis;
   }
 
-  /** Whether some basis vector starts in this column. */
-  public boolean isPivot(int column) {
-    return Arrays.binarySearch(pivots, column) >= 0;
-  }
-
   /** The canonical representative of the vector's class modulo the lattice. */
   public long[] reduce(long[] vector) {
     long[] rest = vector.clone();
@@ -113,7 +108,7 @@ public final class Lattice {
    * For a lattice of full rank, one vector of each class for each number below its index. They fill
    * the box under the diagonal of the Hermite form.
    */
-  public long[] classRepresentative(long number) {
+  long[] classRepresentative(long number) {
     long[] vector = new long[basis.length];
     long digits = number;
     for (int j = 0; digits != 0; j++) {

@@ -30,13 +30,7 @@ public final class Relations {
     }
     hermiteBasis = relations.toArray(new long[0][]);
     shortBasis = Vectors.copy(hermiteBasis);
-    boolean changed = true;
-    while (changed) {
-      changed = false;
-      for (long[] relation : shortBasis) {
-        changed |= shorten(relation);
-      }
-    }
+    Vectors.shorten(shortBasis, shortBasis, Vectors::dot);
   }
 
   /** A basis of the relations that has no negative entry in a column where one of them starts. */
@@ -53,27 +47,7 @@ public final class Relations {
   public long[] express(long[] target) {
     long[] rest = graph.reduce(Arrays.copyOf(target, width + count));
     long[] coefficients = Vectors.times(-1, Arrays.copyOfRange(rest, width, width + count));
-    boolean changed = true;
-    while (changed) {
-      changed = shorten(coefficients);
-    }
+    Vectors.shorten(new long[][] {coefficients}, shortBasis, Vectors::dot);
     return coefficients;
-  }
-
-  @SuppressWarnings("ReferenceEquality")
-  private boolean shorten(long[] vector) {
-    boolean changed = false;
-    for (long[] other : shortBasis) {
-      if (other != vector) {
-        long product = Vectors.dot(vector, other);
-        long norm = Vectors.dot(other, other);
-        if (Math.absExact(product) > norm / 2) {
-          Vectors.addMultiple(
-              vector, -Math.floorDiv(Math.addExact(product, norm / 2), norm), other);
-          changed = true;
-        }
-      }
-    }
-    return changed;
   }
 }

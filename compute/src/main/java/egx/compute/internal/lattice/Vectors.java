@@ -1,6 +1,7 @@
 package egx.compute.internal.lattice;
 
 import java.util.Arrays;
+import java.util.function.ToLongBiFunction;
 
 /** Overflow-checked arithmetic on integer vectors. */
 public final class Vectors {
@@ -68,6 +69,30 @@ public final class Vectors {
   public static void addMultiple(long[] target, long factor, long[] source) {
     for (int i = 0; i < target.length; i++) {
       target[i] = Math.addExact(target[i], Math.multiplyExact(factor, source[i]));
+    }
+  }
+
+  /**
+   * Pairwise size reduction, in place: subtracts multiples of the basis from the vectors, until
+   * none gets shorter in this inner product. The vectors may be the basis itself.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  public static void shorten(
+      long[][] vectors, long[][] basis, ToLongBiFunction<long[], long[]> inner) {
+    for (boolean changed = true; changed; ) {
+      changed = false;
+      for (long[] vector : vectors) {
+        for (long[] other : basis) {
+          if (other != vector) {
+            long product = inner.applyAsLong(vector, other);
+            long norm = inner.applyAsLong(other, other);
+            if (Math.absExact(product) > norm / 2) {
+              addMultiple(vector, -Math.floorDiv(Math.addExact(product, norm / 2), norm), other);
+              changed = true;
+            }
+          }
+        }
+      }
     }
   }
 

@@ -23,7 +23,7 @@ final class Cells {
   /**
    * The heights, and the coordinates of the generic point, are up to this; 1 over a large volume.
    */
-  private static final int VARIETY = 1 << 12;
+  private static final int HEIGHT_RANGE = 1 << 12;
 
   private static final long LARGE_VOLUME = 1L << 30;
 
@@ -60,7 +60,7 @@ final class Cells {
     // Any positive numbers are right. Varied ones spare most of the work on ties.
     Random random = new Random(0);
     for (int j = 0; j < count; j++) {
-      int most = tableau.volume < LARGE_VOLUME ? VARIETY : 1;
+      int most = tableau.volume < LARGE_VOLUME ? HEIGHT_RANGE : 1;
       long scaled = tableau.volume * (1 + random.nextInt(most));
       if (tableau.rowOf[j] < 0) {
         rows[rank][j] = scaled;

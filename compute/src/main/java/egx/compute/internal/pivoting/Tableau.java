@@ -1,6 +1,6 @@
 package egx.compute.internal.pivoting;
 
-import java.math.BigInteger;
+import egx.compute.internal.lattice.Bareiss;
 import java.util.Arrays;
 
 /**
@@ -21,8 +21,8 @@ final class Tableau {
   private final int[] filled;
 
   /**
-   * Takes over the rows. The first so many get basis vectors among the first so many columns, where
-   * there are any.
+   * Takes over the rows. Each of the first {@code coordinates} rows gets a basis vector among the
+   * first {@code candidates} columns, if there is one.
    */
   Tableau(long[][] rows, int coordinates, int candidates) {
     this.rows = rows;
@@ -59,12 +59,12 @@ final class Tableau {
       long[] other = rows[i];
       long factor = other[column];
       if (i != row && pivot != volume) {
-        for (int j = 0; j < own.length; j++) {
-          other[j] = minor(pivot, other[j], factor, own[j]);
-        }
+        Bareiss.step(other, own, column, volume, 0, true);
       } else if (i != row && factor != 0) {
+        // The volume stays, so the step changes only the columns that the pivot row fills.
         for (int k = 0; k < count; k++) {
-          other[filled[k]] = minor(pivot, other[filled[k]], factor, own[filled[k]]);
+          other[filled[k]] =
+              Bareiss.minor(pivot, other[filled[k]], factor, own[filled[k]], volume, true);
         }
       }
     }
@@ -74,24 +74,5 @@ final class Tableau {
     basic[row] = column;
     rowOf[column] = row;
     volume = pivot;
-  }
-
-  /** (a·b − c·d) / volume, which is an integer. Only that must fit in 64 bits. */
-  private long minor(long a, long b, long c, long d) {
-    if (fits(a, b) && fits(c, d)) {
-      long difference = a * b - c * d;
-      return volume == 1 || difference == 0 ? difference : difference / volume;
-    }
-    return BigInteger.valueOf(a)
-        .multiply(BigInteger.valueOf(b))
-        .subtract(BigInteger.valueOf(c).multiply(BigInteger.valueOf(d)))
-        .divide(BigInteger.valueOf(volume))
-        .longValueExact();
-  }
-
-  /** Whether a product fits in 63 bits. */
-  private static boolean fits(long a, long b) {
-    long high = Math.multiplyHigh(a, b);
-    return high == (a * b) >> 63 && high == (a * b) >> 62;
   }
 }

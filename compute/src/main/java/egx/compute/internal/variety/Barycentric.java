@@ -1,7 +1,6 @@
 package egx.compute.internal.variety;
 
 import egx.compute.internal.lattice.DualBasis;
-import egx.compute.internal.lattice.Lattice;
 import egx.compute.internal.lattice.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,12 +21,8 @@ final class Barycentric {
     this.vertices = vertices;
     DualBasis dual = DualBasis.of(vertices);
     volume = dual.volume();
-    Lattice lattice = Lattice.spannedBy(vertices);
-    for (long index = 0; index < volume; index++) {
-      long[] scaled = Vectors.apply(dual.forms(), lattice.classRepresentative(index));
-      Arrays.setAll(scaled, i -> Math.floorMod(scaled[i], volume));
-      classes.add(scaled);
-    }
+    dual.forEachPoint(
+        vertices, new boolean[vertices.length], (point, scaled) -> classes.add(scaled));
   }
 
   long volume() {
