@@ -67,7 +67,7 @@ public final class Examples {
     }
   }
 
-  /** Random sets of points, which all have the first so many. */
+  /** Random sets of points, which all have the first {@code rays} of them. */
   public static List<BitSet> randomLanes(int points, int rays, int count, Random random) {
     List<BitSet> lanes = new ArrayList<>();
     for (int lane = 0; lane < count; lane++) {

@@ -12,7 +12,7 @@ public final class ConvexHull {
     this.cone = cone;
   }
 
-  /** The hull of no point with so many coordinates. */
+  /** The hull of no point, in a space of dimension {@code coordinates}. */
   public static ConvexHull empty(int coordinates) {
     return new ConvexHull(Cone.origin(coordinates));
   }

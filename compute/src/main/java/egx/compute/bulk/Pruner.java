@@ -30,7 +30,10 @@ public final class Pruner {
   private final Sizes sizes;
   private final int words;
 
-  /** Only the sets with that many points count. Masks have so many words. */
+  /**
+   * Only the sets of {@code leastSize} to {@code mostSize} points count. A mask is {@code words}
+   * longs.
+   */
   public Pruner(Solver solver, int leastSize, int mostSize, int words) {
     this.solver = solver;
     this.words = words;
@@ -38,7 +41,8 @@ public final class Pruner {
   }
 
   /**
-   * The number of sets that have the fixed points and any of the free ones, and that many in all.
+   * The number of sets that have the fixed points and any of the free ones, and from {@code
+   * leastSize} to {@code mostSize} points in all.
    */
   public static BigInteger count(int fixed, int free, int leastSize, int mostSize) {
     return new Sizes(leastSize, mostSize).count(fixed, free);

@@ -20,7 +20,10 @@ import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Computes the invariants of a block of one by two independent methods and compares them. */
+/**
+ * Computes the invariants of a block of one by two independent methods and compares them. See
+ * "Independent checks" in method.md.
+ */
 public final class CrossChecker {
   /** About a minute. The check is given up, and says so, when the second method needs more. */
   public static final long STEPS = 5_000_000_000L;
@@ -48,7 +51,7 @@ public final class CrossChecker {
     single = pipeline.group().single(0);
   }
 
-  /** The second method gets so many steps. */
+  /** Against an independent method, which is left out if it needs more than {@code steps}. */
   public Comparison bySecondMethod(long steps) {
     Map.Entry<Method, Answers> first =
         pipeline.ask(algorithm -> Map.entry(algorithm.method(), answers(algorithm)));

@@ -10,7 +10,7 @@ import java.util.function.IntFunction;
 
 /**
  * The invariants of a normal semigroup, which by Hochster's theorem is Cohen-Macaulay over every
- * field.
+ * field. See "Normality" in method.md.
  */
 final class NormalAlgorithm implements Algorithm {
   private final Single single;

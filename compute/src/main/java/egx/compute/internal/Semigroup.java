@@ -67,7 +67,10 @@ public final class Semigroup {
         .toArray();
   }
 
-  /** For distinct points with one coordinate sum, of which the first so many are the vertices. */
+  /**
+   * For distinct points with one coordinate sum, of which the first {@code vertices} are the
+   * vertices.
+   */
   public Semigroup(long[][] distinctPoints, int vertices) {
     basis = distinctPoints;
     lattice = Lattice.spannedBy(basis);

@@ -65,7 +65,7 @@ public final class Budget {
     }
   }
 
-  /** The result of the work, or empty if it needs more than this many steps. */
+  /** The result of the work, or empty if it needs more than {@code allowance} steps. */
   public <T> Optional<T> within(long allowance, Supplier<T> work) {
     long outer = stepLimit;
     stepLimit = steps + Math.min(allowance, outer - steps);

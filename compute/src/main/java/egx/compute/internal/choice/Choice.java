@@ -6,7 +6,8 @@ import java.util.List;
 
 /**
  * The one place that chooses between methods, and between the variants of a step. All of them are
- * exact, so nothing here can change an answer. The thresholds come from timings.
+ * exact, so nothing here can change an answer. The thresholds come from timings. See "Four methods"
+ * in method.md.
  */
 public final class Choice {
   /** What the choice of method may depend on. A degree that is not yet known is 0. */
@@ -110,7 +111,10 @@ public final class Choice {
     return room > SMALL_IDEAL && sets.bitLength() > smallInterval(rank) + 5 + symmetryBits;
   }
 
-  /** Up to so many free points, lanes of the exact kernel cost less than one of the bound. */
+  /**
+   * The number of free points up to which lanes of the exact kernel cost less than one of the
+   * bound.
+   */
   private static int smallInterval(int rank) {
     return rank <= 3 ? 3 : rank == 4 ? 7 : 9;
   }
@@ -132,7 +136,7 @@ public final class Choice {
     return (int) (rank <= 2 ? volume : Math.max(20, 3.3 * Math.sqrt((double) volume)));
   }
 
-  /** Whether an interval with so many free points is split to fill a block. */
+  /** Whether an interval with {@code free} free points is split to fill a block. */
   public static boolean splitsBeforeTrying(int rank, int free) {
     return free > smallInterval(rank) + 1;
   }

@@ -16,7 +16,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
- * Splits K[B] into shifted monomial ideals of K[A], one for each class of G(B) / G(A).
+ * Splits K[B] into shifted monomial ideals of K[A], one for each class of G(B) / G(A). See
+ * "Decomposition" in method.md.
  *
  * <p>This is Algorithm 1 of Böhm, Eisenbud and Nitsche. Points are in coordinates of G(B).
  */

@@ -17,7 +17,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /**
- * The set B_A of members of B from which no generator of A can be subtracted.
+ * The set B_A of members of B from which no generator of A can be subtracted. See "Decomposition"
+ * in method.md.
  *
  * <p>A summand of such a member is one too. So the set grows from 0 a generator at a time, and it
  * is complete when no sum is left to try.

@@ -13,7 +13,8 @@ import java.util.Set;
 
 /**
  * Ring properties of a simplicial semigroup, read off its decomposition over the extremal rays:
- * Proposition 3.1 of Böhm, Eisenbud and Nitsche. None of them depends on the field.
+ * Proposition 3.1 of Böhm, Eisenbud and Nitsche. None of them depends on the field. See "Other
+ * invariants" in method.md.
  */
 public final class SimplicialCriteria {
   private final List<ShiftedIdeal> summands;

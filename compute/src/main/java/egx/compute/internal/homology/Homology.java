@@ -1,7 +1,8 @@
 package egx.compute.internal.homology;
 
 /**
- * One homology group of a complex of free abelian groups, with coefficients in a field.
+ * One homology group of a complex of free abelian groups, with coefficients in a field. See
+ * "Fields" in method.md.
  *
  * @param dimension its dimension over the field asked for
  * @param rationalDimension its dimension in characteristic 0

@@ -14,7 +14,8 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 
 /**
- * Splits an interval until each part is settled by the bound, or is better computed set by set.
+ * Splits an interval until each part is settled by the bound, or is better computed set by set. See
+ * "The search" in method.md.
  *
  * <p>A block costs about what its worst lane costs. So the worst intervals go together, and are
  * split beforehand until they fill the block.

@@ -7,14 +7,17 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
-/** The sets of an interval that count: those with this many points, both ends included. */
+/**
+ * The sets of an interval that count: those with {@code least} to {@code most} points, both
+ * included.
+ */
 public record Sizes(int least, int most) {
-  /** The number of such sets. */
+  /** The number of sets that count. */
   public BigInteger count(Interval interval) {
     return count(interval.least().size(), interval.free().size());
   }
 
-  /** The number of such sets with the fixed points and any of the free ones. */
+  /** The number of sets that count, with {@code fixed} points and any of {@code free} others. */
   public BigInteger count(int fixed, int free) {
     if (fixed >= least && fixed + free <= most) {
       return BigInteger.ONE.shiftLeft(free);
@@ -24,7 +27,7 @@ public record Sizes(int least, int most) {
         .reduce(BigInteger.ZERO, BigInteger::add);
   }
 
-  /** Passes each such set. */
+  /** Passes each set that counts. */
   public void forEach(Interval interval, Consumer<PointSet> consumer) {
     PointSet free = interval.free();
     grow(interval.least(), free, 0, free.size(), consumer);

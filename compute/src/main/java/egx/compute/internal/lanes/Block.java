@@ -7,7 +7,10 @@ import egx.compute.internal.polytope.Face;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Semigroups that share a hull, one a lane, with the memory of their localisations. */
+/**
+ * Semigroups that share a hull, one a lane, with the memory of their localisations. See "Many
+ * semigroups at once" in method.md.
+ */
 public final class Block {
   /** About 250 MB. */
   private static final long MAX_WORDS = 30_000_000;

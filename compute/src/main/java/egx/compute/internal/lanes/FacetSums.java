@@ -9,7 +9,7 @@ final class FacetSums {
   private final Quotient facet;
   private final Heights heights;
 
-  /** For each twist, so many words with a bit for each height. */
+  /** The number of words for each twist, which have a bit for each height. */
   private final int words;
 
   private final long[] sums;

@@ -49,7 +49,7 @@ final class Heights {
     return highest[facet];
   }
 
-  /** One word of the set of the points that are at most so high over the facet. */
+  /** One word of the set of the points that are at most {@code height} over the facet. */
   long atMost(int facet, int height, int word) {
     return atMost[facet][Math.min(height, highest[facet]) * words + word];
   }

@@ -8,7 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What follows from the holes of a block without any homology. */
+/**
+ * What follows from the holes of a block without any homology. See "Other invariants" in method.md.
+ */
 public final class HoleCounts {
   private record Step(long[] point, int last) {}
 

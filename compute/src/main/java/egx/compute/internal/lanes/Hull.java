@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Everything polyhedral that the semigroups with one convex hull share.
+ * Everything polyhedral that the semigroups with one convex hull share. See "Pieces" in method.md.
  *
  * <p>Points are held in coordinates of the lattice G that they all generate. A hull fills its
  * tables as it is used, so it belongs to one thread.

@@ -11,7 +11,8 @@ import java.util.List;
 
 /**
  * Bounds reg for all sets of each of up to 64 intervals, over every field, or gives the interval
- * up. It is the search for suspects, run once for all the sets: it steps where some set may.
+ * up. It is the search for suspects, run once for all the sets: it steps where some set may. See
+ * "The bound" in method.md.
  */
 public final class IntervalBound {
   /** A point of a piece, with the directions in which it is above the apex. */

@@ -10,7 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Decides whether H^i_m(K[B]) is non-zero at a point b, for all lanes at once.
+ * Decides whether H^i_m(K[B]) is non-zero at a point b, for all lanes at once. See "The exact
+ * value" in method.md.
  *
  * <p>That group is the reduced H^(i-2) of the faces F with b not in B_F. The faces in a facet that
  * is negative on b form a ball, or are none, so it is enough to keep the others, the

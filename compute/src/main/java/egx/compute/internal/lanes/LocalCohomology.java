@@ -8,7 +8,8 @@ import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
 
 /**
- * Regularity and depth of the lanes of a block, from their local cohomology.
+ * Regularity and depth of the lanes of a block, from their local cohomology. See "The exact value"
+ * in method.md.
  *
  * <p>The <em>level</em> of H^i at b is deg b + i, and the regularity is the highest level with
  * cohomology. The top cohomology of the pieces reaches the degree of their apexes; all other

@@ -5,7 +5,8 @@ import egx.compute.internal.lattice.Vectors;
 import java.util.Arrays;
 
 /**
- * Membership in B_F = B + Z(S ∩ F), for all lanes of a block at once.
+ * Membership in B_F = B + Z(S ∩ F), for all lanes of a block at once. See "Membership" in
+ * method.md.
  *
  * <p>A point of the cone is a <em>hole</em> in a lane if it is in that lane's lattice but not in
  * B_F. Off the span of F, it is a hole exactly if subtracting any generator off F gives a hole or

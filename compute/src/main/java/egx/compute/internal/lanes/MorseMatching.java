@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * Finds the suspects of a hole: the (Z, j) for which the link of Z in its complex may have homology
- * on the sets of size j - 1.
+ * on the sets of size j - 1. See "Suspects" in method.md.
  *
  * <p>Matching T with T + e, for each vertex e in turn, is a discrete Morse matching, so the sets
  * that stay unmatched bound the homology from above over every field.

@@ -10,7 +10,7 @@ public final class PointSet {
     this.words = words;
   }
 
-  /** Those of so many points that pass a test. */
+  /** The numbers below {@code points} that pass a test. */
   public static PointSet where(int points, IntPredicate test) {
     long[] words = new long[(points + Long.SIZE - 1) / Long.SIZE];
     for (int p = 0; p < points; p++) {

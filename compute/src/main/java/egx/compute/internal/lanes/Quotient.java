@@ -6,7 +6,8 @@ import egx.compute.internal.polytope.Face;
 import java.util.Arrays;
 
 /**
- * The group G / Z(V ∩ F) for a face F, with a name for each class in the cone.
+ * The group G / Z(V ∩ F) for a face F, with a name for each class in the cone. See "Membership" in
+ * method.md.
  *
  * <p>A class is determined by its <em>twist</em>, in the torsion subgroup, and by its heights over
  * facets that cut out a complete flag down to F. The heights are packed into one long, the

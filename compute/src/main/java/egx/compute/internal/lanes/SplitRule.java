@@ -7,6 +7,7 @@ import java.util.Random;
 
 /**
  * Chooses the points on which the intervals of a hull are split. No choice can change an answer.
+ * See "The search" in method.md.
  */
 public final class SplitRule {
   /** For each facet, the sums of the vertices. */

@@ -6,7 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Finds every place where one piece may have local cohomology, for all lanes at once.
+ * Finds every place where one piece may have local cohomology, for all lanes at once. See "Which
+ * points are visited" in method.md.
  *
  * <p>The search starts at the apex, and steps from b to b + e only in the lanes where the complex
  * of b is not a cone over e. No suspect is lost: beyond a point whose complex is a cone in each

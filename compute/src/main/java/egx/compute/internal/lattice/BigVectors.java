@@ -44,7 +44,7 @@ final class BigVectors {
     return dividend.subtract(dividend.mod(divisor)).divide(divisor);
   }
 
-  /** Likewise, rounded to the nearest integer. */
+  /** The quotient by a positive number, rounded to the nearest integer. */
   static BigInteger round(BigInteger dividend, BigInteger divisor) {
     return floor(dividend.shiftLeft(1).add(divisor), divisor.shiftLeft(1));
   }

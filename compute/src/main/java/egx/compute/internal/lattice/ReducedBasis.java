@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 public final class ReducedBasis {
   private final BigInteger[][] basis;
 
-  /** The Gram determinant of the first so many vectors. */
+  /** Entry k is the Gram determinant of the first k vectors. */
   private final BigInteger[] gram;
 
   /** The Gram-Schmidt coefficient of vector i on vector j, times gram[j + 1]. */

@@ -13,7 +13,8 @@ import java.util.stream.IntStream;
 
 /**
  * Walks through the simplicial cones of a regular triangulation, with one pivot from each to the
- * next and no table of those seen. This is the reverse search of Avis and Fukuda.
+ * next and no table of those seen. This is the reverse search of Avis and Fukuda. See "Normality"
+ * in method.md.
  *
  * <p>A generic point lies inside the first cell. A facet of another cell is <em>open</em> if that
  * point is beyond it. Without their open facets, the cells partition the cone. The parent of a cell

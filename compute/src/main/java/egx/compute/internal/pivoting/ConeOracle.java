@@ -97,7 +97,7 @@ public final class ConeOracle {
     budget.spend((long) inequalities.size() * width / 8);
     long[] form = separate(point, direction);
     if (form != null) {
-      // Past this many, trying them costs more than pivoting.
+      // Trying a longer list of inequalities would cost more than pivoting.
       if (inequalities.size() > 2 * count + width) {
         inequalities.remove(inequalities.size() - 1);
       }

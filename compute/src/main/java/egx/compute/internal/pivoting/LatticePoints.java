@@ -9,7 +9,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 
-/** The lattice points of a polytope, from the cells of a triangulation of the cone over it. */
+/**
+ * The lattice points of a polytope, from the cells of a triangulation of the cone over it. See
+ * "Normality" in method.md.
+ */
 public final class LatticePoints {
   private LatticePoints() {}
 

@@ -14,7 +14,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides whether a semigroup is normal, and on the way counts the lattice points of its cone.
+ * Decides whether a semigroup is normal, and on the way counts the lattice points of its cone. See
+ * "Normality" in method.md.
  *
  * <p>It is normal exactly if some generator can be taken from each lattice point of the cone but 0,
  * without leaving the cone. Only the points with coordinates below 1 in some cell are in doubt.

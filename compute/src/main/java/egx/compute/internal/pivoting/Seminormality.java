@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 /**
  * Decides whether a semigroup is seminormal, in any rank and with any grading: whether no hole lies
  * in the group of the face that it is inside. Holes with coordinates up to 1 in some cell suffice.
+ * See "Normality" in method.md.
  */
 public final class Seminormality {
   private record Face(Set<Vec> generators, Lattice group) {}

@@ -15,9 +15,10 @@ import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The Betti numbers of a multigraded module, found by pruning a resolution that is not minimal.
+ * The Betti numbers of a multigraded module, found by pruning a resolution that is not minimal. See
+ * "Betti numbers" in method.md.
  *
- * <p>Imbalance summands cancel in pairs of one multidegree and adjacent indices. Where no such pair
+ * <p>Surplus summands cancel in pairs of one multidegree and adjacent indices. Where no such pair
  * can exist the count stands. Elsewhere β(i, b) is the reduced homology, on the sets of size i, of
  * the Koszul complex { T : b - ΣT is in the module }. Each is computed when first needed.
  */
@@ -181,7 +182,7 @@ public final class Resolution {
   }
 
   /**
-   * The alternating sum of t^degree, divided by (1 - t)^codimension. Imbalance pairs cancel in it.
+   * The alternating sum of t^degree, divided by (1 - t)^codimension. Surplus pairs cancel in it.
    */
   public long[] hVector(int codimension) {
     long top = 0;

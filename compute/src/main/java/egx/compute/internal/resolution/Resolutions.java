@@ -19,7 +19,7 @@ import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.function.ToLongFunction;
 
-/** The ways to a {@link Resolution}. */
+/** The ways to a {@link Resolution}. See "Betti numbers" in method.md. */
 public final class Resolutions {
 
   private Resolutions() {}

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Buchberger's algorithm for a lattice ideal under a reverse lexicographic order, from a generating
- * set. A binomial is a vector, whose positive part is the leading term.
+ * set. A binomial is a vector, whose positive part is the leading term. See "Toric ideal" in
+ * method.md.
  *
  * <p>Only some variables are <em>restricted</em> to powers from 0 up. The others are units, but
  * count for the order. A variable is <em>graded</em> if it has positive weight in a grading that

@@ -5,7 +5,8 @@ import egx.compute.internal.lattice.Vectors;
 import java.util.Arrays;
 
 /**
- * A basis among the generators, in an order in which each can be lifted by one Gröbner basis.
+ * A basis among the generators, in an order in which each can be lifted by one Gröbner basis. See
+ * "Toric ideal" in method.md.
  *
  * <p>Generator k comes with a linear form that is positive on it, zero on those after it, and
  * negative on no generator. So the last spans an extremal ray, the last two a face, and so on.

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A Gröbner basis of a toric ideal, by the method of Hemmecke and Malkin. It starts with the
  * variables of a {@link Flag} as units, where generators are easy to find, and restricts them one
- * by one.
+ * by one. See "Toric ideal" in method.md.
  */
 final class ProjectAndLift {
   /** A Hermite basis with larger entries would take many steps to reduce. */

@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** The ideal of relations among the generators of a positive semigroup, as a Gröbner basis. */
+/**
+ * The ideal of relations among the generators of a positive semigroup, as a Gröbner basis. See
+ * "Toric ideal" in method.md.
+ */
 public final class ToricIdeal {
   private static final int MAX_VARIABLES = 1000;
 

@@ -19,7 +19,8 @@ import java.util.stream.Stream;
 
 /**
  * The polytopes with one more vertex of which a given one is the parent. Each polytope but a
- * simplex has one parent, so no table of those seen is needed.
+ * simplex has one parent, so no table of those seen is needed. See "Varieties by degree" in
+ * method.md.
  *
  * <p>The parent lacks a vertex that some largest simplex avoids. Of those, it is one of least
  * <em>score</em>, the total volume of the simplices on it, and then the first in the normal form.

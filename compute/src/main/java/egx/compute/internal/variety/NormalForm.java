@@ -10,7 +10,8 @@ import java.util.List;
 
 /**
  * One set of points of Z^n for all sets that an isomorphism of their affine lattices maps onto each
- * other. Labels are made from it, so the rule must never change; docs/method.md states it.
+ * other. Labels are made from it, so the rule must never change; "The normal form" in method.md
+ * states it.
  *
  * <p>An ordered affine basis among the vertices fixes the coordinates, by its Hermite form. Of the
  * bases that the {@link Colours} prefer, the one that gives the least sorted list of points wins.
@@ -95,7 +96,7 @@ public final class NormalForm {
   }
 
   /**
-   * Tries each way to go on from so many chosen vertices.
+   * Tries each way to go on from the first {@code chosen} vertices of the basis.
    *
    * @param rows a row for each coordinate, in which those vertices have their Hermite form
    * @return how many vertices stay chosen: fewer, once an automorphism shows the rest to be a

@@ -15,7 +15,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** The lattice simplices of one dimension and volume, each once. */
+/**
+ * The lattice simplices of one dimension and volume, each once. See "Varieties by degree" in
+ * method.md.
+ */
 public final class Simplices {
   /** Every work unit starts from them, and the units of one executor all want the same. */
   private static final Map<List<Integer>, List<long[][]>> KNOWN = new HashMap<>();
