@@ -1,5 +1,7 @@
 package egx.compute;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import egx.compute.internal.budget.Budget;
@@ -33,6 +35,21 @@ public final class Examples {
     try (InputStream in = Examples.class.getResourceAsStream("/expected/" + name + ".jsonl")) {
       return JSON.readerFor(JsonNode.class).<JsonNode>readValues(in).readAll();
     }
+  }
+
+  /**
+   * Macaulay2's values for homogeneous semigroups.
+   *
+   * @param dear true for those of high reg, which each cost as much as hundreds of others; false
+   *     for the rest
+   */
+  public static List<JsonNode> homogeneous(boolean dear) throws IOException {
+    List<JsonNode> lines =
+        expected("homogeneous").stream()
+            .filter(line -> (line.get("dim").asInt() >= 4 && line.get("reg").asInt() >= 15) == dear)
+            .toList();
+    assertThat(lines).isNotEmpty();
+    return lines;
   }
 
   public static long[][] generators(JsonNode line) {

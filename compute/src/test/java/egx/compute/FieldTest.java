@@ -1,6 +1,7 @@
 package egx.compute;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import egx.compute.internal.budget.Budget;
 import egx.compute.internal.decomposition.ShiftedIdeal;
@@ -11,6 +12,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,24 +47,23 @@ class FieldTest {
     assertThat(semigroup.isFieldIndependent()).isFalse();
   }
 
-  /** The values are Macaulay2's. */
-  @ParameterizedTest
-  @CsvSource({"0, 45, 8", "2, 46, 7"})
-  void regAndDepthOfAHomogeneousSemigroupCanDependOnTheField(
-      int characteristic, int reg, int depth) {
-    AffineSemigroup semigroup =
-        AffineSemigroup.of(Examples.fieldDependent()).withCharacteristic(characteristic);
-    assertThat(semigroup.provedDepth())
-        .isEqualTo(new Proved(depth, "toric ideal", characteristic, false));
-    assertThat(semigroup.provedRegularity())
-        .isEqualTo(new Proved(reg, "toric ideal", characteristic, false));
+  /** The values are Macaulay2's. Most of the time goes to the turns of the other methods. */
+  @Test
+  @Tag("slow")
+  void regAndDepthOfAHomogeneousSemigroupCanDependOnTheField() {
+    AffineSemigroup semigroup = AffineSemigroup.of(Examples.fieldDependent()).withCharacteristic(2);
+    assertThat(semigroup.provedDepth()).isEqualTo(new Proved(7, "toric ideal", 2, false));
+    assertThat(semigroup.provedRegularity()).isEqualTo(new Proved(46, "toric ideal", 2, false));
   }
 
   @Test
   void whatRanOutOfTimeIsNotClaimedForEveryField() {
-    AffineSemigroup semigroup =
-        AffineSemigroup.of(Examples.fieldDependent()).withTimeLimit(Duration.ofMillis(500));
-    assertThat(semigroup.dimension()).isEqualTo(10);
-    assertThat(semigroup.isFieldIndependent()).isFalse();
+    AffineSemigroup quadric =
+        AffineSemigroup.of(Semigroups.adjoinPurePowers(Examples.digits("110000")));
+    assertThat(quadric.isFieldIndependent()).isTrue();
+    AffineSemigroup expired = quadric.withTimeLimit(Duration.ofSeconds(-1));
+    assertThat(expired.dimension()).isEqualTo(6);
+    assertThatThrownBy(expired::regularity).isInstanceOf(TimeLimitException.class);
+    assertThat(expired.isFieldIndependent()).isFalse();
   }
 }

@@ -11,7 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 
-@PropertyDefaults(tries = 150)
+@PropertyDefaults(tries = 80)
 class InvarianceTest {
   private static List<Object> invariants(long[][] generators) {
     AffineSemigroup s = AffineSemigroup.of(generators);

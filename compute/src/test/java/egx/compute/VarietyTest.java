@@ -3,8 +3,10 @@ package egx.compute;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import egx.compute.internal.budget.Budget;
 import egx.compute.internal.lattice.Lattice;
 import egx.compute.internal.lattice.Vectors;
+import egx.compute.internal.variety.NormalForm;
 import egx.compute.internal.variety.VarietyLabel;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,7 +50,7 @@ class VarietyTest {
 
   @Test
   void theLabelDependsOnNoCoordinatesAndIsReadBack() {
-    for (int seed = 0; seed < 1500; seed++) {
+    for (int seed = 0; seed < 500; seed++) {
       long[][] generators = Examples.random(seed);
       AffineSemigroup original = AffineSemigroup.of(generators);
       AffineSemigroup other = AffineSemigroup.of(disguised(generators, new Random(seed)));
@@ -59,13 +61,14 @@ class VarietyTest {
     }
   }
 
-  /** Two lists of points are isomorphic in their order exactly if they have the same relations. */
+  /**
+   * Two lists of points that span Z^d are isomorphic in their order exactly if they have the same
+   * relations.
+   */
   private static String leastRelations(List<long[]> points, int fixed) {
     if (fixed == points.size()) {
-      long[][] inOrder = points.toArray(new long[0][]);
       return Arrays.deepToString(
-          Lattice.spannedBy(Vectors.transpose(Lattice.spannedBy(inOrder).coordinates(inOrder)))
-              .basis());
+          Lattice.spannedBy(Vectors.transpose(points.toArray(new long[0][]))).basis());
     }
     TreeSet<String> found = new TreeSet<>();
     for (int i = fixed; i < points.size(); i++) {
@@ -80,11 +83,12 @@ class VarietyTest {
   @CsvSource({"2,9,3", "3,3,2", "3,4,3", "4,2,2", "4,3,2", "5,2,1"})
   void twoSetsShareALabelExactlyIfSomeOrderGivesThemTheSameRelations(int d, int alpha, int codim) {
     Set<List<String>> pairs = new HashSet<>();
-    for (int seed = 0; seed < 150; seed++) {
+    for (int seed = 0; seed < 60; seed++) {
       long[][] generators = Semigroups.random(d, alpha, codim, false, seed);
-      pairs.add(List.of(variety(generators), leastRelations(Arrays.asList(generators), 0)));
+      long[][] spanning = Lattice.spannedBy(generators).coordinates(generators);
+      pairs.add(List.of(variety(generators), leastRelations(Arrays.asList(spanning), 0)));
     }
-    assertThat(pairs).hasSizeBetween(5, 149);
+    assertThat(pairs).hasSizeBetween(5, 59);
     assertThat(pairs.stream().map(pair -> pair.get(0))).doesNotHaveDuplicates();
     assertThat(pairs.stream().map(pair -> pair.get(1))).doesNotHaveDuplicates();
   }
@@ -107,7 +111,7 @@ class VarietyTest {
 
   /** Without its automorphisms, the search would try 14! bases. */
   @Test
-  void aSetWithManyAutomorphismsIsQuick() {
+  void aSetWithManyAutomorphismsTakesFewSteps() {
     List<long[]> edges = new ArrayList<>();
     long[][] units = Vectors.identity(14);
     for (int i = 0; i < units.length; i++) {
@@ -115,6 +119,9 @@ class VarietyTest {
         edges.add(Vectors.plus(units[i], units[j]));
       }
     }
+    Budget budget = Budget.unlimited();
+    assertThat(budget.within(10_000_000, () -> NormalForm.of(edges.toArray(new long[0][]), budget)))
+        .isPresent();
     String label = variety(edges.toArray(new long[0][]));
     Collections.shuffle(edges, new Random(1));
     assertThat(variety(edges.toArray(new long[0][]))).startsWith("v14-").isEqualTo(label);

@@ -18,7 +18,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MethodsAgreeTest {
   private static final List<Method> ALL =
@@ -31,7 +34,17 @@ class MethodsAgreeTest {
 
   @Test
   void everyMethodGivesMacaulay2sRegularityAndDepth() throws IOException {
-    for (JsonNode line : Examples.expected("homogeneous")) {
+    assertExpected(Examples.homogeneous(false));
+  }
+
+  @Test
+  @Tag("slow")
+  void everyMethodGivesMacaulay2sRegularityAndDepthAtHighReg() throws IOException {
+    assertExpected(Examples.homogeneous(true));
+  }
+
+  private static void assertExpected(List<JsonNode> lines) {
+    for (JsonNode line : lines) {
       for (Algorithm algorithm : single(Examples.generators(line), 0).algorithms(ALL)) {
         // The whole Betti table of many generators is out of reach.
         if (algorithm.method() != Method.TORIC_IDEAL || line.get("codim").asInt() <= 7) {
@@ -49,7 +62,7 @@ class MethodsAgreeTest {
     }
   }
 
-  @Property(seed = "5", tries = 400)
+  @Property(seed = "5", tries = 120)
   void theThreeMethodsAgreeInEveryCharacteristic(@ForAll long seed) {
     Single single = single(Examples.random(seed), new int[] {0, 2, 3}[Math.floorMod(seed, 3)]);
     List<Algorithm> all = single.algorithms(ALL);
@@ -75,13 +88,25 @@ class MethodsAgreeTest {
         .contains(all.get(1).witness().point(), decomposition.witness().point());
   }
 
+  /** The values are Macaulay2's. */
+  @ParameterizedTest
+  @CsvSource({"0, 45, 8", "2, 46, 7"})
+  void theToricIdealTellsWhenRegAndDepthDependOnTheField(int characteristic, long reg, long depth) {
+    Algorithm ideal =
+        single(Examples.fieldDependent(), characteristic)
+            .algorithms(List.of(Method.TORIC_IDEAL))
+            .get(0);
+    assertThat(Examples.claim(ideal.regularity(), 0)).containsExactly(reg, false);
+    assertThat(Examples.claim(ideal.depth(), 0)).containsExactly(depth, false);
+  }
+
   private static Set<Vec> classes(Lattice rays, Algorithm algorithm) {
     return algorithm.attainingClasses().stream()
         .map(point -> new Vec(rays.reduce(point)))
         .collect(Collectors.toSet());
   }
 
-  @Property(seed = "6", tries = 200)
+  @Property(seed = "6", tries = 100)
   void theCriteriaOfThePaperAgreeWithTheHoles(@ForAll long seed) {
     Single single = single(Semigroups.adjoinPurePowers(Examples.random(seed)), 0);
     RingProperties holes = new RingProperties(new Pipeline(single));

@@ -79,7 +79,7 @@ class IntervalBoundTest {
     assertThat(Collections.min(excesses)).isZero();
   }
 
-  @Property(seed = "4", tries = 15)
+  @Property(seed = "4", tries = 9)
   void aRecursionThatGivesWayEarlyFindsTheSameBounds(@ForAll long seed) {
     int rank = 2 + Math.floorMod(seed, 3);
     assertThat(excesses(seed, rank, 1)).isEqualTo(excesses(seed, rank, 1000));

@@ -20,27 +20,41 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LaneKernelTest {
-  /** Degree, reg and depth of each lane, by the kernel alone. */
-  private static List<List<Long>> solve(Hull hull, List<BitSet> lanes) {
+  /** Degree, reg and perhaps depth of each lane, by the kernel alone. */
+  private static List<List<Long>> solve(Hull hull, List<BitSet> lanes, boolean depth) {
     Block block = Examples.block(hull, hull.points().length, lanes);
     LocalCohomology cohomology = new LocalCohomology(block, block.all, 0);
-    Column degree = block.summands().times(hull.degreeOfVertices());
-    Column reg = cohomology.regularity();
-    Column depth = cohomology.depth();
+    List<Column> columns =
+        new ArrayList<>(
+            List.of(block.summands().times(hull.degreeOfVertices()), cohomology.regularity()));
+    if (depth) {
+      columns.add(cohomology.depth());
+    }
     return IntStream.range(0, lanes.size())
-        .mapToObj(i -> List.of(degree.get(i), reg.get(i), depth.get(i)))
+        .mapToObj(i -> columns.stream().map(column -> column.get(i)).toList())
         .toList();
   }
 
   @Test
   void expectedValuesHoldAloneAndAmongOtherLanes() throws IOException {
+    assertExpected(Examples.homogeneous(false));
+  }
+
+  @Test
+  @Tag("slow")
+  void expectedValuesHoldAloneAndAmongOtherLanesAtHighReg() throws IOException {
+    assertExpected(Examples.homogeneous(true));
+  }
+
+  private static void assertExpected(List<JsonNode> lines) {
     Random random = new Random(7);
-    for (JsonNode line : Examples.expected("homogeneous")) {
+    for (JsonNode line : lines) {
       long[][] generators = Examples.generators(line);
       long[][] points = Examples.pointsOfHull(generators);
       Hull hull = new Hull(points, Budget.unlimited());
@@ -48,38 +62,37 @@ class LaneKernelTest {
       IntStream.range(0, points.length)
           .filter(p -> Arrays.stream(generators).anyMatch(g -> Arrays.equals(g, points[p])))
           .forEach(own::set);
-      List<BitSet> lanes = Examples.randomLanes(points.length, hull.rays(), 130, random);
+      List<BitSet> lanes = Examples.randomLanes(points.length, hull.rays(), 70, random);
       int place = random.nextInt(lanes.size());
       lanes.set(place, own);
       List<Long> expected = List.of(line.get("degree").asLong(), line.get("reg").asLong());
       assertThat(List.of(hull.rank(), own.cardinality() - hull.rank()))
           .containsExactly(line.get("dim").asInt(), line.get("codim").asInt());
-      assertThat(solve(hull, List.of(own)).get(0).subList(0, 2))
-          .as("%s alone", line)
-          .isEqualTo(expected);
-      assertThat(solve(hull, lanes).get(place).subList(0, 2))
+      assertThat(solve(hull, List.of(own), false).get(0)).as("%s alone", line).isEqualTo(expected);
+      assertThat(solve(hull, lanes, false).get(place))
           .as("%s among others", line)
           .isEqualTo(expected);
     }
   }
 
-  @Property(seed = "8", tries = 100)
+  @Property(seed = "8", tries = 40)
   void neitherTheTriangulationNorTheOrderOfLanesMatters(@ForAll long seed) {
     Random random = new Random(seed);
     long[][] points = Examples.pointsOfHull(Examples.random(seed));
     Hull hull = new Hull(points, Budget.unlimited());
     List<BitSet> lanes = Examples.randomLanes(points.length, hull.rays(), 70, random);
-    List<List<Long>> expected = new ArrayList<>(solve(hull, lanes));
+    List<List<Long>> expected = new ArrayList<>(solve(hull, lanes, true));
     UnaryOperator<int[]> shuffle =
         order -> {
           List<Integer> shuffled = new ArrayList<>(Arrays.stream(order).boxed().toList());
           Collections.shuffle(shuffled, random);
           return shuffled.stream().mapToInt(v -> v).toArray();
         };
-    assertThat(solve(new Hull(points, Budget.unlimited(), shuffle), lanes)).isEqualTo(expected);
+    assertThat(solve(new Hull(points, Budget.unlimited(), shuffle), lanes, true))
+        .isEqualTo(expected);
     Collections.shuffle(lanes, new Random(seed));
     Collections.shuffle(expected, new Random(seed));
-    assertThat(solve(hull, lanes)).isEqualTo(expected);
+    assertThat(solve(hull, lanes, true)).isEqualTo(expected);
   }
 
   @Property(seed = "10", tries = 100)

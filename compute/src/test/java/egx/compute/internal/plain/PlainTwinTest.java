@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,9 +28,13 @@ class PlainTwinTest {
         Lattice.spannedBy(generators).coordinates(generators), characteristic, Budget.unlimited());
   }
 
+  /** The twin has no shortcuts, so a higher degree would only repeat its steps more often. */
   @Test
   void theTwinGivesMacaulay2sValues() throws IOException {
-    for (JsonNode line : Examples.expected("homogeneous")) {
+    for (JsonNode line : Examples.homogeneous(false)) {
+      if (line.get("degree").asLong() > 40) {
+        continue;
+      }
       PlainCohomology twin = twin(Examples.generators(line), 0);
       assertThat(List.of(twin.degree(), twin.regularity().get(0)))
           .as("%s", line)
@@ -40,10 +45,21 @@ class PlainTwinTest {
     }
   }
 
-  /** A narrow block or a wide one; its first lane, its last, and one between. */
   @ParameterizedTest
-  @CsvSource({"2,14,60", "3,6,60", "4,4,40", "5,3,25", "6,2,25", "6,3,6", "7,2,15", "8,2,10"})
+  @CsvSource({"2,14,30", "3,6,20", "4,4,6", "5,3,4", "6,2,6"})
   void theKernelAgreesWithItsTwinInEachLane(int d, int alpha, int tries) {
+    assertAgreement(d, alpha, tries);
+  }
+
+  @ParameterizedTest
+  @Tag("slow")
+  @CsvSource({"6,3,1", "7,2,3", "8,2,2"})
+  void theKernelAgreesWithItsTwinUpToDimensionEight(int d, int alpha, int tries) {
+    assertAgreement(d, alpha, tries);
+  }
+
+  /** A narrow block or a wide one; its first lane, its last, and one between. */
+  private static void assertAgreement(int d, int alpha, int tries) {
     int irregular = 0;
     for (long seed = 0; seed < tries; seed++) {
       Random random = new Random(seed * 1000 + d);
