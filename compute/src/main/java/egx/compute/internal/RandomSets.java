@@ -127,7 +127,7 @@ public final class RandomSets {
       state = state * MULTIPLIER + 0xB;
       int bits = (int) (state >>> 17) & Integer.MAX_VALUE;
       if ((places & (places - 1)) == 0) {
-        return (int) ((long) places * bits >> 31);
+        return (int) (((long) places * bits) >> 31);
       }
       int place = bits % places;
       if (bits - place + (places - 1) >= 0) {
