@@ -24,8 +24,12 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- The first tier of tests leaves these out. -->
+    <!-- The first tier of tests leaves out the tag that the second runs. -->
     <excludedGroups>slow</excludedGroups>
+    <tier>slow</tier>
+    <!-- Tests are too short for the optimising compiler to pay. -->
+    <tests.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</tests.jvm>
+    <argLine>${tests.jvm}</argLine>
     <spark.version>4.1.4</spark.version>
     <!-- These two are the versions that Spark brings. -->
     <parquet.version>1.16.0</parquet.version>
@@ -136,7 +140,7 @@
               <egx.root>${maven.multiModuleProjectDirectory}</egx.root>
             </systemPropertyVariables>
             <forkCount>2</forkCount>
-            <groups>slow</groups>
+            <groups>${tier}</groups>
             <excludedGroups>none</excludedGroups>
             <includes>
               <include>**/*Test</include>
@@ -228,6 +232,9 @@
     <profile>
       <!-- In place of the other tests, those on a standalone cluster, HDFS, S3 and YARN, and on hosts that lack something. -->
       <id>clusters</id>
+      <properties>
+        <tier>none</tier>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -10,7 +10,7 @@
   <description>The command line, Spark jobs, queries and reports</description>
 
   <properties>
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/sun.util.calendar=ALL-UNNAMED -Dlog4j2.configurationFile=egx/driver/log4j2.properties</argLine>
+    <argLine>${tests.jvm} --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/sun.util.calendar=ALL-UNNAMED -Dlog4j2.configurationFile=egx/driver/log4j2.properties</argLine>
   </properties>
 
   <!-- This is the order of the class path: quick commands find their classes without opening Spark's jars. -->

@@ -2,7 +2,10 @@ package egx.driver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import egx.driver.io.ExitCode;
 import egx.driver.io.Resources;
+import egx.results.Run;
+import egx.results.store.LocalStore;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 class SurvivalIT {
   private static final String SWEEP = "sweep -d 3 --alpha 5 --out";
 
-  private static String undisturbed;
+  private static List<String> undisturbed;
 
   @TempDir Path folder;
 
@@ -33,11 +36,18 @@ class SurvivalIT {
                   .filter(line -> !line.startsWith("egx: ")))
           .hasSize(8);
     }
-    undisturbed = Cli.digest(reference.resolve("run"));
+    undisturbed = answers(reference.resolve("run"));
+  }
+
+  /** For each unit, the fingerprint of its answers and the checksum of its rows. */
+  private static List<String> answers(Path run) throws IOException {
+    return Run.open(new LocalStore(run)).units().stream()
+        .map(unit -> unit.fingerprint() + unit.part())
+        .toList();
   }
 
   private void assertUndisturbed(Path run) throws IOException {
-    assertThat(Cli.digest(run)).isEqualTo(undisturbed);
+    assertThat(answers(run)).isEqualTo(undisturbed);
     assertThat(Cli.csv(run, Cli.SUMMARY)).isEqualTo(Cli.expectedSummary("d3a5"));
     Cli.ok("verify --sample 0", run);
   }
@@ -90,7 +100,22 @@ class SurvivalIT {
               script,
               Cli.ROOT.resolve("egx").toString(),
               FormatTest.FIXTURES.resolve("sweep").toString());
-      assertThat(processes.ok(processes.start(command, Map.of()))).isEqualTo("[[8,0,0]]\nrange\n");
+      // Where the C library has its translations, the error then has no English word.
+      Map<String, String> spanish = Map.of("LC_ALL", "C.UTF-8", "LANGUAGE", "es");
+      assertThat(processes.ok(processes.start(command, spanish))).isEqualTo("[[8,0,0]]\nrange\n");
+    }
+  }
+
+  @Test
+  void aFullDeviceIsAFailureAndNoClosedPipe() throws Exception {
+    try (Processes processes = new Processes(folder)) {
+      Process list =
+          processes.egx(
+              List.of("bash", "-c", "exec \"$@\" >/dev/full", "-"),
+              Map.of(),
+              "list -d 2 --alpha 2");
+      assertThat(processes.exitOf(list)).isEqualTo(ExitCode.FAILED);
+      assertThat(processes.log(list)).contains("cannot write the output");
     }
   }
 

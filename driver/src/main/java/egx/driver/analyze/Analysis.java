@@ -16,6 +16,7 @@ import egx.driver.io.ExitCode;
 import egx.driver.io.UsageException;
 import egx.driver.picture.Picture;
 import egx.enumerate.classes.Classes;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -38,7 +39,20 @@ public final class Analysis {
    * @param keepGenerators whether the ideal and the Betti table have a variable for each generator
    */
   public record Request(
-      Settings settings, long @Nullable [][] over, Topics topics, boolean keepGenerators) {}
+      Settings settings, long @Nullable [][] over, Topics topics, boolean keepGenerators) {
+    /** With what is left of its time limit. */
+    public Request lessMillis(long spent) {
+      Duration limit = settings.timeLimit();
+      return new Request(
+          new Settings(
+              settings.characteristic(),
+              settings.columns(),
+              limit == null ? null : limit.minusMillis(spent)),
+          over,
+          topics,
+          keepGenerators);
+    }
+  }
 
   final long[][] generators;
   final long[][] basis;

@@ -132,7 +132,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     Analysis.Request request =
         new Analysis.Request(
             new Settings(characteristic, List.of(), timeout), base(), topics(), keepGenerators);
-    List<Entry> entries = inputOptions.read(text(input), input);
+    List<Entry> entries = inputOptions.read(text(input), input, timeout);
     if (svg != null && entries.size() > 1) {
       throw new UsageException("--svg draws one semigroup, but the input has " + entries.size());
     }
@@ -187,7 +187,8 @@ final class AnalyzeCommand implements Callable<Integer> {
   private int answer(Entry entry, Analysis.Request request, TimeSlicer slicer, boolean many)
       throws IOException {
     if (entry.problem() != null) {
-      return refuse(entry, entry.problem(), many, ExitCode.BAD_INPUT);
+      return refuse(
+          entry, entry.problem(), many, entry.isOutOfTime() ? ExitCode.FAILED : ExitCode.BAD_INPUT);
     }
     Analysis analysis;
     try {
@@ -196,7 +197,7 @@ final class AnalyzeCommand implements Callable<Integer> {
       analysis =
           new Analysis(
               adjoinPurePowers ? Semigroups.adjoinPurePowers(generators) : generators,
-              request,
+              request.lessMillis(entry.spentMillis()),
               slicer);
     } catch (BadInputException | TooLargeException e) {
       String kind = e instanceof TooLargeException ? "too large: " : "";

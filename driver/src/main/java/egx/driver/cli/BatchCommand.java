@@ -44,7 +44,7 @@ final class BatchCommand implements Callable<Integer> {
         Store.isUri(file) ? Stores.at(file).open("") : Source.open(file, console.in())) {
       text = Source.decode(Source.readLimited(in));
     }
-    List<Entry> entries = inputOptions.read(text, file);
+    List<Entry> entries = inputOptions.read(text, file, jobOptions.timeout);
     if (entries.stream().allMatch(entry -> entry.problem() != null)) {
       throw new UsageException(
           (entries.size() == 1

@@ -4,7 +4,9 @@ import egx.driver.input.Entry;
 import egx.driver.input.InputReader;
 import egx.driver.input.Orientation;
 import egx.driver.io.UsageException;
+import java.time.Duration;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** What the numbers of the input stand for. */
@@ -20,8 +22,8 @@ final class InputOptions {
       description = "The points span a polytope; take all its lattice points, at height one.")
   boolean polytope;
 
-  List<Entry> read(String text, String name) {
-    return InputReader.read(text, name, orientation(), polytope);
+  List<Entry> read(String text, String name, @Nullable Duration timeLimit) {
+    return InputReader.read(text, name, orientation(), polytope, timeLimit);
   }
 
   Orientation orientation() {

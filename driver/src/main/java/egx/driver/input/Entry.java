@@ -35,11 +35,6 @@ public record Entry(
     return problem == null ? Text.generators(generators) : source;
   }
 
-  /** Whether the problem is a limit on size. */
-  public boolean isTooLarge() {
-    return cause == Cause.TOO_LARGE;
-  }
-
   /** Whether the time limit ran out before the lattice points of its polytope were listed. */
   public boolean isOutOfTime() {
     return cause == Cause.OUT_OF_TIME;

@@ -9,6 +9,7 @@ import egx.enumerate.varieties.Varieties;
 import egx.results.Run;
 import egx.results.store.LocalStore;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;

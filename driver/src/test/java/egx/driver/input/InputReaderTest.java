@@ -172,7 +172,10 @@ class InputReaderTest {
   void everyLimitOnSizeMakesAnEntryTooLargeWhateverItsWords() {
     String far = "[[0,0],[4000000000000,1],[1,4000000000000]]";
     for (String text : List.of("1 1\n".repeat(5002), "[[0],[6000]]", far)) {
-      assertThat(InputReader.read(text, "", Orientation.ROWS, true).get(0).isTooLarge()).isTrue();
+      assertThat(
+              InputReader.read(text, "", Orientation.ROWS, true).get(0).cause()
+                  == Entry.Cause.TOO_LARGE)
+          .isTrue();
     }
     assertThat(read("[[0,0]]").cause()).isEqualTo(Entry.Cause.MALFORMED);
   }

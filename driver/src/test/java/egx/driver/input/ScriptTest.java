@@ -299,7 +299,7 @@ class ScriptTest {
   void anOversizedEntryIsRefused(String part) {
     for (int count : new int[] {6_000, 1_200_000}) {
       String text = part.startsWith("[") ? "[" + part.repeat(count) + "]" : part.repeat(count);
-      assertThat(read(text, Orientation.ROWS, false).isTooLarge()).isTrue();
+      assertThat(read(text, Orientation.ROWS, false).cause() == Entry.Cause.TOO_LARGE).isTrue();
     }
   }
 }

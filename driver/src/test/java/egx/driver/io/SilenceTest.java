@@ -3,6 +3,7 @@ package egx.driver.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import egx.driver.Cli;
 import egx.driver.cli.Egx;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
@@ -96,6 +97,15 @@ class SilenceTest {
     Egx.run(console, command.split(" "));
     assertThat(err.toString(UTF_8))
         .containsPattern("egx: \\d+%, \\d+/\\d+ " + stage + ".*, .* left");
+  }
+
+  @Test
+  @Timeout(60)
+  void theTimeLimitCoversTheLatticePointsOfAPolytope() {
+    Cli reeve =
+        Cli.run("analyze --polytope --timeout 0.1 [[0,0,0],[1,0,0],[0,1,0],[1,1,1000000000]]");
+    assertThat(reeve.status()).isEqualTo(ExitCode.FAILED);
+    assertThat(reeve.err()).contains("--timeout");
   }
 
   @Test
