@@ -141,6 +141,7 @@
             </systemPropertyVariables>
             <forkCount>2</forkCount>
             <groups>${tier}</groups>
+            <runOrder>alphabetical</runOrder>
             <excludedGroups>none</excludedGroups>
             <includes>
               <include>**/*Test</include>

@@ -107,11 +107,14 @@ public final class Semigroups {
    *     seconds, finds none
    */
   public static long[][] random(int d, int alpha, int codim, boolean purePowers, long seed) {
+    return random(d, alpha, codim, purePowers, seed, RANDOM_STEPS);
+  }
+
+  static long[][] random(int d, int alpha, int codim, boolean purePowers, long seed, long steps) {
     requireRoom(d, alpha, codim);
     Budget budget = Budget.unlimited();
     return budget
-        .within(
-            RANDOM_STEPS, () -> new RandomSets(d, alpha, seed, budget).draw(d + codim, purePowers))
+        .within(steps, () -> new RandomSets(d, alpha, seed, budget).draw(d + codim, purePowers))
         .orElseThrow(
             () ->
                 new TooLargeException(

@@ -14,7 +14,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -88,9 +87,8 @@ class RandomTest {
   }
 
   @Test
-  @Tag("slow")
   void whereAlmostNoSetHasFullRankTheDrawIsRefused() {
-    assertThatThrownBy(() -> Semigroups.random(100, 2, 2, false, 1))
+    assertThatThrownBy(() -> Semigroups.random(100, 2, 2, false, 1, 5_000_000))
         .isInstanceOf(TooLargeException.class)
         .hasMessageContainingAll("rank 100", "pure powers", "alpha", "codimension");
   }

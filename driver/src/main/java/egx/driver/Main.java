@@ -5,6 +5,7 @@ import egx.driver.io.Console;
 import egx.driver.io.ExitCode;
 import egx.driver.io.Launch;
 import egx.driver.io.StandardOutput;
+import egx.driver.spark.Spark;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.time.Duration;
@@ -23,7 +24,8 @@ public final class Main {
             new FileOutputStream(FileDescriptor.err),
             Boolean.getBoolean("egx.terminal"),
             PATIENCE);
-    int status = Egx.run(console, args);
+    // A method reference would load Spark's classes for every command.
+    int status = Egx.run(console, (master, ui) -> new Spark(master, ui), args);
     // A cluster manager takes any call of exit for a failure, so success just returns there.
     if (status != ExitCode.DONE || !Launch.isSubmitted()) {
       System.exit(status);

@@ -47,7 +47,9 @@ public record Cli(int status, String out, String err) {
     return on(
         input,
         PATIENT,
-        console -> Egx.run(console, arguments(command, more).toArray(String[]::new)));
+        console ->
+            Egx.run(
+                console, Threads::unlessMaster, arguments(command, more).toArray(String[]::new)));
   }
 
   /** The outcome of some work that gives an exit code. */
@@ -71,6 +73,7 @@ public record Cli(int status, String out, String err) {
     return Egx.run(
         new Console(
             InputStream.nullInputStream(), closed, OutputStream.nullOutputStream(), false, PATIENT),
+        Threads::unlessMaster,
         arguments(command, more).toArray(String[]::new));
   }
 

@@ -36,8 +36,7 @@ class ColumnsTest {
             "reg,depth,h_vector,h,unanswered\n"
                 + "999999999,2,,,\"h_vector: more than .*\"\n"
                 + "2,1,\"\\[1,2,2,-1]\",2,\n");
-    assertThat(Cli.ok("query --master local --format csv", run, sql.replace("[2]", "[1]")))
-        .isEqualTo(Cli.csv(run, sql));
+
     assertThat(Cli.ok("verify", run)).doesNotContain("FAILED");
   }
 

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -114,6 +115,7 @@ class ExploreTest {
         "local|WITH t AS (SELECT TRANSFORM(1) USING 'touch FILE' AS (a)) SELECT (SELECT max(a) FROM"
             + " t)"
       })
+  @Tag("slow")
   void noQueryWritesAFileOrRunsCode(String master, String sql) {
     String options = master == null ? "" : " --master " + master;
     String aimed = sql.replace("FILE", folder.resolve("written").toString());
@@ -140,11 +142,13 @@ class ExploreTest {
   }
 
   @Test
+  @Tag("slow")
   void sparkSqlHasTheSameViews() {
     String sql =
         "SELECT s.*, f.scope, (SELECT sum(sets) FROM summary) AS sets FROM sharp s JOIN families f"
-            + " ON s.run = f.run ORDER BY label";
+            + " ON s.run = f.run WHERE codim > 5 ORDER BY label";
     assertThat(Cli.ok("query --format csv --master local[2]", run, sql))
+        .contains(",v4-")
         .isEqualTo(Cli.csv(run, sql));
     assertThat(Cli.run("query --master local[2]", run, "DROP VIEW sharp").status())
         .isEqualTo(ExitCode.BAD_INPUT);

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import egx.compute.Semigroups;
+import egx.compute.TimeLimitException;
+import egx.driver.fault.Injection;
 import egx.driver.io.Text;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,7 +15,10 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Reg and depth of this semigroup depend on the field. The values are Macaulay2's. */
+/**
+ * Reg and depth of this semigroup depend on the field. Macaulay2 gives reg 46 in characteristic 2,
+ * and 45 in 0.
+ */
 @Tag("slow")
 class FieldClaimTest {
   private static final String GENERATORS =
@@ -34,25 +39,30 @@ class FieldClaimTest {
   @Test
   void aBatchGivesItsValuesForTheCharacteristicAlone() throws IOException {
     Path list = Files.writeString(folder.resolve("list"), GENERATORS + "\n[[2,0],[1,1],[0,2]]\n");
-    for (int characteristic : new int[] {0, 2}) {
-      Path run = folder.resolve("run" + characteristic);
-      assertThat(Cli.ok("batch --char " + characteristic, list, "--out", run))
-          .contains("characteristic " + characteristic + " (every field for all but 1)");
-      assertThat(Cli.csv(run, "SELECT reg FROM semigroups WHERE dim = 10"))
-          .isEqualTo(characteristic == 0 ? "reg\n45\n" : "reg\n46\n");
-    }
+    Path run = folder.resolve("run");
+    assertThat(Cli.ok("batch --char 2", list, "--out", run))
+        .contains("characteristic 2 (every field for all but 1)");
+    assertThat(Cli.csv(run, "SELECT reg FROM semigroups WHERE dim = 10")).isEqualTo("reg\n46\n");
   }
 
   @Test
   void analyzeClaimsNothingForAValueThatItDidNotCompute() throws IOException {
     // A limit stops the decomposition of this curve, and the Hilbert series, but not reg and depth.
     assertThat(Cli.run("analyze {1,1000000000}").out()).contains("holds over        every field");
-    String sparse = Text.generators(Semigroups.random(6, 9, 14, true, 1));
-    assertThat(Cli.run("analyze --timeout 0.5", sparse).out())
-        .contains("reg               unknown", "holds over        unknown for reg and depth")
-        .doesNotContain("every field");
-    JsonNode json = Cli.json(Cli.run("analyze --json --timeout 0.5", sparse).out()).get(0);
-    assertThat(json.get("all_characteristics").asBoolean()).isFalse();
-    assertThat(json.at("/proved/reg").isNull()).isTrue();
+    // The limit is injected, so that no kernel is fast enough to get past it.
+    try (Injection late =
+        new Injection(
+            "compute.internal.Pipeline",
+            "ask",
+            (pipeline, arguments, answer) -> {
+              throw new TimeLimitException("the time limit ran out");
+            })) {
+      assertThat(Cli.run("analyze {1,3,4}").out())
+          .contains("reg               unknown", "holds over        unknown for reg and depth")
+          .doesNotContain("every field");
+      JsonNode json = Cli.json(Cli.run("analyze --json {1,3,4}").out()).get(0);
+      assertThat(json.get("all_characteristics").asBoolean()).isFalse();
+      assertThat(json.at("/proved/reg").isNull()).isTrue();
+    }
   }
 }

@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FileStatus;
@@ -125,8 +126,10 @@ class HadoopStorageTest {
     System.clearProperty("spark.hadoop.fs.flaky.impl");
   }
 
-  private Cli sweep() {
-    return Cli.run("sweep -d 3 --alpha 4 --out", "flaky://" + folder.resolve("run"));
+  private Cli sweep(String... more) {
+    return Cli.run(
+        "sweep -d 3 --alpha 4 --out",
+        Stream.concat(Stream.of("flaky://" + folder.resolve("run")), Stream.of(more)).toArray());
   }
 
   private void assertFinishesAsIfUndisturbed() throws IOException {
@@ -141,7 +144,7 @@ class HadoopStorageTest {
   @Test
   void aFullDiskIsOneClearLineAndTheRunGoesOnLater() throws IOException {
     BYTES_LEFT.set(20_000);
-    Cli failed = sweep();
+    Cli failed = sweep("--master", "local[2]");
     assertThat(failed.status()).isEqualTo(ExitCode.FAILED);
     assertThat(failed.err())
         .contains("No space left on device", "run the same command again")

@@ -9,6 +9,7 @@ import egx.enumerate.classes.Family;
 import egx.enumerate.classes.PrunedPlanner;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,7 +23,9 @@ class PrunedSweepTest {
   private static String rows(Path run, long maxSlack) {
     return Cli.csv(
         run,
-        "SELECT * EXCLUDE (run) FROM semigroups WHERE slack <= " + maxSlack + " ORDER BY label");
+        "SELECT * EXCLUDE (run, variety, cone) FROM semigroups WHERE slack <= "
+            + maxSlack
+            + " ORDER BY label");
   }
 
   private Path sweep(Family family, long maxSlack, boolean pruned) throws IOException {
@@ -32,10 +35,10 @@ class PrunedSweepTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2,20", "3,5", "4,3", "6,2"})
-  void storesTheRowsOfTheExhaustiveSweep(int d, int alpha) throws IOException {
+  @CsvSource({"2,18,0 1 2", "3,5,0 2", "4,3,1", "6,2,0"})
+  void storesTheRowsOfTheExhaustiveSweep(int d, int alpha, String slacks) throws IOException {
     Path exhaustive = sweep(Family.whole(d, alpha), 2, false);
-    for (long maxSlack = 0; maxSlack <= 2; maxSlack++) {
+    for (long maxSlack : Arrays.stream(slacks.split(" ")).mapToLong(Long::parseLong).toArray()) {
       assertThat(rows(sweep(Family.whole(d, alpha), maxSlack, true), 99))
           .isEqualTo(rows(exhaustive, maxSlack));
     }
@@ -44,7 +47,7 @@ class PrunedSweepTest {
   @Test
   void worksInShardsWithFiltersAndPropertiesAndNeverMixesWithExhaustiveShards() {
     String sweep =
-        "sweep -d 3 --alpha 5 --min-generators 10 --max-codim 11 --properties --max-slack 1";
+        "sweep -d 2 --alpha 14 --min-generators 6 --max-codim 11 --properties --max-slack 1";
     Cli.ok(sweep + " --out", folder.resolve("whole"));
     Path shards = folder.resolve("shards");
     assertThat(Cli.ok(sweep + " --prune --shard 0/2 --out", shards.resolve("0")))
@@ -60,7 +63,8 @@ class PrunedSweepTest {
     Cli.ok(sweep + " --prune --shard 1/2 --out", shards.resolve("1"));
     assertThat(rows(shards, 99)).isEqualTo(rows(folder.resolve("whole"), 1));
     assertThat(Cli.ok("verify --sample 20", shards))
-        .contains("make up the family", "keep to their bounds");
+        .contains("make up the family", "keep to their bounds")
+        .doesNotContain("ok: 0 sets settled");
   }
 
   @Test

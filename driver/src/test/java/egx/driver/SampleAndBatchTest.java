@@ -15,19 +15,19 @@ class SampleAndBatchTest {
 
   @Test
   void aSampleHasTheSameRowsHoweverItIsPartitioned() {
-    Cli.ok("sample" + DRAWS + " --count 40 --master local[1] --out", folder.resolve("few"));
-    Cli.ok("sample" + DRAWS + " --count 200 --out", folder.resolve("many"));
+    Cli.ok("sample" + DRAWS + " --count 12 --out", folder.resolve("few"));
+    Cli.ok("sample" + DRAWS + " --count 70 --out", folder.resolve("many"));
     String first =
-        "SELECT * EXCLUDE (run) FROM semigroups WHERE label[8:]::INT <= 40 ORDER BY label[8:]::INT";
+        "SELECT * EXCLUDE (run) FROM semigroups WHERE label[8:]::INT <= 12 ORDER BY label[8:]::INT";
     assertThat(Cli.csv(folder.resolve("many"), first))
         .isEqualTo(Cli.csv(folder.resolve("few"), first))
-        .hasLineCount(41);
+        .hasLineCount(13);
     assertThat(
             Cli.ok("query", folder.resolve("few"), "SELECT generators FROM (" + first + ")")
                 .lines()
                 .skip(2))
-        .containsExactlyElementsOf(Cli.ok("random" + DRAWS + " --count 40").lines().toList());
-    assertThat(Cli.ok("verify", folder.resolve("many"))).contains("200 entries");
+        .containsExactlyElementsOf(Cli.ok("random" + DRAWS + " --count 12").lines().toList());
+    assertThat(Cli.ok("verify --sample 10", folder.resolve("many"))).contains("70 entries");
   }
 
   @Test

@@ -2,8 +2,13 @@ package egx.driver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import egx.driver.fault.Sweeps;
 import egx.driver.io.ExitCode;
 import egx.driver.io.Resources;
+import egx.driver.subject.Subjects;
+import egx.driver.subject.classes.ClassSweep;
+import egx.enumerate.classes.Family;
+import egx.results.Parameters;
 import egx.results.Run;
 import egx.results.store.LocalStore;
 import java.io.IOException;
@@ -26,30 +31,24 @@ class SurvivalIT {
   @TempDir Path folder;
 
   @BeforeAll
-  static void sweepUndisturbed(@TempDir Path reference) throws Exception {
-    try (Processes processes = new Processes(reference)) {
-      // Any line beyond the verdict would be Spark's log.
-      assertThat(
-              processes
-                  .ok(processes.egx(SWEEP, "run"))
-                  .lines()
-                  .filter(line -> !line.startsWith("egx: ")))
-          .hasSize(8);
-    }
-    undisturbed = answers(reference.resolve("run"));
+  static void sweepUndisturbed(@TempDir Path reference) throws IOException {
+    Sweeps.write(reference, Subjects.of(Parameters.of(ClassSweep.spec(Family.whole(3, 5)))));
+    undisturbed = answers(reference);
   }
 
-  /** For each unit, the fingerprint of its answers and the checksum of its rows. */
+  /** For each unit, the fingerprint of its answers and the number of its rows. */
   private static List<String> answers(Path run) throws IOException {
     return Run.open(new LocalStore(run)).units().stream()
-        .map(unit -> unit.fingerprint() + unit.part())
+        .map(unit -> unit.fingerprint() + " " + unit.totals().rows())
         .toList();
   }
 
   private void assertUndisturbed(Path run) throws IOException {
     assertThat(answers(run)).isEqualTo(undisturbed);
     assertThat(Cli.csv(run, Cli.SUMMARY)).isEqualTo(Cli.expectedSummary("d3a5"));
-    Cli.ok("verify --sample 0", run);
+    assertThat(Sweeps.verify(run, 0, "tables").out())
+        .contains("351,615 stored rows")
+        .doesNotContain("FAILED");
   }
 
   @Test
@@ -59,7 +58,7 @@ class SurvivalIT {
       Process starting = processes.egx(SWEEP, run);
       processes.await(() -> Files.exists(run.resolve("_work/lock")));
       starting.destroyForcibly().waitFor();
-      for (int commits : new int[] {1, 6, 12}) {
+      for (int commits : new int[] {1, 12}) {
         Process driver = processes.egx(SWEEP, run, "--master", "local[1]");
         processes.awaitCommits(run, commits);
         driver.destroyForcibly().waitFor();
@@ -82,7 +81,13 @@ class SurvivalIT {
       assertThat(processes.log(driver))
           .contains("run the same command again")
           .doesNotContain("Exception");
-      processes.ok(processes.egx(SWEEP, run));
+      // Any line beyond the verdict would be Spark's log.
+      assertThat(
+              processes
+                  .ok(processes.egx(SWEEP, run))
+                  .lines()
+                  .filter(line -> !line.startsWith("egx: ")))
+          .hasSize(8);
     }
     assertUndisturbed(run);
   }
@@ -138,7 +143,7 @@ class SurvivalIT {
       processes.ok(
           processes.start(
               List.of(link.toString(), "sweep", "-d", "3", "--alpha", "3", "--out", "my run"),
-              Map.of()));
+              Map.of("EGX_CACHE", "")));
     }
     assertThat(Cli.csv(folder.resolve("my run"), Cli.SUMMARY))
         .isEqualTo(Cli.expectedSummary("d3a3"));

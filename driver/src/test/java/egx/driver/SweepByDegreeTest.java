@@ -56,14 +56,14 @@ class SweepByDegreeTest {
 
   @Test
   void shardsWithFiltersAndPropertiesServeEveryCommand() throws IOException {
-    String family = "--dim 3 --max-degree 13 --min-generators 5 --max-codim 6";
+    String family = "--dim 3 --max-degree 10 --min-generators 5 --max-codim 6";
     for (int shard = 0; shard < 2; shard++) {
       Cli.ok(
           "sweep " + family + " --properties --shard " + shard + "/2 --out",
           folder.resolve("run/" + shard));
     }
     Path run = folder.resolve("run");
-    assertThat(Cli.ok("verify --sample 20", run))
+    assertThat(Cli.ok("verify --sample 10", run))
         .contains("for each volume up to 7; above it there is no count");
     assertThat(Cli.csv(run, "SELECT label FROM semigroups").lines().skip(1))
         .containsExactlyInAnyOrderElementsOf(
@@ -79,8 +79,8 @@ class SweepByDegreeTest {
     assertThat(Cli.ok("export --to m2 --where", "degree = 4", run)).contains("v3-");
     Cli.ok("report --out", folder.resolve("report.html"), run);
     assertThat(folder.resolve("report.html")).content().contains("Each variety once");
-    assertThat(Cli.refusal("sweep --dim 3 --max-degree 14 --shard 0/2 --out", run.resolve("0")))
-        .contains("max_degree is 13 there and 14 here");
+    assertThat(Cli.refusal("sweep --dim 3 --max-degree 11 --shard 0/2 --out", run.resolve("0")))
+        .contains("max_degree is 10 there and 11 here");
     assertThat(Cli.refusal("sweep -d 3 --alpha 3 --out", run.resolve("0")))
         .contains("it is a sweep by degree");
   }

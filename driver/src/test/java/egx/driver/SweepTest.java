@@ -98,7 +98,7 @@ class SweepTest {
         .satisfies(result -> assertThat(result.out()).contains("lacks shard 1/2"))
         .extracting(Cli::status)
         .isEqualTo(1);
-    Cli.ok("sweep -d 3 --alpha 4 --shard 1/2 --master local[1] --out", folder.resolve("b"));
+    Cli.ok("sweep -d 3 --alpha 4 --shard 1/2 --out", folder.resolve("b"));
     assertThat(Cli.csv(folder, Cli.SUMMARY)).isEqualTo(Cli.expectedSummary("d3a4"));
     assertThat(Cli.ok("verify", folder)).contains("as Burnside's lemma gives");
     Cli.ok("sweep -d 3 --alpha 4 --shard 2/4 --out", folder.resolve("c"));

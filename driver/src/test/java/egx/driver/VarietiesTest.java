@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +41,7 @@ class VarietiesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"sweep", "sample"})
+  @Tag("slow")
   void runsOfFormatVersionOneHaveTheColumnsInBothEngines(String name) {
     Path run = FormatTest.FIXTURES.resolve(name);
     String sql = "SELECT label, variety, cone FROM semigroups ORDER BY label";

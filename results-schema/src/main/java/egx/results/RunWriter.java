@@ -47,7 +47,8 @@ public final class RunWriter implements Closeable {
     this.store = store;
     this.lock = lock;
     store.write(WorkFolder.OWNER, token);
-    if (isDone(store, parameters)) {
+    // To look into the lock file again would give up the lock.
+    if (Run.isAt(store) && isDone(store, parameters)) {
       new WorkFolder(store).clear(Run.WORK);
       throw new RunException("another egx run has just completed " + store.locate(""));
     }

@@ -5,6 +5,7 @@ import egx.driver.input.Source;
 import egx.driver.io.Console;
 import egx.driver.io.Text;
 import egx.driver.io.UsageException;
+import egx.driver.run.Workers;
 import egx.driver.storage.Stores;
 import egx.driver.subject.Batch;
 import egx.results.store.Store;
@@ -22,6 +23,7 @@ import picocli.CommandLine.Mixin;
     sortOptions = false)
 final class BatchCommand implements Callable<Integer> {
   private final Console console;
+  private final Workers.Factory workers;
 
   @CommandLine.Parameters(
       paramLabel = "FILE",
@@ -31,7 +33,8 @@ final class BatchCommand implements Callable<Integer> {
   @Mixin InputOptions inputOptions;
   @Mixin JobOptions jobOptions;
 
-  BatchCommand(Console console) {
+  BatchCommand(Console console, Workers.Factory workers) {
+    this.workers = workers;
     this.console = console;
   }
 
@@ -54,6 +57,7 @@ final class BatchCommand implements Callable<Integer> {
                       + " entries can be read; the first, ")
               + entries.get(0).problem());
     }
-    return jobOptions.run(new Batch(jobOptions.parameters(Batch.spec(entries)), entries), console);
+    return jobOptions.run(
+        new Batch(jobOptions.parameters(Batch.spec(entries)), entries), workers, console);
   }
 }

@@ -7,6 +7,7 @@ import egx.driver.io.ExitCode;
 import egx.driver.io.Failures;
 import egx.driver.io.Resources;
 import egx.driver.io.UsageException;
+import egx.driver.run.Workers;
 import egx.results.RunException;
 import java.io.Closeable;
 import java.util.List;
@@ -60,10 +61,10 @@ public final class Egx {
   private Egx() {}
 
   /** Runs one command and gives its exit code. */
-  public static int run(Console console, String... args) {
+  public static int run(Console console, Workers.Factory workers, String... args) {
     try {
       try (Closeable heartbeat = console.breakSilences()) {
-        return execute(console, args);
+        return execute(console, workers, args);
       } finally {
         console.flush();
       }
@@ -84,12 +85,13 @@ public final class Egx {
     }
   }
 
-  private static int execute(Console console, String... args) throws Exception {
+  private static int execute(Console console, Workers.Factory workers, String... args)
+      throws Exception {
     CommandLine root = new CommandLine(new Egx());
     // Reading the options of every command takes as long as a small analysis.
     boolean named = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
     for (String name : named ? List.of(args[0]) : COMMANDS) {
-      root.addSubcommand(name, command(name, console, root));
+      root.addSubcommand(name, command(name, console, workers, root));
     }
     root.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).setUsageHelpWidth(100);
     List<CommandLine> parsed = root.parseArgs(args).asCommandLineList();
@@ -109,11 +111,12 @@ public final class Egx {
     return last.<Callable<Integer>>getCommand().call();
   }
 
-  private static Callable<Integer> command(String name, Console console, CommandLine root) {
+  private static Callable<Integer> command(
+      String name, Console console, Workers.Factory workers, CommandLine root) {
     return switch (name) {
-      case "sweep" -> new SweepCommand(console);
-      case "sample" -> new SampleCommand(console);
-      case "batch" -> new BatchCommand(console);
+      case "sweep" -> new SweepCommand(console, workers);
+      case "sample" -> new SampleCommand(console, workers);
+      case "batch" -> new BatchCommand(console, workers);
       case "count" -> new CountCommand(console);
       case "list" -> new ListCommand(console);
       case "random" -> new RandomCommand(console);

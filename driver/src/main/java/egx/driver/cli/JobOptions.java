@@ -4,9 +4,9 @@ import egx.compute.bulk.Invariant;
 import egx.compute.bulk.Settings;
 import egx.driver.io.Console;
 import egx.driver.io.UsageException;
+import egx.driver.run.JobRunner;
 import egx.driver.run.Subject;
-import egx.driver.spark.JobRunner;
-import egx.driver.spark.Spark;
+import egx.driver.run.Workers;
 import egx.results.Parameters;
 import egx.results.Spec;
 import java.io.IOException;
@@ -70,12 +70,12 @@ final class JobOptions {
         shards);
   }
 
-  int run(Subject subject, Console console) throws IOException {
+  int run(Subject subject, Workers.Factory factory, Console console) throws IOException {
     if (out.isBlank()) {
       throw new UsageException("--out DIR is missing: name a folder for the tables");
     }
-    try (Spark spark = new Spark(master, ui)) {
-      return new JobRunner(subject, out, spark, console).run();
+    try (Workers workers = factory.of(master, ui)) {
+      return new JobRunner(subject, out, workers, console).run();
     }
   }
 }

@@ -1,6 +1,7 @@
 package egx.driver.cli;
 
 import egx.driver.io.Console;
+import egx.driver.run.Workers;
 import egx.driver.subject.Subjects;
 import java.io.IOException;
 import java.util.concurrent.Callable;
@@ -11,16 +12,18 @@ import picocli.CommandLine.Mixin;
 @Command(description = "Compute seeded random semigroups, on Spark.", sortOptions = false)
 final class SampleCommand implements Callable<Integer> {
   private final Console console;
+  private final Workers.Factory workers;
   @Mixin RandomOptions randomOptions;
   @Mixin JobOptions jobOptions;
 
-  SampleCommand(Console console) {
+  SampleCommand(Console console, Workers.Factory workers) {
+    this.workers = workers;
     this.console = console;
   }
 
   @Override
   public Integer call() throws IOException {
     return jobOptions.run(
-        Subjects.of(jobOptions.parameters(randomOptions.draws().spec())), console);
+        Subjects.of(jobOptions.parameters(randomOptions.draws().spec())), workers, console);
   }
 }

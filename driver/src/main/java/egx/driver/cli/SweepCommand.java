@@ -5,6 +5,7 @@ import egx.driver.io.ExitCode;
 import egx.driver.io.Progress;
 import egx.driver.io.Text;
 import egx.driver.io.UsageException;
+import egx.driver.run.Workers;
 import egx.driver.sweep.Estimate;
 import egx.driver.sweep.Sweep;
 import java.io.IOException;
@@ -21,6 +22,7 @@ import picocli.CommandLine.Option;
     sortOptions = false)
 final class SweepCommand implements Callable<Integer> {
   private final Console console;
+  private final Workers.Factory workers;
   @Mixin FamilyOptions familyOptions;
 
   @Mixin JobOptions jobOptions;
@@ -43,7 +45,8 @@ final class SweepCommand implements Callable<Integer> {
       description = "Estimate core-hours and disk from a sample, and write nothing.")
   boolean dryRun;
 
-  SweepCommand(Console console) {
+  SweepCommand(Console console, Workers.Factory workers) {
+    this.workers = workers;
     this.console = console;
   }
 
@@ -69,6 +72,6 @@ final class SweepCommand implements Callable<Integer> {
       console.line(sweep.title() + ": " + Estimate.of(sweep, console).describe());
       return ExitCode.DONE;
     }
-    return jobOptions.run(sweep, console);
+    return jobOptions.run(sweep, workers, console);
   }
 }

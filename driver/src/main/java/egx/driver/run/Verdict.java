@@ -19,7 +19,7 @@ import java.util.concurrent.atomic.AtomicReference;
 /**
  * The last words of a job. A counterexample is announced only after a second method confirms it.
  */
-public final class Verdict {
+final class Verdict {
   private static final int LISTED = 10;
 
   private final Run run;
@@ -27,7 +27,7 @@ public final class Verdict {
   private final String out;
   private final Console console;
 
-  public Verdict(Run run, Subject subject, String out, Console console) {
+  Verdict(Run run, Subject subject, String out, Console console) {
     this.run = run;
     this.subject = subject;
     this.out = out;
@@ -35,7 +35,7 @@ public final class Verdict {
   }
 
   /** Gives the exit code. */
-  public int print() throws IOException {
+  int print() throws IOException {
     Parameters parameters = run.parameters();
     Totals totals = run.totals();
     Coverage coverage = new Coverage(subject, run.units());

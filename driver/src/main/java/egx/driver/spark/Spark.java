@@ -1,13 +1,18 @@
 package egx.driver.spark;
 
+import egx.driver.io.Console;
 import egx.driver.io.Failures;
 import egx.driver.io.Launch;
 import egx.driver.io.TempFolder;
 import egx.driver.io.Text;
 import egx.driver.io.UsageException;
+import egx.driver.run.Assignment;
+import egx.driver.run.Workers;
 import egx.driver.storage.Hadoop;
+import egx.results.store.Store;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.regex.Pattern;
@@ -20,7 +25,7 @@ import org.apache.spark.util.Utils;
 import org.jspecify.annotations.Nullable;
 
 /** The Spark context of one command, started only if there is work for it. */
-public final class Spark implements AutoCloseable {
+public final class Spark implements Workers {
   private static final String LOOPBACK = "127.0.0.1";
   private static final String STANDALONE = "spark://";
   private static final Pattern LOCAL =
@@ -36,6 +41,19 @@ public final class Spark implements AutoCloseable {
   public Spark(@Nullable String master, boolean ui) {
     this.master = master;
     this.ui = ui;
+  }
+
+  @Override
+  public void start() {
+    context();
+  }
+
+  @Override
+  public Arrivals run(Iterator<Assignment> assignments, Store store, Console console) {
+    if (context().sc().uiWebUrl().isDefined()) {
+      console.note("Spark's interface is at " + context().sc().uiWebUrl().get());
+    }
+    return new UnitStream(context(), assignments, store);
   }
 
   JavaSparkContext context() {

@@ -3,6 +3,7 @@ package egx.driver.spark;
 import egx.driver.io.Failures;
 import egx.driver.run.Assignment;
 import egx.driver.run.PartFile;
+import egx.driver.run.Workers;
 import egx.driver.subject.Subjects;
 import egx.results.UnitResult;
 import egx.results.store.HadoopStore;
@@ -32,7 +33,7 @@ import scala.runtime.BoxedUnit;
  * several jobs that overlap, and only as fast as the results are taken. So neither the driver's
  * memory nor the results of a job, which Spark limits, grow with the plan.
  */
-final class UnitStream {
+final class UnitStream implements Workers.Arrivals {
   /** Several times what a unit returns: its counts, its samples and a small part. */
   private static final long RESULT_BYTES = 8L * PartFile.SMALL;
 
@@ -70,8 +71,8 @@ final class UnitStream {
     spark.setInterruptOnCancel(true);
   }
 
-  /** The next result, or null if none comes within a moment. Throws once a job has failed. */
-  @Nullable UnitResult poll() throws IOException {
+  @Override
+  public @Nullable UnitResult poll() throws IOException {
     dropEndedJobs();
     if (failure != null && results.isEmpty()) {
       throw new IOException(Failures.describe(failure));

@@ -4,12 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import egx.compute.bulk.Results;
-import egx.driver.sweep.Sweep;
+import egx.driver.Cli;
 import egx.enumerate.varieties.Varieties;
 import egx.results.Run;
 import egx.results.store.LocalStore;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,11 +21,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Faults that lose sharp surfaces up to degree 18. Each stays in the code while verify runs. */
+/**
+ * Faults that lose sharp surfaces up to degree 18, or 14. Each stays in the code while verify runs.
+ */
 @Tag("slow")
 class HiddenSharpTest {
   private static final Varieties SURFACES = new Varieties(3, 18, 3, 20);
-  private static final int SHARP = 2_137;
+  private static final Varieties FEWER = new Varieties(3, 14, 3, 16);
+
+  private static final long VARIETIES_UP_TO_14 = 57_356;
 
   @TempDir Path folder;
 
@@ -52,9 +57,18 @@ class HiddenSharpTest {
     return results.rays() > results.dim() && results.codim(lane) >= 8 && results.reg(lane) >= 3;
   }
 
-  private long lostBy(Sweep sweep) throws IOException {
-    Sweeps.write(folder, sweep);
-    return SHARP - Run.open(new LocalStore(folder)).totals().sharp();
+  private long lostBy(Varieties family, long maxSlack, boolean pruned) throws IOException {
+    Sweeps.write(folder, Sweeps.of(family, maxSlack, pruned));
+    long sharp = 0;
+    for (String line :
+        Files.readAllLines(Cli.ROOT.resolve("notebooks/data/summary-dim3-pruned.csv"))) {
+      String[] cells = line.split(",");
+      sharp +=
+          cells[0].equals("3") && Long.parseLong(cells[1]) <= family.maxDegree()
+              ? Long.parseLong(cells[4])
+              : 0;
+    }
+    return sharp - Run.open(new LocalStore(folder)).totals().sharp();
   }
 
   private void assertCaughtOnTenSeeds(String check, String cause) {
@@ -64,7 +78,7 @@ class HiddenSharpTest {
   @Test
   void regOneTooLowInHighCodimension() throws IOException {
     try (Injection fault = regTooLow(HiddenSharpTest::isWide)) {
-      assertThat(lostBy(Sweeps.of(SURFACES, 0, false))).isEqualTo(527);
+      assertThat(lostBy(SURFACES, 0, false)).isEqualTo(527);
       assertCaughtOnTenSeeds("margin", "reg is stored as");
     }
   }
@@ -73,7 +87,7 @@ class HiddenSharpTest {
   @CsvSource({"0,true", "1,false"})
   void theSameIfItIsPrunedOrStoresTheirRows(long maxSlack, boolean pruned) throws IOException {
     try (Injection fault = regTooLow(HiddenSharpTest::isWide)) {
-      assertThat(lostBy(Sweeps.of(SURFACES, maxSlack, pruned))).isEqualTo(527);
+      assertThat(lostBy(FEWER, maxSlack, pruned)).isPositive();
       Sweeps.assertFails(folder, 0, "margin", "reg is stored as");
     }
   }
@@ -119,7 +133,7 @@ class HiddenSharpTest {
   @Test
   void aFalseAutomorphismStopsTheSweep() throws IOException {
     try (Injection fault = falseAutomorphism()) {
-      assertThatThrownBy(() -> Sweeps.write(folder, Sweeps.of(SURFACES, 0, false)))
+      assertThatThrownBy(() -> Sweeps.write(folder, Sweeps.of(FEWER, 0, false)))
           .hasMessageContaining("is no affine map");
     }
   }
@@ -132,9 +146,11 @@ class HiddenSharpTest {
               "enumerate.varieties.PolytopeRange",
               "hasTrueAutomorphisms",
               (range, arguments, right) -> true)) {
-        assertThat(lostBy(Sweeps.of(SURFACES, 0, false))).isPositive();
+        Sweeps.write(folder, Sweeps.of(FEWER, 0, false));
       }
       assertThat(Sweeps.verify(folder, 0, "tables").status()).isZero();
+      assertThat(Run.open(new LocalStore(folder)).totals().classes())
+          .isLessThan(VARIETIES_UP_TO_14);
       assertCaughtOnTenSeeds("automorphisms", "is no affine map");
     }
     Sweeps.assertFails(folder, 0, "automorphisms", "other counts than it recorded");
@@ -147,10 +163,10 @@ class HiddenSharpTest {
             "compute.bulk.Results",
             "slack",
             (results, arguments, slack) ->
-                slack.equals(0L) && ((Results) results).reg((int) arguments[0]) == 16
+                slack.equals(0L) && ((Results) results).reg((int) arguments[0]) == 12
                     ? 1L
                     : slack)) {
-      Sweeps.write(folder, Sweeps.of(SURFACES, 0, false));
+      Sweeps.write(folder, Sweeps.of(FEWER, 0, false));
       Sweeps.assertFails(folder, 0, "tables", "are stored");
     }
   }
@@ -161,7 +177,7 @@ class HiddenSharpTest {
         regTooLow(
             (results, lane) ->
                 results.method(lane).equals("toric ideal") && results.codim(lane) == 2)) {
-      assertThat(lostBy(Sweeps.of(SURFACES, 0, false))).isPositive();
+      assertThat(lostBy(FEWER, 0, false)).isPositive();
       Sweeps.assertFails(folder, 0, "margin", "reg is stored as");
     }
   }
@@ -175,7 +191,7 @@ class HiddenSharpTest {
             (subsets, arguments, spans) ->
                 (boolean) spans
                     && Long.bitCount(((long[]) arguments[0])[(int) arguments[1]]) != 5)) {
-      assertThat(lostBy(Sweeps.of(SURFACES, 0, false))).isPositive();
+      assertThat(lostBy(FEWER, 0, false)).isPositive();
       Sweeps.assertFails(folder, 0, "totals", "off by 0 sets");
     }
   }

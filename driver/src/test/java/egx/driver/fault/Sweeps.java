@@ -105,7 +105,7 @@ public final class Sweeps {
         .anySatisfy(line -> assertThat(line).startsWith("  " + check).contains("FAILED", cause));
   }
 
-  static Cli verify(Path folder, long seed, String check) {
+  public static Cli verify(Path folder, long seed, String check) {
     return Cli.on(
         new byte[0],
         Cli.PATIENT,

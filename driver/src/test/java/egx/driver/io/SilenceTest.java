@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import egx.driver.Cli;
+import egx.driver.Threads;
 import egx.driver.cli.Egx;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
@@ -94,7 +95,7 @@ class SilenceTest {
             err,
             false,
             Duration.ofMillis(1));
-    Egx.run(console, command.split(" "));
+    Egx.run(console, Threads::unlessMaster, command.split(" "));
     assertThat(err.toString(UTF_8))
         .containsPattern("egx: \\d+%, \\d+/\\d+ " + stage + ".*, .* left");
   }

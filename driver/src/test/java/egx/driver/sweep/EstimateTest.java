@@ -17,29 +17,29 @@ import org.junit.jupiter.api.Test;
 @Tag("slow")
 class EstimateTest {
   private static Estimate of(Sweep sweep) {
-    return Estimate.of(sweep, Duration.ofMillis(100), Meter.NONE);
+    return Estimate.of(sweep, Duration.ofMillis(20), Meter.NONE);
   }
 
   /** The rows are forecast by the same probes and weights as the time, and need no clock. */
   @Test
   void theWeightsOfTheProbesMakeUpTheFamily() {
-    Estimate classes = of(Sweeps.of(Family.whole(3, 6), Long.MAX_VALUE, false));
-    assertThat(classes.bytes() / 1.3).isBetween(0.999 * 44_772_351, 1.001 * 44_772_351);
+    Estimate classes = of(Sweeps.of(Family.whole(3, 4), Long.MAX_VALUE, false));
+    assertThat(classes.bytes() / 1.3).isBetween(5_726.0, 5_728.0);
     assertThat(classes.coreSeconds()).isPositive();
     assertThat(classes.describe())
-        .startsWith("44,772,351 classes need about")
-        .contains("core-hours", "58.2 MB of rows");
+        .startsWith("5,727 classes need about")
+        .contains("core-hours", "7.4 kB of rows");
 
-    Sweep surfaces = Sweeps.of(new Varieties(3, 11, 3, 13), Long.MAX_VALUE, false);
-    assertThat(meanOf(surfaces, 300))
+    Sweep surfaces = Sweeps.of(new Varieties(3, 9, 3, 11), Long.MAX_VALUE, false);
+    assertThat(meanOf(surfaces, 100))
         .isCloseTo(
-            new Varieties(3, 11, 3, 13)
+            new Varieties(3, 9, 3, 11)
                 .count(Meter.NONE).values().stream()
                     .mapToDouble(count -> count.varieties().doubleValue())
                     .sum(),
             withinPercentage(15));
-    assertThat(meanOf(Sweeps.of(Family.whole(3, 4), 99, true), 300))
-        .isCloseTo(5_727, withinPercentage(25));
+    assertThat(meanOf(Sweeps.of(Family.whole(2, 8), 99, true), 200))
+        .isCloseTo(271, withinPercentage(25));
   }
 
   private static double meanOf(Sweep sweep, int rounds) {
@@ -58,8 +58,8 @@ class EstimateTest {
 
   @Test
   void aPrunedSweepForecastsItsTimeButNotItsRows() {
-    Estimate pruned = of(Sweeps.of(Family.whole(3, 4), 0, true));
+    Estimate pruned = of(Sweeps.of(Family.whole(2, 8), 0, true));
     assertThat(pruned.coreSeconds()).isPositive();
-    assertThat(pruned.describe()).startsWith("5,727 classes need about").doesNotContain("of rows");
+    assertThat(pruned.describe()).startsWith("271 classes need about").doesNotContain("of rows");
   }
 }

@@ -1,4 +1,4 @@
-package egx.driver.spark;
+package egx.driver.run;
 
 import egx.driver.io.Console;
 import egx.driver.io.ExitCode;
@@ -8,11 +8,6 @@ import egx.driver.io.Parallel;
 import egx.driver.io.Progress;
 import egx.driver.io.Resources;
 import egx.driver.io.Text;
-import egx.driver.run.Assignment;
-import egx.driver.run.Coverage;
-import egx.driver.run.Job;
-import egx.driver.run.Subject;
-import egx.driver.run.Verdict;
 import egx.driver.storage.Damage;
 import egx.driver.storage.Stores;
 import egx.results.Plan;
@@ -41,15 +36,15 @@ public final class JobRunner {
   private final Subject subject;
   private final Job job;
   private final String out;
-  private final Spark spark;
+  private final Workers workers;
   private final Console console;
   private volatile boolean stopping;
 
-  public JobRunner(Subject subject, String out, Spark spark, Console console) {
+  public JobRunner(Subject subject, String out, Workers workers, Console console) {
     this.subject = subject;
     job = subject.job().orElseThrow();
     this.out = out;
-    this.spark = spark;
+    this.workers = workers;
     this.console = console;
   }
 
@@ -57,7 +52,7 @@ public final class JobRunner {
   public int run() throws IOException {
     if (Launch.isSubmitted()) {
       // A cluster manager waits only so long for a context, and planning can take longer.
-      spark.context();
+      workers.start();
     }
     Store store = Stores.at(out);
     boolean found = Run.isAt(store);
@@ -123,7 +118,7 @@ public final class JobRunner {
     if (!Run.isAt(store)) {
       planner = Parallel.begin(planner);
       // A bad master must be found before the folder is made.
-      spark.context();
+      workers.start();
     }
     try (RunWriter writer =
         RunWriter.open(
@@ -139,7 +134,7 @@ public final class JobRunner {
         throw new IOException(Failures.describe(e) + ". " + RESUME, e);
       } finally {
         // No surplus attempt may outlive the clearing of the work folder.
-        spark.close();
+        workers.close();
       }
       if (!stopping) {
         requireWhole(
@@ -169,14 +164,11 @@ public final class JobRunner {
             + (done > 0 ? " left; going on from " + Text.number(done) + " that are done" : ""));
     Plan plan = writer.plan();
     job.forecast(plan, console).ifPresent(console::note);
-    if (spark.context().sc().uiWebUrl().isDefined()) {
-      console.note("Spark's interface is at " + spark.context().sc().uiWebUrl().get());
-    }
+
     // Neighbouring units are alike; in a fixed random order the rate so far predicts the rest.
     Collections.shuffle(pending, new Random(0));
-    UnitStream stream =
-        new UnitStream(
-            spark.context(),
+    Workers.Arrivals stream =
+        workers.run(
             pending.stream()
                 .map(
                     unit ->
@@ -187,7 +179,8 @@ public final class JobRunner {
                             plan.units(),
                             job.task(plan, unit)))
                 .iterator(),
-            store);
+            store,
+            console);
     try (Progress progress = new Progress(console, System::nanoTime)) {
       progress.resume("units", done, pending.size());
       for (int left = pending.size(); left > 0 && !stopping; progress.show()) {
