@@ -47,11 +47,11 @@ class PrunedSweepTest {
   @Test
   void worksInShardsWithFiltersAndPropertiesAndNeverMixesWithExhaustiveShards() {
     String sweep =
-        "sweep -d 2 --alpha 14 --min-generators 6 --max-codim 11 --properties --max-slack 1";
+        "sweep -d 3 --alpha 5 --min-generators 14 --max-codim 17 --properties --max-slack 5";
     Cli.ok(sweep + " --out", folder.resolve("whole"));
     Path shards = folder.resolve("shards");
     assertThat(Cli.ok(sweep + " --prune --shard 0/2 --out", shards.resolve("0")))
-        .contains("pruned above slack 1, shard 0/2")
+        .contains("pruned above slack 5, shard 0/2")
         .doesNotContain("classes covered");
     Cli.ok(sweep + " --shard 1/2 --out", shards.resolve("plain"));
     Cli mixed = Cli.run("verify --sample 0", shards);
@@ -61,7 +61,7 @@ class PrunedSweepTest {
         .contains("pruned is false there and true here");
     assertThat(shards.resolve("plain").toFile().renameTo(folder.resolve("away").toFile())).isTrue();
     Cli.ok(sweep + " --prune --shard 1/2 --out", shards.resolve("1"));
-    assertThat(rows(shards, 99)).isEqualTo(rows(folder.resolve("whole"), 1));
+    assertThat(rows(shards, 99)).isEqualTo(rows(folder.resolve("whole"), 5));
     assertThat(Cli.ok("verify --sample 20", shards))
         .contains("make up the family", "keep to their bounds")
         .doesNotContain("ok: 0 sets settled");
