@@ -12,6 +12,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** The standard streams: results go to output, progress and diagnostics to error. */
 public final class Console {
@@ -31,6 +32,10 @@ public final class Console {
   private final boolean terminal;
   private final Heartbeat heartbeat;
   private volatile boolean closed;
+
+  /** Bytes that could not be written are gone, so every later flush must fail too. */
+  private volatile @Nullable UncheckedIOException failure;
+
   private String status = "";
 
   /**
@@ -114,6 +119,9 @@ public final class Console {
   }
 
   public void flush() {
+    if (failure != null) {
+      throw failure;
+    }
     try {
       if (!closed) {
         out.flush();
@@ -125,7 +133,9 @@ public final class Console {
 
   private void closeOrFail(IOException e) {
     if (!(e instanceof ReaderGoneException)) {
-      throw new UncheckedIOException(new IOException("cannot write the output: " + e.getMessage()));
+      failure =
+          new UncheckedIOException(new IOException("cannot write the output: " + e.getMessage()));
+      throw failure;
     }
     closed = true;
   }

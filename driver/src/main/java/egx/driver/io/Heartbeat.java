@@ -66,7 +66,7 @@ final class Heartbeat {
     try {
       console.flush();
     } catch (UncheckedIOException e) {
-      // The command meets it at its own next write.
+      // The command meets it at its own last flush.
     }
     long gap =
         Math.min(LONGEST_GAP_NANOS, Math.max(patience.toNanos(), lastWritten - start) / 2 * 3);

@@ -2,6 +2,7 @@ package egx.driver.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import egx.driver.Cli;
 import egx.driver.Threads;
@@ -12,6 +13,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
@@ -20,6 +22,30 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SilenceTest {
+  @Test
+  void outputThatWasLostInAnEarlierFlushFailsTheLastOne() {
+    AtomicBoolean full = new AtomicBoolean(true);
+    OutputStream device =
+        new OutputStream() {
+          @Override
+          public void write(int value) throws IOException {
+            if (full.getAndSet(false)) {
+              throw new IOException("no space");
+            }
+          }
+        };
+    Console console =
+        new Console(
+            InputStream.nullInputStream(),
+            device,
+            OutputStream.nullOutputStream(),
+            false,
+            Cli.PATIENT);
+    console.line("a result");
+    assertThatThrownBy(console::flush).hasMessageContaining("no space");
+    assertThatThrownBy(console::flush).hasMessageContaining("no space");
+  }
+
   @Test
   void progressIsABarOnATerminalAndSparseLinesElsewhere() {
     assertThat(progress(true))
