@@ -36,6 +36,7 @@ final class MarginAudit {
   private final Check.Effort effort;
   private final Resample resample;
   private final List<String> powers = new ArrayList<>();
+  private final List<String> caveats = new ArrayList<>();
   private final List<String> problems = new ArrayList<>();
   private final StringJoiner drawn = new StringJoiner(", ");
 
@@ -69,22 +70,25 @@ final class MarginAudit {
           UniformDraw.power(picks.size(), all, picks.size(), many + " with slack " + slack));
     }
     if (parameters.maxSlack() != null) {
-      if (study.group().runs().stream().allMatch(run -> run.manifest().hasMargin())) {
-        drawUnstored(parameters.pruned() ? "computed sets" : many);
-      } else {
-        powers.add("before format version 3, a run has no sample of the least slack not stored");
+      List<Run> sampled =
+          study.group().runs().stream().filter(run -> run.manifest().hasMargin()).toList();
+      boolean all = sampled.size() == study.group().runs().size();
+      if (!sampled.isEmpty()) {
+        drawUnstored(
+            sampled,
+            (parameters.pruned() ? "computed sets" : many) + (all ? "" : " of the newer shards"));
+      }
+      if (!all) {
+        caveats.add("before format version 3, a run has no sample of the least slack not stored");
       }
     }
-    if (drawn.length() == 0) {
-      return new Check.Outcome(
-          problems,
-          Stream.concat(
-                  Stream.of("none: no answer at hand is so close to the bound"), powers.stream())
-              .toList());
-    }
-    Check.Outcome outcome = resample.run(drawn.toString(), effort.console()).with(powers);
+    Check.Outcome outcome =
+        drawn.length() == 0
+            ? Check.Outcome.none("none: no answer at hand is so close to the bound")
+            : resample.run(drawn.toString(), effort.console()).with(powers);
     problems.addAll(outcome.problems());
-    return new Check.Outcome(problems, outcome.lines());
+    return new Check.Outcome(
+        problems, Stream.concat(outcome.lines().stream(), caveats.stream()).toList());
   }
 
   private void note(int count, long all, long slack, String power) {
@@ -94,8 +98,7 @@ final class MarginAudit {
     }
   }
 
-  private void drawUnstored(String what) throws IOException {
-    List<Run> runs = study.group().runs();
+  private void drawUnstored(List<Run> runs, String what) throws IOException {
     SortedMap<Integer, Long> classes = new TreeMap<>();
     for (Run run : runs) {
       run.units().forEach(unit -> classes.put(unit.unit(), unit.totals().covered().marginSets()));
