@@ -6,6 +6,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import egx.compute.bulk.Invariant;
 import egx.compute.bulk.Results;
 import egx.driver.fault.Injection;
+import egx.driver.subject.Batch;
+import egx.results.Run;
+import egx.results.store.LocalStore;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,10 +49,29 @@ class ColumnsTest {
     Cli.ok("batch --columns", matrix, "--columns", "depth", "--out", folder.resolve("run"));
     assertThat(Cli.csv(folder.resolve("run"), "SELECT reg, depth FROM semigroups"))
         .endsWith("\n2,1\n");
+    Cli.ok("batch --columns=true", matrix, "--columns=depth", "--out", folder.resolve("run"));
     assertThat(Cli.refusal("sweep -d 2 --alpha 2 --columns --out", folder))
         .contains("lacks a name");
     assertThat(Cli.refusal("sweep -d 2 --alpha 2 --columns deep --out", folder))
         .contains("'deep'", "depth");
+  }
+
+  @Test
+  void aColumnOfAFutureTypeAsksForANewerRelease() throws IOException {
+    Cli.ok("sweep -d 2 --alpha 2 --columns depth --out", folder);
+    Path manifest = folder.resolve(Run.MANIFEST);
+    Files.writeString(manifest, Files.readString(manifest).replace("\"boolean\"", "\"string\""));
+    assertThat(Cli.refusal("verify", folder)).contains("'simplicial', which needs a newer egx");
+  }
+
+  @Test
+  void aBatchOfPolytopesIsTheSameRunWhicheverOfThemRunOutOfTime() throws IOException {
+    String text = "[[0,0,0],[1,0,0],[0,1,0],[1,1,1000000000]]\n";
+    Path list = Files.writeString(folder.resolve("list"), text);
+    Path run = folder.resolve("run");
+    assertThat(Cli.ok("batch --polytope --timeout 0.05", list, "--out", run)).contains("undecided");
+    assertThat(Run.open(new LocalStore(run)).parameters().subject())
+        .isEqualTo(Batch.spec(1, "polytopes, BY_FORMAT\n" + text));
   }
 
   @ParameterizedTest

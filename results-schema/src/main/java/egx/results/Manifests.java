@@ -59,6 +59,11 @@ final class Manifests {
     try {
       Json.exactly(parameters, Parameters.class);
       Manifest manifest = Json.convert(tree, Manifest.class);
+      for (JsonNode field : tree.at("/layout/invariants")) {
+        if (field.has("type") && !Json.convert(field, Field.class).isKnown()) {
+          throw RunException.unknown("column", field.path("name").asText());
+        }
+      }
       if (!isWhole(manifest)) {
         throw new Json.DamagedFileException(store.locate(name), null);
       }

@@ -13,7 +13,7 @@ import java.math.BigInteger;
  *     first of its isomorphic sets is.
  * @param fieldDependentSets those of the computed whose values are not proved for every field
  * @param marginSets those of the computed that have the least slack above the limit, each without
- *     its isomorphic sets; 0 before format version 3
+ *     its isomorphic sets; it has no meaning before format version 3
  * @param intervals the number of settled intervals, without their copies
  */
 public record Pruning(

@@ -8,6 +8,8 @@ import egx.driver.io.UsageException;
 import egx.driver.run.Workers;
 import egx.driver.storage.Stores;
 import egx.driver.subject.Batch;
+import egx.results.Run;
+import egx.results.Spec;
 import egx.results.store.Store;
 import java.io.IOException;
 import java.io.InputStream;
@@ -48,7 +50,7 @@ final class BatchCommand implements Callable<Integer> {
       text = Source.decode(Source.readLimited(in));
     }
     List<Entry> entries = inputOptions.read(text, file, jobOptions.timeout);
-    if (entries.stream().allMatch(entry -> entry.problem() != null)) {
+    if (entries.stream().allMatch(entry -> entry.cause() == Entry.Cause.MALFORMED)) {
       throw new UsageException(
           (entries.size() == 1
                   ? ""
@@ -57,7 +59,19 @@ final class BatchCommand implements Callable<Integer> {
                       + " entries can be read; the first, ")
               + entries.get(0).problem());
     }
-    return jobOptions.run(
-        new Batch(jobOptions.parameters(Batch.spec(entries)), entries), workers, console);
+    Spec spec = Batch.spec(entries);
+    if (inputOptions.polytope && !isStored(spec)) {
+      spec = Batch.spec(entries.size(), "polytopes, " + inputOptions.orientation() + "\n" + text);
+    }
+    return jobOptions.run(new Batch(jobOptions.parameters(spec), entries), workers, console);
+  }
+
+  /** Before format version 3, polytopes too are known by their lattice points. */
+  private boolean isStored(Spec spec) throws IOException {
+    if (jobOptions.out.isBlank()) {
+      return false;
+    }
+    Store store = Stores.at(jobOptions.out);
+    return Run.isAt(store) && Run.open(store).parameters().subject().equals(spec);
   }
 }

@@ -42,17 +42,21 @@ final class ColumnOptions {
     }
   }
 
-  /** Takes the next word unless it is an option, or may be the file of a batch. */
+  /**
+   * Takes the next word unless it is an option, or the file that a batch still lacks. A flag may be
+   * given as true or false.
+   */
   static final class NamesOrNothing implements IParameterConsumer {
     @Override
     public void consumeParameters(Stack<String> arguments, ArgSpec option, CommandSpec command) {
       String next = arguments.isEmpty() ? "" : arguments.peek();
-      File file = new File(next);
-      boolean mayBeFile =
-          !command.positionalParameters().isEmpty() && file.exists() && !file.isDirectory();
-      option
-          .<List<String>>getValue()
-          .add(next.matches("\\w[\\w, -]*") && !mayBeFile ? arguments.pop() : "");
+      boolean isFile =
+          command.positionalParameters().stream().anyMatch(file -> "".equals(file.getValue()))
+              && new File(next).isFile();
+      String word = next.matches("\\w[\\w, -]*") && !isFile ? arguments.pop() : "";
+      if (!word.equals("false")) {
+        option.<List<String>>getValue().add(word.equals("true") ? "" : word);
+      }
     }
   }
 

@@ -5,10 +5,11 @@ import egx.driver.io.ExitCode;
 import egx.driver.io.Parallel;
 import egx.driver.io.Text;
 import egx.driver.io.UsageException;
+import egx.driver.run.Study;
 import egx.driver.storage.Stores;
+import egx.driver.subject.Subjects;
 import egx.results.Run;
 import egx.results.RunCopy;
-import egx.results.RunGroup;
 import egx.results.store.Store;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -50,8 +51,8 @@ final class FetchCommand implements Callable<Integer> {
     Store from = Stores.at(path);
     Store to = Stores.at(out);
     List<RunCopy> copies = new ArrayList<>();
-    for (RunGroup group : RunGroup.find(List.of(from))) {
-      for (Run run : group.runs()) {
+    for (Study study : Subjects.at(List.of(from))) {
+      for (Run run : study.group().runs()) {
         String below = run.store().locate("").substring(from.locate("").length());
         copies.add(new RunCopy(run, to.child(below.replaceFirst("^/", ""))));
       }

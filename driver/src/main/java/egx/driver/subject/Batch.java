@@ -49,6 +49,13 @@ public final class Batch implements Subject, Job {
     return Spec.of(KIND, new Stored(entries.size(), Checksum.of("", 0, digest).sha256()));
   }
 
+  /**
+   * A list of polytopes is known by its text, since the time limit decides which get their points.
+   */
+  public static Spec spec(int entries, String text) {
+    return Spec.of(KIND, new Stored(entries, Checksum.of("", text.getBytes(UTF_8)).sha256()));
+  }
+
   @Override
   public Parameters parameters() {
     return parameters;

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Lease implements Closeable {
   private static final Duration RENEWAL = Duration.ofSeconds(4);
 
-  /** The first release renews every ten seconds. */
+  /** Twice the longest gap between renewals of any release. */
   private static final Duration LAPSE = Duration.ofSeconds(20);
 
   /** A file so old is not watched. */
