@@ -1,5 +1,7 @@
 package egx.compute.bulk;
 
+import java.util.function.BiFunction;
+import egx.compute.internal.lanes.Lanes;
 import egx.compute.AffineSemigroup;
 import egx.compute.UndefinedException;
 import egx.compute.internal.Pipeline;
@@ -27,78 +29,78 @@ public enum Invariant {
       "dim",
       "int32",
       "The Krull dimension of K[B].",
-      p -> Values.of(lane -> (long) p.group().rank())),
+      (p, lanes) -> Values.of(lane -> (long) p.group().rank())),
   CODIM(
       "codim",
       "int32",
       "The number of minimal generators, less `dim`.",
-      p -> Values.of(lane -> (long) p.group().codimension(lane))),
-  DEGREE("degree", "int64", "The multiplicity of K[B].", p -> Values.of(p.degree())),
+      (p, lanes) -> Values.of(lane -> (long) p.group().codimension(lane))),
+  DEGREE("degree", "int64", "The multiplicity of K[B].", (p, lanes) -> Values.of(p.degree())),
   REG(
       "reg",
       "int64",
       "The regularity of K[B]. That of its ideal is one more.",
-      p -> Values.of(p.regularity())),
+      (p, lanes) -> Values.of(p.regularity())),
   SLACK(
       "slack",
       "int64",
       "`degree - codim - reg`. It is 1 for a polynomial ring.",
-      p -> Values.of(p::slack).dependingOn(p.regularity())),
+      (p, lanes) -> Values.of(p::slack).dependingOn(p.regularity())),
   SIMPLICIAL(
       "simplicial",
       "boolean",
       "Whether the cone has `dim` extremal rays.",
-      p -> Values.of(lane -> p.group().isSimplicial())),
+      (p, lanes) -> Values.of(lane -> p.group().isSimplicial())),
   RAYS(
       "rays",
       "int32",
       "The number of the extremal rays of the cone.",
-      p -> Values.of(lane -> (long) p.group().rays())),
+      (p, lanes) -> Values.of(lane -> (long) p.group().rays())),
   SUMMANDS(
       "summands",
       "int64",
       "The order of G(B)/G(A), where A is generated on the extremal rays.",
-      p -> Values.of(p.group().summands())),
-  NORMAL("normal", "boolean", "Whether K[B] is normal.", p -> Values.of(p.properties().normal())),
+      (p, lanes) -> Values.of(p.group().summands())),
+  NORMAL("normal", "boolean", "Whether K[B] is normal.", (p, lanes) -> Values.of(p.properties().normal())),
   MODULE_GENERATORS(
       "module_generators",
       "int64",
       "The size of B_A.",
-      p -> Values.of(p.group().moduleGenerators())),
-  DEPTH("depth", "int32", "The depth of K[B].", p -> Values.of(p.depth())),
+      (p, lanes) -> Values.of(p.group().moduleGenerators())),
+  DEPTH("depth", "int32", "The depth of K[B].", (p, lanes) -> Values.of(p.depth())),
   COHEN_MACAULAY(
       "cohen_macaulay",
       "Cohen-Macaulay",
       "boolean",
       "Whether `depth` is `dim`.",
       DEPTH,
-      p -> Values.of(p.properties().cohenMacaulay()).dependingOn(p.depth())),
+      (p, lanes) -> Values.of(p.properties().cohenMacaulay()).dependingOn(p.depth())),
   GORENSTEIN(
       "gorenstein",
       "Gorenstein",
       "boolean",
       "Whether K[B] is Gorenstein.",
       DEPTH,
-      p -> Values.of(p.properties().gorenstein()).dependingOn(p.depth())),
+      (p, lanes) -> Values.of(p.properties().gorenstein()).dependingOn(p.depth())),
   BUCHSBAUM(
       "buchsbaum",
       "Buchsbaum",
       "boolean",
       "Whether K[B] is Buchsbaum. Null if it is neither simplicial nor Cohen-Macaulay.",
       DEPTH,
-      p -> p.properties().buchsbaumWhereTested().dependingOn(p.depth())),
+      (p, lanes) -> p.properties().buchsbaumWhereTested().dependingOn(p.depth())),
   SEMINORMAL(
       "seminormal",
       "seminormal",
       "boolean",
       "Whether K[B] is seminormal.",
       NORMAL,
-      p -> Values.of(p.properties().seminormal())),
+      (p, lanes) -> Values.of(p.properties().seminormal())),
   H_VECTOR(
       "h_vector",
       "list<int64>",
       "The coefficients of h, where the Hilbert series is h(t) / (1 - t)^dim.",
-      p -> Values.of(p.hVectors(p.group().lanes())::apply));
+      (p, lanes) -> Values.of(p.hVectors(lanes)::apply));
 
   /** Those that {@code --properties} asks for. */
   public static final List<Invariant> PROPERTIES =
@@ -109,9 +111,9 @@ public enum Invariant {
   private final String type;
   private final String description;
   private final @Nullable Invariant needs;
-  private final Function<Pipeline, Values> computation;
+  private final BiFunction<Pipeline, Lanes, Values> computation;
 
-  Invariant(String key, String type, String description, Function<Pipeline, Values> computation) {
+  Invariant(String key, String type, String description, BiFunction<Pipeline, Lanes, Values> computation) {
     this(key, key.replace('_', ' '), type, description, null, computation);
   }
 
@@ -121,7 +123,7 @@ public enum Invariant {
       String type,
       String description,
       @Nullable Invariant needs,
-      Function<Pipeline, Values> computation) {
+      BiFunction<Pipeline, Lanes, Values> computation) {
     this.key = key;
     this.title = title;
     this.type = type;
@@ -167,14 +169,15 @@ public enum Invariant {
     return compareTo(NORMAL) > 0;
   }
 
-  Values of(Pipeline lanes) {
-    return computation.apply(lanes);
-  }
+  /** The values are right in the wanted lanes, which are some of the pipeline's, and not none. */
+ Values of(Pipeline pipeline, Lanes wanted) {
+ return computation.apply(pipeline, wanted);
+ }
 
   /** A Long, a Boolean or a list. It throws as the semigroup's own methods do. */
   public Object of(AffineSemigroup semigroup) {
     Object value =
-        Budget.checked(() -> Optional.ofNullable(of(Pipelines.of(semigroup)).byLane().apply(0)))
+        Budget.checked(() -> Optional.ofNullable(of(Pipelines.of(semigroup), Lanes.all(1)).byLane().apply(0)))
             .orElse(null);
     if (value == null) {
       throw new UndefinedException(RingProperties.NO_BUCHSBAUM_TEST);

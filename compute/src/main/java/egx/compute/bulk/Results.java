@@ -170,7 +170,7 @@ public final class Results {
       List<Values> optional = new ArrayList<>();
       for (Invariant column : results.columns) {
         optional.add(
-            group instanceof Single ? withinLimits(column, pipeline, offset) : column.of(pipeline));
+            group instanceof Single ? withinLimits(column, pipeline, offset) : column.of(pipeline, group.lanes()));
       }
       for (int column = 0; column < optional.size(); column++) {
         Values found = optional.get(column);
@@ -191,7 +191,7 @@ public final class Results {
 
     private Values withinLimits(Invariant column, Pipeline one, int lane) {
       try {
-        return Budget.checked(() -> column.of(one));
+        return Budget.checked(() -> column.of(one, Lanes.all(1)));
       } catch (TooLargeException | TimeLimitException e) {
         results
             .unanswered

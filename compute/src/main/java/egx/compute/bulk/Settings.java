@@ -15,15 +15,19 @@ import org.jspecify.annotations.Nullable;
  * @param columns the optional invariants to add
  * @param timeLimit for each semigroup, or null
  */
-public record Settings(int characteristic, List<Invariant> columns, @Nullable Duration timeLimit) {
+public record Settings(int characteristic, List<Invariant> columns, @Nullable Duration timeLimit, MethodChoice method) {
   /** Refuses a characteristic that is neither 0 nor a prime. */
   public Settings {
     Inputs.characteristic(characteristic);
   }
 
-  /** For the invariants that every row has. */
+  public Settings(int characteristic, List<Invariant> columns, @Nullable Duration timeLimit) {
+ this(characteristic, columns, timeLimit, MethodChoice.AUTO);
+ }
+
+ /** For the invariants that every row has. */
   public Settings withoutColumns() {
-    return new Settings(characteristic, List.of(), timeLimit);
+    return new Settings(characteristic, List.of(), timeLimit, method);
   }
 
   /** The semigroup of these generators, with its clock started. */
