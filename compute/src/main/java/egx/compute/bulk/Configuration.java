@@ -1,0 +1,64 @@
+package egx.compute.bulk;
+
+import egx.compute.TooLargeException;
+import egx.compute.internal.Inputs;
+import egx.compute.internal.budget.Budget;
+import egx.compute.internal.lattice.Lattice;
+import egx.compute.internal.lattice.Vec;
+import egx.compute.internal.lattice.Vectors;
+import egx.compute.internal.variety.LinearSymmetries;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What a family needs to know of the points whose subsets it takes. */
+public final class Configuration {
+  /** About half a minute. */
+  private static final long SEARCH_STEPS = 5_000_000_000L;
+
+  private Configuration() {}
+
+  /** The rank of distinct points on which some linear form is 1. It refuses all others. */
+  public static int checkedRank(long[][] given) {
+    long[][] points = Inputs.points(given);
+    Map<Vec, Integer> seen = new HashMap<>();
+    for (int p = 0; p < points.length; p++) {
+      Integer first = seen.putIfAbsent(new Vec(points[p]), p);
+      if (first != null) {
+        throw new BadInputException(
+            "point " + (p + 1) + " repeats point " + (first + 1) + "; list each point once");
+      }
+    }
+    int rank = rank(points);
+    if (rank(Vectors.lifted(points)) > rank) {
+      throw new BadInputException(
+          "the points are not homogeneous, as no linear form is 1 on all of them; append a"
+              + " coordinate 1 to each, or add --polytope for all lattice points of their hull");
+    }
+    return rank;
+  }
+
+  private static int rank(long[][] points) {
+    return Budget.checked(() -> Lattice.spannedBy(points).rank());
+  }
+
+  /** The square of the diagonal of the box around them, which bounds that of each distance. */
+  public static long squaredDiameter(long[][] points) {
+    long[][] columns = Vectors.transpose(points);
+    return Budget.checked(
+        () ->
+            Generators.squaredDistance(
+                Arrays.stream(columns).mapToLong(c -> Arrays.stream(c).min().orElse(0)).toArray(),
+                Arrays.stream(columns).mapToLong(c -> Arrays.stream(c).max().orElse(0)).toArray()));
+  }
+
+  /** As {@link LinearSymmetries#chain}, for points that have a {@link #checkedRank}. */
+  public static Optional<List<List<int[]>>> symmetries(long[][] points, long most) {
+    Budget budget = Budget.unlimited();
+    return budget
+        .within(SEARCH_STEPS, () -> new LinearSymmetries(points, budget).chain(most))
+        .orElseThrow(() -> new TooLargeException("the search for their symmetries takes too long"));
+  }
+}
