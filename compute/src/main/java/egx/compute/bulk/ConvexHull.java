@@ -1,10 +1,14 @@
 package egx.compute.bulk;
 
+import egx.compute.TooLargeException;
 import egx.compute.internal.budget.Budget;
 import egx.compute.internal.lattice.Vectors;
 import egx.compute.internal.polytope.Cone;
 
-/** The immutable convex hull of points that have one coordinate sum, grown a point at a time. */
+/**
+ * The immutable convex hull of homogeneous points, grown a point at a time. An overflow is a {@link
+ * TooLargeException}.
+ */
 public final class ConvexHull {
   private final Cone cone;
 
@@ -19,12 +23,20 @@ public final class ConvexHull {
 
   /** The hull of distinct points, each named by its index. */
   public static ConvexHull of(long[][] points) {
-    return new ConvexHull(Cone.of(points, Budget.unlimited()));
+    try {
+      return new ConvexHull(Cone.of(points, Budget.unlimited()));
+    } catch (ArithmeticException e) {
+      throw overflow();
+    }
   }
 
   /** The hull with one more point, which must lie outside this one. */
   public ConvexHull with(long[] point, int name) {
-    return new ConvexHull(cone.with(point, name));
+    try {
+      return new ConvexHull(cone.with(point, name));
+    } catch (ArithmeticException e) {
+      throw overflow();
+    }
   }
 
   /** One more than the dimension. */
@@ -38,7 +50,16 @@ public final class ConvexHull {
   }
 
   public boolean contains(long[] point) {
-    return cone.contains(point);
+    try {
+      return cone.contains(point);
+    } catch (ArithmeticException e) {
+      throw overflow();
+    }
+  }
+
+  private static TooLargeException overflow() {
+    return new TooLargeException(
+        "the facets of a hull need integers of more than 64 bits; take smaller coordinates");
   }
 
   /** The number of facets on which a point of the hull lies. */
