@@ -77,13 +77,15 @@ public record Parameters(
         .filter(name -> !Objects.equals(stored.get(name), wanted.get(name)))
         .map(
             name ->
-                name
-                    + " is "
-                    + stored.getOrDefault(name, "unset")
-                    + " there and "
-                    + wanted.getOrDefault(name, "unset")
-                    + " here")
+                difference(
+                    name, stored.getOrDefault(name, "unset"), wanted.getOrDefault(name, "unset")))
         .toList();
+  }
+
+  /** A long value, such as a list of points, would drown the message. */
+  private static String difference(String name, Object there, Object here) {
+    String values = there + " there and " + here + " here";
+    return name + (values.length() <= 200 ? " is " + values : " is not the same");
   }
 
   private Map<String, Object> flat() {
