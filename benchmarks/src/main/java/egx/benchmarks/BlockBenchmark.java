@@ -2,7 +2,6 @@ package egx.benchmarks;
 
 import egx.compute.bulk.Settings;
 import egx.enumerate.classes.ClassUnit;
-import egx.enumerate.classes.Classes;
 import egx.enumerate.classes.Family;
 import egx.enumerate.classes.Points;
 import egx.enumerate.classes.Representative;
@@ -45,11 +44,7 @@ public class BlockBenchmark {
         Family.whole(
             Integer.parseInt(dAndAlpha.substring(0, 1)), Integer.parseInt(dAndAlpha.substring(2)));
     Sampler sampler = new Sampler(family, 1);
-    classes =
-        Stream.generate(sampler::next)
-            .limit(20)
-            .map(Classes.of(family.d(), family.alpha())::classOf)
-            .toList();
+    classes = Stream.generate(sampler::next).limit(20).map(family.classes()::classOf).toList();
   }
 
   @Benchmark
@@ -60,7 +55,7 @@ public class BlockBenchmark {
 
   @Benchmark
   public void solve(Blackhole sink) {
-    Points points = Classes.of(family.d(), family.alpha()).points();
+    Points points = family.classes().points();
     for (Representative found : classes) {
       ClassUnit.blockAt(
           family,

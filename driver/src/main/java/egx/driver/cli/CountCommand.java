@@ -5,7 +5,7 @@ import egx.driver.io.ExitCode;
 import egx.driver.io.JsonText;
 import egx.driver.io.Progress;
 import egx.driver.sweep.Sweep;
-import egx.results.Parameters;
+import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,6 +19,9 @@ final class CountCommand implements Callable<Integer> {
   private final Console console;
   @Mixin FamilyOptions familyOptions;
 
+  @Option(names = "--columns", description = "The generators are the columns of the input.")
+  boolean columns;
+
   @Option(names = "--json", description = "Print one JSON object.")
   boolean json;
 
@@ -27,8 +30,9 @@ final class CountCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() {
-    Sweep sweep = familyOptions.sweep(Parameters::of);
+  public Integer call() throws IOException {
+    familyOptions.input.columns = columns;
+    Sweep sweep = familyOptions.sweep(console);
     Sweep.Counted sizes;
     try (Progress progress = new Progress(console, System::nanoTime)) {
       sizes = sweep.count(progress);

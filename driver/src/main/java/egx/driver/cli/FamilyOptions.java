@@ -1,16 +1,24 @@
 package egx.driver.cli;
 
+import egx.driver.input.Entry;
+import egx.driver.io.Console;
 import egx.driver.io.UsageException;
 import egx.driver.subject.Subjects;
 import egx.driver.subject.classes.ClassSweep;
 import egx.driver.subject.varieties.VarietySweep;
 import egx.driver.sweep.Sweep;
 import egx.enumerate.classes.Family;
+import egx.enumerate.classes.GroundSet;
+import egx.enumerate.classes.OwnPoints;
+import egx.enumerate.classes.Simplex;
 import egx.enumerate.varieties.Varieties;
 import egx.results.Parameters;
 import egx.results.Spec;
+import java.io.IOException;
+import java.time.Duration;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that name a family and filter it. */
@@ -36,6 +44,16 @@ final class FamilyOptions {
   @Nullable Integer maxDegree;
 
   @Option(
+      names = "--within",
+      paramLabel = "POINTS",
+      description =
+          "In place of -d and --alpha: the subsets of these homogeneous points, up to their"
+              + " symmetries. Give generators, a label, a file, or - for standard input.")
+  @Nullable String within;
+
+  @Mixin InputOptions input;
+
+  @Option(
       names = "--min-generators",
       paramLabel = "N",
       description = "Only sets of at least N generators.")
@@ -50,22 +68,50 @@ final class FamilyOptions {
   @Option(
       names = "--max-codim",
       paramLabel = "C",
-      description = "Only sets of at most D + C generators, which includes all of codimension C.")
+      description =
+          "Only sets of at most D + C generators, which includes all of codimension C. With"
+              + " --within, D is the rank of the points.")
   int maxCodim = Integer.MAX_VALUE;
 
   @Option(names = "--pure-powers", description = "Only sets that hold every alpha*e_i.")
   boolean purePowers;
 
   /** The family that the options name. */
-  private Spec spec() {
+  private Spec spec(Console console, @Nullable Duration timeLimit) throws IOException {
+    if (within != null) {
+      if (coordinates != null || sum != null || dim != null || maxDegree != null || purePowers) {
+        throw new UsageException(
+            "--within takes the subsets of your own points, which have no -d, --alpha, --dim,"
+                + " --max-degree or --pure-powers");
+      }
+      Entry entry = input.readOne("--within", within, timeLimit, console);
+      console.doing("finding the symmetries");
+      Family family = family(new OwnPoints(entry.generators()));
+      entry.notes().forEach(console::note);
+      return ClassSweep.spec(family);
+    }
+    if (input.isGiven()) {
+      throw new UsageException(
+          "--rows, --columns and --polytope say how to read --within POINTS, which is missing");
+    }
     return dim == null && maxDegree == null
-        ? ClassSweep.spec(family())
+        ? ClassSweep.spec(family(simplex()))
         : VarietySweep.spec(varieties());
   }
 
-  /** Its sweep, with the other parameters that a command gives it. */
-  Sweep sweep(Function<Spec, Parameters> parameters) {
-    return (Sweep) Subjects.of(parameters.apply(spec()));
+  /** Its sweep, for a command that computes nothing. */
+  Sweep sweep(Console console) throws IOException {
+    return sweep(console, null, Parameters::of);
+  }
+
+  /**
+   * Its sweep, with the other parameters that a command gives it.
+   *
+   * @param timeLimit for listing the lattice points of a polytope; null for none
+   */
+  Sweep sweep(Console console, @Nullable Duration timeLimit, Function<Spec, Parameters> parameters)
+      throws IOException {
+    return (Sweep) Subjects.of(parameters.apply(spec(console, timeLimit)));
   }
 
   /** The most generators that the filters allow in a ring of this dimension. */
@@ -101,17 +147,19 @@ final class FamilyOptions {
     return varieties;
   }
 
-  private Family family() {
+  private Simplex simplex() {
     if (coordinates == null || sum == null) {
       throw new UsageException(
           (coordinates == null ? "-d" : "--alpha")
               + " is missing: name a family with -d D --alpha A");
     }
-    int d = coordinates;
-    int alpha = sum;
-    int points = Family.pointCount(d, alpha);
-    int most = Math.min(points, mostGenerators(d));
-    Family family = new Family(d, alpha, Math.max(1, minGenerators), most, purePowers);
+    return new Simplex(coordinates, sum);
+  }
+
+  private Family family(GroundSet ground) {
+    int points = ground.size();
+    int most = Math.min(points, mostGenerators(ground.rank()));
+    Family family = new Family(ground, Math.max(1, minGenerators), most, purePowers);
     if (family.smallestSize() > most) {
       throw new UsageException(
           "the filters leave no set: it would need at least "

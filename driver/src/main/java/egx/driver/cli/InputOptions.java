@@ -2,10 +2,16 @@ package egx.driver.cli;
 
 import egx.driver.input.Entry;
 import egx.driver.input.InputReader;
+import egx.driver.input.Labels;
 import egx.driver.input.Orientation;
+import egx.driver.input.Source;
+import egx.driver.io.Console;
+import egx.driver.io.Text;
 import egx.driver.io.UsageException;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -24,6 +30,37 @@ final class InputOptions {
 
   List<Entry> read(String text, String name, @Nullable Duration timeLimit) {
     return InputReader.read(text, name, orientation(), polytope, timeLimit);
+  }
+
+  /** Whether any of these options was given. */
+  boolean isGiven() {
+    return rows || columns || polytope;
+  }
+
+  /** The only entry of an argument that is generators, a label, a file, or - for standard input. */
+  Entry readOne(String option, String argument, @Nullable Duration timeLimit, Console console)
+      throws IOException {
+    console.doing("reading the input");
+    Optional<long[][]> labelled = Labels.generators(argument);
+    String text =
+        labelled.isPresent() ? Text.generators(labelled.get()) : Source.of(argument, console.in());
+    List<Entry> entries = read(text, argument, timeLimit);
+    if (entries.size() > 1) {
+      throw new UsageException(
+          option
+              + " takes one set of points, but the input has "
+              + Text.number(entries.size())
+              + "; give one at a time");
+    }
+    Entry entry = entries.get(0);
+    if (entry.problem() != null) {
+      throw new UsageException(
+          option
+              + ": "
+              + entry.problem()
+              + (entry.cause() == Entry.Cause.TOO_LARGE ? "; take a smaller set" : ""));
+    }
+    return entry;
   }
 
   Orientation orientation() {

@@ -5,7 +5,7 @@ import egx.driver.io.ExitCode;
 import egx.driver.io.JsonText;
 import egx.driver.io.Text;
 import egx.enumerate.Names;
-import egx.results.Parameters;
+import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,6 +19,9 @@ final class ListCommand implements Callable<Integer> {
   private final Console console;
   @Mixin FamilyOptions familyOptions;
 
+  @Option(names = "--columns", description = "The generators are the columns of the input.")
+  boolean columns;
+
   @Option(names = "--json", description = "Print objects with label, generators and orbit_size.")
   boolean json;
 
@@ -27,8 +30,9 @@ final class ListCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() {
-    familyOptions.sweep(Parameters::of).enumeration().list(this::print);
+  public Integer call() throws IOException {
+    familyOptions.input.columns = columns;
+    familyOptions.sweep(console).enumeration().list(this::print);
     return ExitCode.DONE;
   }
 

@@ -57,8 +57,11 @@ final class SweepCommand implements Callable<Integer> {
       throw new UsageException(
           "--shard takes I/N with 0 <= I < N, such as 0/4, not " + Text.excerpt(shard));
     }
+    familyOptions.input.columns = familyOptions.within != null && jobOptions.columns.takeBare();
     Sweep sweep =
         familyOptions.sweep(
+            console,
+            jobOptions.timeout,
             spec ->
                 jobOptions.parameters(
                     spec,

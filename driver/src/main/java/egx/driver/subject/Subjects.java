@@ -3,6 +3,8 @@ package egx.driver.subject;
 import egx.driver.run.Study;
 import egx.driver.run.Subject;
 import egx.driver.subject.classes.ClassSweep;
+import egx.driver.subject.classes.OfSimplex;
+import egx.driver.subject.classes.Within;
 import egx.driver.subject.varieties.VarietySweep;
 import egx.results.Parameters;
 import egx.results.RunException;
@@ -21,7 +23,9 @@ public final class Subjects {
     String kind = parameters.subject().kind();
     Subject subject =
         switch (kind) {
-          case ClassSweep.KIND -> new ClassSweep(parameters);
+          case OfSimplex.KIND ->
+              new ClassSweep(parameters, parameters.subject().as(OfSimplex.class));
+          case Within.KIND -> new ClassSweep(parameters, Within.of(parameters.subject()));
           case VarietySweep.KIND -> new VarietySweep(parameters);
           case Sample.KIND -> new Sample(parameters);
           case Batch.KIND -> new Batch(parameters, List.of());

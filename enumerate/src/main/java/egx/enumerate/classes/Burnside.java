@@ -13,71 +13,46 @@ import java.util.stream.IntStream;
  */
 public final class Burnside {
 
-  private final Family family;
-  private final Points points;
-  private BigInteger fixedSets = BigInteger.ZERO;
-
-  private Burnside(Family family) {
-    this.family = family;
-    points = new Points(family.d(), family.alpha());
-  }
+  private Burnside() {}
 
   public static Count count(Family family) {
-    Burnside burnside = new Burnside(family);
-    BigInteger groupOrder = BigInteger.ONE;
-    for (int k = 2; k <= family.d(); k++) {
-      groupOrder = groupOrder.multiply(BigInteger.valueOf(k));
+    int[] forced = family.forced();
+    BigInteger fixedSets = BigInteger.ZERO;
+    BigInteger order = BigInteger.ZERO;
+    for (GroundSet.Alike alike : family.ground().cycleTypes()) {
+      fixedSets = fixedSets.add(alike.count().multiply(fixedBy(alike.example(), forced, family)));
+      order = order.add(alike.count());
     }
-    burnside.cycleTypes(new int[family.d()], 0, family.d(), 0, groupOrder);
     return new Count(
-        burnside.fixedSets.divide(groupOrder),
-        burnside.fixedBy(IntStream.range(0, family.d()).toArray()));
+        fixedSets.divide(order),
+        fixedBy(IntStream.range(0, family.pointCount()).toArray(), forced, family));
   }
 
-  /**
-   * Builds one permutation of each cycle type, longest cycles first. With m cycles of length k the
-   * number of such permutations is d! divided by each k^m·m!.
-   */
-  private void cycleTypes(
-      int[] permutation, int done, int previous, int repeats, BigInteger count) {
-    if (done == permutation.length) {
-      fixedSets = fixedSets.add(count.multiply(fixedBy(permutation)));
-    }
-    for (int length = Math.min(previous, permutation.length - done); length > 0; length--) {
-      for (int i = 0; i < length; i++) {
-        permutation[done + i] = done + (i + 1) % length;
-      }
-      int seen = length == previous ? repeats + 1 : 1;
-      cycleTypes(
-          permutation,
-          done + length,
-          length,
-          seen,
-          count.divide(BigInteger.valueOf((long) length * seen)));
-    }
-  }
-
-  private BigInteger fixedBy(int[] permutation) {
-    boolean[] seen = new boolean[points.count()];
-    int forced = family.purePowers() ? family.d() : 0;
-    if (family.purePowers()) {
-      Arrays.stream(points.purePowers()).forEach(p -> seen[p] = true);
+  /** The number of cycles of each length, without those of some points that it permutes. */
+  static Map<Integer, Integer> cycles(int[] permutation, int[] without) {
+    boolean[] seen = new boolean[permutation.length];
+    for (int p : without) {
+      seen[p] = true;
     }
     Map<Integer, Integer> cycles = new TreeMap<>();
     for (int start = 0; start < seen.length; start++) {
       int length = 0;
-      for (int p = start; !seen[p]; length++) {
+      for (int p = start; !seen[p]; p = permutation[p]) {
         seen[p] = true;
-        long[] point = points.get(p);
-        p = points.indexOf(Arrays.stream(permutation).mapToLong(i -> point[i]).toArray());
+        length++;
       }
       if (length > 0) {
         cycles.merge(length, 1, Integer::sum);
       }
     }
-    int free = points.count() - forced;
-    return atMost(cycles, free, family.maxGenerators() - forced)
-        .subtract(atMost(cycles, free, family.minGenerators() - forced - 1))
+    return cycles;
+  }
+
+  private static BigInteger fixedBy(int[] permutation, int[] forced, Family family) {
+    Map<Integer, Integer> cycles = cycles(permutation, forced);
+    int free = permutation.length - forced.length;
+    return atMost(cycles, free, family.maxGenerators() - forced.length)
+        .subtract(atMost(cycles, free, family.minGenerators() - forced.length - 1))
         .max(BigInteger.ZERO);
   }
 

@@ -51,7 +51,7 @@ public record ClassUnit(Family family, Span span) {
    * @param visitor gives, for each hull, the consumer of that hull's blocks
    */
   public void forEachBlock(Function<HullClass, Consumer<ClassBlock>> visitor) {
-    Classes classes = Classes.of(family.d(), family.alpha());
+    Classes classes = family.classes();
     ClassBlock block = new ClassBlock(classes.points().words(), ClassBlock.LANES);
     BiConsumer<HullClass, Symmetry> subsets =
         (hull, stabilizer) -> {

@@ -12,31 +12,35 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The points of one (d, alpha) with their symmetry: finds the class of any set of them. */
+/** A ground set with the table of its group: finds the class of any set of them. */
 public final class Classes {
-  /** The group's table is large for large d, and the tasks of one executor all want the same. */
+  /** The group's table can be large, and the tasks of one executor all want the same. */
   private static final AtomicReference<@Nullable Classes> LATEST = new AtomicReference<>();
 
-  private final int alpha;
+  private final GroundSet ground;
   private final Points points;
   final Symmetry symmetry;
 
-  private Classes(int d, int alpha) {
-    this.alpha = alpha;
-    points = new Points(d, alpha);
-    symmetry = Symmetry.of(points);
+  private Classes(GroundSet ground) {
+    this.ground = ground;
+    points = ground.points();
+    symmetry = ground.symmetry();
   }
 
   public static Classes of(int d, int alpha) {
+    return of(new Simplex(d, alpha));
+  }
+
+  static Classes of(GroundSet ground) {
     Classes classes = LATEST.get();
-    if (classes == null || classes.points.d() != d || classes.alpha != alpha) {
-      classes = new Classes(d, alpha);
+    if (classes == null || !classes.ground.equals(ground)) {
+      classes = new Classes(ground);
       LATEST.set(classes);
     }
     return classes;
   }
 
-  /** The classes of the family that distinct generators lie in, if there is one to enumerate. */
+  /** The classes of the simplex that distinct generators lie in, if there is one to enumerate. */
   public static Optional<Classes> containing(long[][] generators) {
     int d = generators[0].length;
     Long alpha = Generators.commonSum(generators);

@@ -26,7 +26,7 @@ public record EveryClass(Family family) implements Enumeration {
   private static final double NEGLIGIBLE = 1e-6;
 
   private Classes classes() {
-    return Classes.of(family.d(), family.alpha());
+    return family.classes();
   }
 
   @Override

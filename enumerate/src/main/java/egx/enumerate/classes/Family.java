@@ -6,17 +6,22 @@ import java.math.BigInteger;
 import java.util.Arrays;
 
 /**
- * The subsets of { x in N^d : sum(x) = alpha } that pass the filters, up to permuting coordinates.
+ * The subsets of a ground set that pass the filters, up to its symmetries.
  *
  * @param minGenerators at least 1
  * @param maxGenerators at most the number of points
- * @param purePowers whether a set must hold every alpha·e_i
+ * @param purePowers whether a set must hold every alpha·e_i; only for a {@link Simplex}
  */
-public record Family(int d, int alpha, int minGenerators, int maxGenerators, boolean purePowers) {
+public record Family(GroundSet ground, int minGenerators, int maxGenerators, boolean purePowers) {
   public static final int MAX_D = 20;
   public static final int MAX_POINTS = 10_000;
 
-  /** The family without filters. */
+  /** Of the points of N^d with coordinate sum alpha. */
+  public Family(int d, int alpha, int minGenerators, int maxGenerators, boolean purePowers) {
+    this(new Simplex(d, alpha), minGenerators, maxGenerators, purePowers);
+  }
+
+  /** That family without filters. */
   public static Family whole(int d, int alpha) {
     return new Family(d, alpha, 1, pointCount(d, alpha), false);
   }
@@ -44,17 +49,31 @@ public record Family(int d, int alpha, int minGenerators, int maxGenerators, boo
   }
 
   public int pointCount() {
-    return pointCount(d, alpha);
+    return ground.size();
+  }
+
+  /** With other bounds on the number of generators. */
+  public Family withSizes(int least, int most) {
+    return new Family(ground, least, most, purePowers);
+  }
+
+  /** The numbers of the points that every set must have. */
+  int[] forced() {
+    return purePowers ? ground.purePowers() : new int[0];
+  }
+
+  public Classes classes() {
+    return Classes.of(ground);
   }
 
   /** The least size of a set, with the pure powers counted. */
   public int smallestSize() {
-    return Math.max(minGenerators, purePowers ? d : 1);
+    return Math.max(minGenerators, purePowers ? ground.rank() : 1);
   }
 
   /** Refuses a family whose permutations are too many to list its classes. */
   public void requireListable() {
-    Classes.of(d, alpha);
+    classes();
   }
 
   /** Whether a class passes the filters. */
@@ -62,7 +81,6 @@ public record Family(int d, int alpha, int minGenerators, int maxGenerators, boo
     int size = found.points().length;
     return size >= minGenerators
         && size <= maxGenerators
-        && (!purePowers
-            || Arrays.equals(found.hull().vertices(), Classes.of(d, alpha).points().purePowers()));
+        && (!purePowers || Arrays.equals(found.hull().vertices(), forced()));
   }
 }

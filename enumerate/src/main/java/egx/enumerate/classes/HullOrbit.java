@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * The hulls of a family that a pruned sweep searches as one, with the isomorphisms between them.
  *
  * <p>For the polygons of d = 3 and alpha up to 16, those are all images under affine maps that keep
- * the lattice of the plane. Otherwise they are the images under permutations of the coordinates.
+ * the lattice of the plane. Otherwise they are the images under the symmetries of the ground set.
  * The <em>leader</em> is the one with the least list of vertices. Stored plans depend on all this,
  * so it must never change.
  */
@@ -57,8 +57,11 @@ final class HullOrbit implements SubsetSpace {
     this.hull = hull;
     this.stabilizer = stabilizer;
     leader = hull.vertices();
-    if (family.d() == 3 && hull.rank() == 3 && family.alpha() <= MAX_ALPHA) {
-      findFrames(family.alpha());
+    if (family.ground() instanceof Simplex simplex
+        && simplex.d() == 3
+        && hull.rank() == 3
+        && simplex.alpha() <= MAX_ALPHA) {
+      findFrames(simplex.alpha());
     }
     for (Frame frame : frames) {
       // All that is spare goes to the first coordinate: that gives the least numbers.

@@ -20,7 +20,7 @@ final class HullSampler {
 
   HullSampler(Family family, long seed) {
     this.family = family;
-    classes = Classes.of(family.d(), family.alpha());
+    classes = family.classes();
     sampler = new Sampler(family, seed);
     random = new Random(~seed);
     logFactorial = new double[family.pointCount() + 1];
@@ -29,7 +29,7 @@ final class HullSampler {
     }
     chanceOfSize = new double[family.maxGenerators() + 1];
     for (int size = family.smallestSize(); size < chanceOfSize.length; size++) {
-      double x = (size - family.smallestSize() + 1.0) / (3 * family.d());
+      double x = (size - family.smallestSize() + 1.0) / (3 * family.ground().rank());
       chanceOfSize[size] = x * x * x / (1 + x * x * x * x * x * x);
     }
     double total = Arrays.stream(chanceOfSize).sum();
@@ -51,7 +51,7 @@ final class HullSampler {
   double chance(HullOrbit copies) {
     int vertices = copies.hull.vertices().length;
     int inside = copies.hull.inside().length;
-    int forced = family.purePowers() ? family.d() : 0;
+    int forced = family.purePowers() ? family.ground().rank() : 0;
     double chance = 0;
     for (int size = vertices; size <= Math.min(vertices + inside, family.maxGenerators()); size++) {
       chance +=

@@ -35,12 +35,12 @@ final class HullWalk {
 
   void run() {
     if (family.purePowers()) {
-      int[] corners = points.purePowers();
+      int[] corners = family.forced();
       if (Arrays.compare(from, corners) <= 0 && Arrays.compare(corners, to) <= 0) {
         visitor.accept(classes.hull(corners), classes.symmetry);
       }
     } else {
-      extend(new int[0], ConvexHull.empty(family.d()), new boolean[points.count()]);
+      extend(new int[0], ConvexHull.empty(points.d()), new boolean[points.count()]);
     }
   }
 

@@ -34,7 +34,7 @@ final class Planner {
 
   private Planner(Family family) {
     this.family = family;
-    classes = Classes.of(family.d(), family.alpha());
+    classes = family.classes();
     sampler = new Sampler(family, 0);
   }
 

@@ -11,42 +11,39 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The points of N^d with coordinate sum alpha, numbered from 0 in descending lexicographic order,
- * so that (alpha, 0, …, 0) is point 0. A set of points is a mask: bit i of word i / 64 is point i.
+ * The points of a {@link GroundSet}, numbered from 0 in descending lexicographic order. A set of
+ * points is a mask: bit i of word i / 64 is point i.
  */
 public final class Points {
-  private static final Comparator<long[]> DESCENDING = (a, b) -> Arrays.compare(b, a);
+  static final Comparator<long[]> DESCENDING = (a, b) -> Arrays.compare(b, a);
 
-  private final int d;
-  private final int alpha;
+  private final String name;
   private final long[][] points;
+  private final @Nullable Long alpha;
 
-  public Points(int d, int alpha) {
-    this.d = d;
+  /** The points are in their order. */
+  Points(String name, long[][] points, @Nullable Long alpha) {
+    this.name = name;
+    this.points = points;
     this.alpha = alpha;
-    points = new long[Family.pointCount(d, alpha)][];
-    long[] point = new long[d];
-    point[0] = alpha;
-    for (int i = 0; i < points.length; i++) {
-      points[i] = point.clone();
-      // The successor moves one unit right from the last position that can, and gathers the tail.
-      int from = d - 2;
-      while (from >= 0 && point[from] == 0) {
-        from--;
-      }
-      if (from >= 0) {
-        long tail = point[d - 1];
-        point[d - 1] = 0;
-        point[from]--;
-        point[from + 1] = tail + 1;
-      }
-    }
   }
 
+  /** What each label has before its hyphen. */
+  public String name() {
+    return name;
+  }
+
+  /** The number of coordinates. */
   public int d() {
-    return d;
+    return points[0].length;
+  }
+
+  /** The coordinate sum, if they have one. */
+  public @Nullable Long alpha() {
+    return alpha;
   }
 
   public int count() {
@@ -73,13 +70,6 @@ public final class Points {
     return Arrays.binarySearch(points, point, DESCENDING);
   }
 
-  /** The numbers of the points alpha·e_i. */
-  int[] purePowers() {
-    return IntStream.range(0, points.length)
-        .filter(p -> Arrays.stream(points[p]).anyMatch(entry -> entry == alpha))
-        .toArray();
-  }
-
   public long[] mask(int[] indices) {
     long[] mask = new long[words()];
     for (int index : indices) {
@@ -95,7 +85,7 @@ public final class Points {
 
   /** For a block of sets of these points. */
   public Names names(ClassBlock block) {
-    return block.names(d, (long) alpha, 0, mask -> new Named(this, mask));
+    return block.names(d(), alpha, 0, mask -> new Named(this, mask));
   }
 
   private record Named(Points points, long[] mask) implements Names.Name {
@@ -112,26 +102,37 @@ public final class Points {
 
   /** The generators that a label stands for; empty if the text does not have the form of one. */
   public static Optional<long[][]> generatorsOfLabel(String text) {
-    Matcher label = Pattern.compile("d(\\d{1,2})a(\\d{1,5})-([0-9a-f]+)").matcher(text);
+    if (text.matches(OwnPoints.NAME + "-[0-9a-f]+")) {
+      throw new BadInputException(
+          "the label "
+              + text
+              + " has its meaning only in its run; give the generators or the variety of its row");
+    }
+    Matcher label = Pattern.compile("d(\\d{1,2})a(\\d{1,5})-[0-9a-f]+").matcher(text);
     if (!label.matches()) {
       return Optional.empty();
     }
-    Points points = new Points(Integer.parseInt(label.group(1)), Integer.parseInt(label.group(2)));
-    BigInteger mask = new BigInteger(label.group(3), 16);
-    if (mask.signum() == 0 || mask.bitLength() > points.count()) {
-      throw new BadInputException(
-          "the label " + text + " names no set of the " + points.count() + " points of its family");
-    }
-    return Optional.of(
-        points.get(IntStream.range(0, points.count()).filter(mask::testBit).toArray()));
+    Simplex simplex =
+        new Simplex(Integer.parseInt(label.group(1)), Integer.parseInt(label.group(2)));
+    return Optional.of(simplex.points().generators(text));
   }
 
-  /** The label of the class with this representative: d, alpha and the mask in hexadecimal. */
+  /** The points of a label that was made for these. */
+  public long[][] generators(String label) {
+    BigInteger mask = new BigInteger(label.substring(label.indexOf('-') + 1), 16);
+    if (mask.signum() == 0 || mask.bitLength() > count()) {
+      throw new BadInputException(
+          "the label " + label + " names no set of the " + count() + " points of its family");
+    }
+    return get(IntStream.range(0, count()).filter(mask::testBit).toArray());
+  }
+
+  /** The label of the class with this representative: the name and the mask in hexadecimal. */
   public String label(long[] mask) {
     BigInteger number = BigInteger.ZERO;
     for (int index : BitSet.valueOf(mask).stream().toArray()) {
       number = number.setBit(index);
     }
-    return "d" + d + "a" + alpha + "-" + number.toString(16);
+    return name + "-" + number.toString(16);
   }
 }

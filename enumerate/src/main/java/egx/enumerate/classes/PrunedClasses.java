@@ -23,7 +23,7 @@ import java.util.function.Consumer;
  */
 public record PrunedClasses(Family family, long maxSlack) implements Enumeration {
   private Classes classes() {
-    return Classes.of(family.d(), family.alpha());
+    return family.classes();
   }
 
   @Override

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Plans a pruned sweep of d and alpha, from a sample of its hulls. */
+/** Plans a pruned sweep of a family, from a sample of its hulls. */
 public final class PrunedPlanner {
   private static final int PILOT_SAMPLES = 2_000;
   private static final int SAMPLES_PER_UNIT = 32;
@@ -48,7 +48,7 @@ public final class PrunedPlanner {
       HullClass hull = sampler.next();
       step.run();
       if (!hulls.containsKey(hull.vertices())) {
-        HullOrbit copies = HullOrbit.of(family, Classes.of(family.d(), family.alpha()), hull);
+        HullOrbit copies = HullOrbit.of(family, family.classes(), hull);
         double chance =
             -StrictMath.expm1(count * StrictMath.log1p(-Math.min(1, sampler.chance(copies))));
         hulls.put(

@@ -15,7 +15,7 @@ public final class Sampler {
   public Sampler(Family family, long seed) {
     this.family = family;
     random = new Random(seed);
-    forced = family.purePowers() ? new Points(family.d(), family.alpha()).purePowers() : new int[0];
+    forced = family.forced();
     free =
         IntStream.range(0, family.pointCount())
             .filter(p -> Arrays.binarySearch(forced, p) < 0)

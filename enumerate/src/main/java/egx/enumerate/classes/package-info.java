@@ -1,4 +1,4 @@
-/** The sets of points of N^d with coordinate sum alpha, up to permutation of the coordinates. */
+/** The subsets of a ground set up to its symmetries: that of d and alpha, or a user's own. */
 @NullMarked
 package egx.enumerate.classes;
 

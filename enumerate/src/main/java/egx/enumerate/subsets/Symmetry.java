@@ -1,19 +1,18 @@
 package egx.enumerate.subsets;
 
-import egx.compute.bulk.BadInputException;
 import egx.compute.bulk.LatticePolytope;
-import egx.enumerate.classes.Points;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A group that acts on numbered points: of coordinate permutations, or of a polytope.
+ * A group that acts on numbered points: that of a ground set, or of a polytope.
  *
  * <p>Of two sets of one size, the one that holds the least point of their symmetric difference
  * comes <em>first</em>. A set that is first in its orbit stays so when its last point is removed,
@@ -42,38 +41,30 @@ public final class Symmetry {
     return new Symmetry(elements);
   }
 
-  /** Whether the whole group's table fits in memory. */
-  static boolean fits(int d, int points) {
-    long entries = points + 8L;
-    for (int k = 2; k <= d && entries <= MAX_ENTRIES; k++) {
-      entries *= k;
-    }
-    return entries <= MAX_ENTRIES;
+  /** The order of the largest group on this many points whose table fits in memory. */
+  public static long mostElements(int points) {
+    return MAX_ENTRIES / (points + 8L);
   }
 
-  /** All d! permutations. */
-  public static Symmetry of(Points points) {
-    if (!fits(points.d(), points.count())) {
-      throw new BadInputException(
-          "d="
-              + points.d()
-              + " has too many coordinate permutations to list classes; `egx count` and `egx"
-              + " sample` still work");
-    }
-    char[] identity = new char[points.count()];
+  /**
+   * The last of a chain of groups that starts from the trivial one.
+   *
+   * @param chain for each group, one element of each left coset of the group before, but for that
+   *     group itself
+   */
+  public static Symmetry of(List<List<int[]>> chain, int points) {
+    char[] identity = new char[points];
     for (int p = 0; p < identity.length; p++) {
       identity[p] = (char) p;
     }
-    // S_(k+1) is S_k together with its products with the transpositions (j k), j < k.
     List<char[]> group = new ArrayList<>(List.of(identity));
-    for (int k = 1; k < points.d(); k++) {
+    for (List<int[]> cosets : chain) {
       int subgroup = group.size();
-      for (int j = 0; j < k; j++) {
-        char[] swap = transposition(points, j, k);
+      for (int[] coset : cosets) {
         for (int g = 0; g < subgroup; g++) {
-          char[] product = new char[swap.length];
-          for (int p = 0; p < swap.length; p++) {
-            product[p] = swap[group.get(g)[p]];
+          char[] product = new char[points];
+          for (int p = 0; p < points; p++) {
+            product[p] = (char) coset[group.get(g)[p]];
           }
           group.add(product);
         }
@@ -92,15 +83,10 @@ public final class Symmetry {
     return count;
   }
 
-  private static char[] transposition(Points points, int j, int k) {
-    char[] image = new char[points.count()];
-    for (int p = 0; p < image.length; p++) {
-      long[] point = points.get(p).clone();
-      point[j] = point[k];
-      point[k] = points.get(p)[j];
-      image[p] = (char) points.indexOf(point);
-    }
-    return image;
+  /** Each element as the image of each point, the identity first. */
+  public Stream<int[]> elements(int points) {
+    int[] identity = IntStream.range(0, points).toArray();
+    return Stream.concat(Stream.of(identity), images(identity));
   }
 
   public int order() {

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class EnumerationTest {
   /** Each label with its orbit size, in order. */
   private static List<Map.Entry<String, Integer>> list(ClassUnit unit) {
-    Points points = new Points(unit.family().d(), unit.family().alpha());
+    Points points = unit.family().ground().points();
     List<Map.Entry<String, Integer>> classes = new ArrayList<>();
     unit.forEachBlock(
         hull ->
@@ -91,7 +91,7 @@ class EnumerationTest {
     Sampler sampler = new Sampler(family, seed);
     Set<Position> cuts = new TreeSet<>(List.of(Position.END));
     for (int i = 0; i < 40; i++) {
-      cuts.add(Classes.of(family.d(), family.alpha()).classOf(sampler.next()).position());
+      cuts.add(family.classes().classOf(sampler.next()).position());
     }
     List<Map.Entry<String, Integer>> tiled = new ArrayList<>();
     Position start = Position.START;
@@ -115,7 +115,7 @@ class EnumerationTest {
 
   @Test
   void pointsAreNumberedInDescendingLexicographicOrder() {
-    Points points = new Points(3, 2);
+    Points points = new Simplex(3, 2).points();
     assertThat(points.generators(new long[] {63}))
         .isEqualTo(new long[][] {{2, 0, 0}, {1, 1, 0}, {1, 0, 1}, {0, 2, 0}, {0, 1, 1}, {0, 0, 2}});
     assertThat(Points.generatorsOfLabel("d2a4-1b").orElseThrow())

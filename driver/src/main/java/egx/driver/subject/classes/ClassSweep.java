@@ -1,6 +1,5 @@
 package egx.driver.subject.classes;
 
-import egx.driver.io.JsonText;
 import egx.driver.io.Text;
 import egx.driver.io.UsageException;
 import egx.driver.run.Census;
@@ -16,9 +15,11 @@ import egx.enumerate.Meter;
 import egx.enumerate.classes.Burnside;
 import egx.enumerate.classes.EveryClass;
 import egx.enumerate.classes.Family;
+import egx.enumerate.classes.OwnPoints;
 import egx.enumerate.classes.PrunedClasses;
 import egx.enumerate.classes.PrunedPlanner;
 import egx.enumerate.classes.Sampler;
+import egx.enumerate.classes.Simplex;
 import egx.results.Parameters;
 import egx.results.RunGroup;
 import egx.results.Spec;
@@ -27,46 +28,39 @@ import egx.results.table.SummaryKey;
 import egx.results.table.SummaryRow;
 import java.io.IOException;
 import java.math.BigInteger;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The sets of points with coordinate sum alpha in N^d, up to permutation of the coordinates. */
+/** The subsets of a ground set, up to its symmetries. */
 public final class ClassSweep implements Sweep {
-  public static final String KIND = "sweep";
-
   /** More would take millions of core-hours. */
   private static final BigInteger MAX_CLASSES = BigInteger.TEN.pow(16);
 
-  record Stored(
-      int d, int alpha, int points, int minGenerators, int maxGenerators, boolean purePowers) {}
-
   private final Parameters parameters;
+  private final Ground ground;
   private final Family family;
   private final Masks masks;
 
-  public ClassSweep(Parameters parameters) {
+  /** The ground is the subject of the parameters. */
+  public ClassSweep(Parameters parameters, Ground ground) {
     this.parameters = parameters;
-    Stored stored = parameters.subject().as(Stored.class);
-    family =
-        new Family(
-            stored.d, stored.alpha, stored.minGenerators, stored.maxGenerators, stored.purePowers);
-    masks = new Masks(family);
+    this.ground = ground;
+    family = ground.family();
+    masks = new Masks(family.ground().points());
   }
 
   public static Spec spec(Family family) {
-    return Spec.of(
-        KIND,
-        new Stored(
-            family.d(),
-            family.alpha(),
-            family.pointCount(),
-            family.minGenerators(),
-            family.maxGenerators(),
-            family.purePowers()));
+    int least = family.minGenerators();
+    int most = family.maxGenerators();
+    if (family.ground() instanceof Simplex simplex) {
+      return Spec.of(
+          OfSimplex.KIND,
+          new OfSimplex(
+              simplex.d(), simplex.alpha(), simplex.size(), least, most, family.purePowers()));
+    }
+    return new Within((OwnPoints) family.ground(), least, most).spec();
   }
 
   @Override
@@ -76,22 +70,7 @@ public final class ClassSweep implements Sweep {
 
   @Override
   public Wording wording() {
-    String name = "d=" + family.d() + ", alpha=" + family.alpha();
-    String scope =
-        name
-            + Sweep.filters(family.minGenerators(), 1, family.maxGenerators(), family.pointCount())
-            + (family.purePowers() ? ", with the pure powers" : "");
-    return new Wording(
-        scope,
-        "class",
-        "classes",
-        "Every non-empty set of points of ℕᵈ with coordinate sum alpha, of any rank: "
-            + scope
-            + ".",
-        "One representative for each class under permutation of the coordinates.",
-        name,
-        family.d(),
-        family.alpha());
+    return ground.wording();
   }
 
   @Override
@@ -132,39 +111,27 @@ public final class ClassSweep implements Sweep {
   private Count countOfSize(int size) {
     return size < family.minGenerators() || size > family.maxGenerators()
         ? Count.ZERO
-        : Burnside.count(new Family(family.d(), family.alpha(), size, size, family.purePowers()));
+        : Burnside.count(family.withSizes(size, size));
   }
 
   @Override
   public Counted count(Meter meter) {
     Count count = Burnside.count(family);
-    Map<String, String> lines = new LinkedHashMap<>();
-    lines.put("points", Text.number(family.pointCount()));
-    lines.put("classes", Text.number(count.classes()));
-    lines.put("sets", Text.number(count.sets()));
-    return new Counted(
-        JsonText.object(
-            "d",
-            family.d(),
-            "alpha",
-            family.alpha(),
-            "points",
-            family.pointCount(),
-            "classes",
-            count.classes(),
-            "sets",
-            count.sets()),
-        lines);
+    Counted counted = ground.facts();
+    counted.json().put("classes", count.classes());
+    counted.json().put("sets", count.sets());
+    counted.lines().put("classes", Text.number(count.classes()));
+    counted.lines().put("sets", Text.number(count.sets()));
+    return counted;
   }
 
   @Override
   public void requireFeasible(Meter meter) {
-    String shrink =
-        "; shrink it with --max-codim, --max-generators, --min-generators or --pure-powers";
+    String shrink = "; shrink it with " + ground.filters();
     if (parameters.pruned()) {
       requireAtMostMaxHours(
           PrunedPlanner.roughSeconds(family, meter),
-          " even with --prune" + shrink + ", or use `egx sample`");
+          " even with --prune" + shrink + ", or use " + ground.otherCommand());
     } else if (!isFeasible(family)) {
       throw new UsageException(
           wording().scope()
@@ -173,7 +140,8 @@ public final class ClassSweep implements Sweep {
               + " classes, too many to sweep"
               + shrink
               + suggestion()
-              + ", or use --prune or `egx sample`");
+              + ", or use --prune or "
+              + ground.otherCommand());
     }
     family.requireListable();
   }
@@ -185,8 +153,7 @@ public final class ClassSweep implements Sweep {
 
   private String suggestion() {
     for (int codim = 3; codim > 0; codim--) {
-      Family smaller =
-          new Family(family.d(), family.alpha(), 1, family.d() + codim, family.purePowers());
+      Family smaller = family.withSizes(1, family.ground().rank() + codim);
       if (isFeasible(smaller)) {
         return " (--max-codim "
             + codim
@@ -222,8 +189,8 @@ public final class ClassSweep implements Sweep {
                   .map(
                       fresh ->
                           new SummaryKey(
-                              family.d(),
-                              (long) family.alpha(),
+                              masks.points().d(),
+                              masks.points().alpha(),
                               fresh.dim(),
                               fresh.degree(0),
                               fresh.codim(0),

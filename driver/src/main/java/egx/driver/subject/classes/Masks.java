@@ -2,18 +2,13 @@ package egx.driver.subject.classes;
 
 import egx.driver.io.Text;
 import egx.driver.run.Naming;
-import egx.enumerate.classes.Family;
 import egx.enumerate.classes.Points;
 import egx.results.table.SemigroupRow;
 import java.util.Arrays;
 import java.util.StringJoiner;
 
-/** The rows of a sweep of d and alpha have their generators as a mask of numbered points. */
-record Masks(Points points, String prefix) implements Naming {
-  Masks(Family family) {
-    this(new Points(family.d(), family.alpha()), "d" + family.d() + "a" + family.alpha() + "-");
-  }
-
+/** The rows of a {@link ClassSweep} have their generators as a mask of numbered points. */
+record Masks(Points points) implements Naming {
   @Override
   public int maskWords() {
     return points.words();
@@ -31,7 +26,7 @@ record Masks(Points points, String prefix) implements Naming {
 
   @Override
   public long[][] generators(String set) {
-    return Points.generatorsOfLabel(set).orElseThrow();
+    return points.generators(set);
   }
 
   @Override
@@ -55,8 +50,8 @@ record Masks(Points points, String prefix) implements Naming {
       generators.add("CASE WHEN " + has + " THEN '[" + Text.joined(points.get(p), ",") + "]' END");
     }
     return "concat('"
-        + prefix
-        + "', regexp_replace(lower("
+        + points.name()
+        + "-', regexp_replace(lower("
         + digits
         + "), '^0+', '')) AS label, "
         + "concat('[', "

@@ -1,4 +1,4 @@
-/** The sweep of d and alpha as a subject. */
+/** The sweeps of d and alpha, and within a user's points, as subjects. */
 @NullMarked
 package egx.driver.subject.classes;
 
