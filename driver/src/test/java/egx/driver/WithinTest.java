@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,6 +82,17 @@ class WithinTest {
   }
 
   @Test
+  void aSmallConfigurationInLargeCoordinatesDoesNotOverflow() {
+    String points =
+        "[[-188,-206,157,-266,-230],[-27,-287,54,-232,-423],[195,-80,-14,33,-401],"
+            + "[232,-141,168,-126,-43],[270,-218,63,-429,-146],[393,-222,65,-92,-236],"
+            + "[492,-11,-5,-164,-124]]";
+    Cli.ok("sweep --out", folder, "--within", points);
+    assertThat(Cli.csv(folder, "SELECT sets, undecided, highest_reg FROM families"))
+        .contains("127,0,");
+  }
+
+  @Test
   void theCodimensionCountsFromTheRank() throws IOException {
     String line = "[[1,0,0,0],[1,1,1,1],[1,2,2,2],[1,3,3,3]]";
     assertThat(count("--max-codim 1 --min-generators 2 --within", line).get("sets").asInt())
@@ -88,6 +100,7 @@ class WithinTest {
   }
 
   @Test
+  @Tag("slow")
   void prunedShardsKeepTheRowsAndServeEveryCommandWithoutTheFile() throws IOException {
     Path file = Files.writeString(folder.resolve("points.json"), RECTANGLE);
     String sweep = "sweep --polytope --max-slack 0 --columns depth --within " + file;
@@ -131,6 +144,7 @@ class WithinTest {
       delimiter = '|',
       value = {
         "count --within [[0,0],[1,0],[0,1]] | not homogeneous",
+        "count --within [[0,0]] --rows | zero",
         "count --within [[1,0],[2,0]] | append a coordinate 1",
         "count --within [[1,0],[0,1],[1,0]] | point 3 repeats point 1",
         "count --within [[1,0],[1,4000000000]] | smaller coordinates",

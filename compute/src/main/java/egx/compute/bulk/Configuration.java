@@ -32,12 +32,24 @@ public final class Configuration {
       }
     }
     int rank = rank(points);
-    if (rank(Vectors.lifted(points)) > rank) {
+    if (rank == 0 || rank(Vectors.lifted(compact(points))) > rank) {
       throw new BadInputException(
           "the points are not homogeneous, as no linear form is 1 on all of them; append a"
               + " coordinate 1 to each, or add --polytope for all lattice points of their hull");
     }
     return rank;
+  }
+
+  /**
+   * The points in the basis of their lattice that puts them, as columns, in Hermite form. Its
+   * entries depend on their relations alone, however large their own coordinates are.
+   */
+  public static long[][] compact(long[][] points) {
+    return Budget.checked(
+        () -> {
+          long[][] rows = Vectors.transpose(Lattice.spannedBy(points).coordinates(points));
+          return Vectors.transpose(Lattice.spannedBy(rows).basis());
+        });
   }
 
   private static int rank(long[][] points) {

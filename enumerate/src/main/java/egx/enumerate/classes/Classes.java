@@ -60,7 +60,7 @@ public final class Classes {
 
   /** The class of a set of point numbers. */
   public Representative classOf(int[] set) {
-    int[] rays = ConvexHull.of(points.get(set)).vertices();
+    int[] rays = points.hull(set).vertices();
     int[] vertices = Arrays.stream(rays).map(i -> set[i]).toArray();
     int[] others =
         IntStream.range(0, set.length)
@@ -91,10 +91,10 @@ public final class Classes {
 
   /** The hull with these ascending vertices. */
   HullClass hull(int[] vertices) {
-    ConvexHull hull = ConvexHull.of(points.get(vertices));
+    ConvexHull hull = points.hull(vertices);
     int[] others =
         IntStream.range(vertices[0], vertices[vertices.length - 1])
-            .filter(p -> Arrays.binarySearch(vertices, p) < 0 && hull.contains(points.get(p)))
+            .filter(p -> Arrays.binarySearch(vertices, p) < 0 && hull.contains(points.compact(p)))
             .toArray();
     return new HullClass(points, vertices, hull, others);
   }

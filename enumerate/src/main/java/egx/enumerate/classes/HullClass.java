@@ -28,7 +28,7 @@ public final class HullClass {
       for (int vertex : vertices) {
         nearest = Math.min(nearest, Generators.squaredDistance(point, points.get(vertex)));
       }
-      keys[i] = new long[] {-hull.facetsThrough(point), nearest, others[i]};
+      keys[i] = new long[] {-hull.facetsThrough(points.compact(others[i])), nearest, others[i]};
     }
     Arrays.sort(keys, Arrays::compare);
     onBoundary = (int) Arrays.stream(keys).filter(key -> key[0] < 0).count();

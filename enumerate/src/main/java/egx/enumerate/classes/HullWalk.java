@@ -40,7 +40,7 @@ final class HullWalk {
         visitor.accept(classes.hull(corners), classes.symmetry);
       }
     } else {
-      extend(new int[0], ConvexHull.empty(points.d()), new boolean[points.count()]);
+      extend(new int[0], ConvexHull.empty(points.compact(0).length), new boolean[points.count()]);
     }
   }
 
@@ -63,7 +63,7 @@ final class HullWalk {
       member[p] = true;
       Symmetry stabilizer = classes.symmetry.stabilizerIfFirst(member, p);
       if (stabilizer != null) {
-        ConvexHull larger = hull.with(points.get(p), p);
+        ConvexHull larger = hull.with(points.compact(p), p);
         if (larger.vertices().length == vertices.length) {
           enter(vertices, larger, covered.clone(), stabilizer);
         }
@@ -78,7 +78,7 @@ final class HullWalk {
     int[] inside = new int[mayGrow ? vertices[vertices.length - 1] - vertices[0] : 0];
     int count = 0;
     for (int p = vertices[0]; p < vertices[0] + inside.length; p++) {
-      if (!member[p] && (covered[p] || hull.contains(points.get(p)))) {
+      if (!member[p] && (covered[p] || hull.contains(points.compact(p)))) {
         covered[p] = true;
         inside[count++] = p;
       }

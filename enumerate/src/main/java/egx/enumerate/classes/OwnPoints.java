@@ -36,11 +36,13 @@ public final class OwnPoints implements GroundSet {
     long[][] sorted =
         Arrays.stream(given).map(long[]::clone).sorted(Points.DESCENDING).toArray(long[][]::new);
     long most = Symmetry.mostElements(sorted.length);
+    long[][] compact;
     try {
       rank = Configuration.checkedRank(given);
       // The ranking inside a hull needs the distances.
       Configuration.squaredDiameter(sorted);
-      chain = Configuration.symmetries(sorted, most).orElseThrow(() -> tooSymmetric(given, most));
+      compact = Configuration.compact(sorted);
+      chain = Configuration.symmetries(compact, most).orElseThrow(() -> tooSymmetric(given, most));
     } catch (TooLargeException e) {
       throw new BadInputException(
           "the points are too large to sweep: "
@@ -48,7 +50,7 @@ public final class OwnPoints implements GroundSet {
               + "; take fewer points or smaller coordinates");
     }
     text = Arrays.deepToString(sorted).replace(" ", "");
-    points = new Points(name(text), sorted, alpha(sorted));
+    points = new Points(name(text), sorted, compact, alpha(sorted));
   }
 
   private static BadInputException tooSymmetric(long[][] given, long most) {

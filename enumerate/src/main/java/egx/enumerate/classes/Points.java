@@ -1,6 +1,7 @@
 package egx.enumerate.classes;
 
 import egx.compute.bulk.BadInputException;
+import egx.compute.bulk.ConvexHull;
 import egx.enumerate.ClassBlock;
 import egx.enumerate.Names;
 import java.math.BigInteger;
@@ -22,12 +23,14 @@ public final class Points {
 
   private final String name;
   private final long[][] points;
+  private final long[][] compact;
   private final @Nullable Long alpha;
 
   /** The points are in their order. */
-  Points(String name, long[][] points, @Nullable Long alpha) {
+  Points(String name, long[][] points, long[][] compact, @Nullable Long alpha) {
     this.name = name;
     this.points = points;
+    this.compact = compact;
     this.alpha = alpha;
   }
 
@@ -63,6 +66,16 @@ public final class Points {
     long[][] chosen = new long[indices.length][];
     Arrays.setAll(chosen, i -> points[indices[i]]);
     return chosen;
+  }
+
+  /** A point in small coordinates, for convex hulls. A linear isomorphism leads to them. */
+  long[] compact(int index) {
+    return compact[index];
+  }
+
+  /** The hull of some points, which it knows in their {@link #compact} coordinates. */
+  ConvexHull hull(int[] indices) {
+    return ConvexHull.of(Arrays.stream(indices).mapToObj(this::compact).toArray(long[][]::new));
   }
 
   /** The number of a point, or a negative value if it is none of these. */

@@ -40,7 +40,7 @@ public record Simplex(int d, int alpha) implements GroundSet {
         point[from + 1] = tail + 1;
       }
     }
-    return new Points("d" + d + "a" + alpha, points, (long) alpha);
+    return new Points("d" + d + "a" + alpha, points, points, (long) alpha);
   }
 
   @Override
