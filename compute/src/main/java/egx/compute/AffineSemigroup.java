@@ -1,6 +1,7 @@
 package egx.compute;
 
 import egx.compute.bulk.BadInputException;
+import egx.compute.bulk.Invariant;
 import egx.compute.internal.Algorithm;
 import egx.compute.internal.CrossChecker;
 import egx.compute.internal.Inputs;
@@ -14,17 +15,15 @@ import egx.compute.internal.budget.Lazy;
 import egx.compute.internal.lanes.Column;
 import egx.compute.internal.lanes.Lanes;
 import egx.compute.internal.lattice.Vectors;
-import egx.compute.internal.resolution.Resolutions;
-import egx.compute.internal.toric.ToricIdeal;
 import egx.compute.internal.variety.NormalForm;
 import egx.compute.internal.variety.VarietyLabel;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,7 +57,7 @@ public final class AffineSemigroup {
   private final Lazy<Single> single;
   private final Lazy<Pipeline> pipeline;
   private final Lazy<Decomposition> decomposition;
-  private final Lazy<ToricIdeal> asGiven = new Lazy<>(this::idealAsGiven);
+  private final Lazy<GivenGenerators> asGiven;
 
   private AffineSemigroup(long[][] generators, int characteristic, @Nullable Duration timeLimit) {
     this.generators = generators;
@@ -68,6 +67,7 @@ public final class AffineSemigroup {
     semigroup = new Lazy<>(() -> Budget.checked(() -> new Semigroup(generators, budget)));
     single = new Lazy<>(() -> new Single(semigroup.get(), characteristic, budget));
     pipeline = new Lazy<>(() -> new Pipeline(single.get()));
+    asGiven = new Lazy<>(() -> new GivenGenerators(generators, semigroup.get(), budget));
     decomposition =
         new Lazy<>(
             () ->
@@ -144,7 +144,10 @@ public final class AffineSemigroup {
    * homogeneous.
    */
   public String variety() {
-    long[][] points = homogeneousBasis();
+    if (grading().isEmpty()) {
+      throw new UndefinedException("only a homogeneous semigroup has a projective variety");
+    }
+    long[][] points = semigroup.get().basis();
     return budget
         .within(NORMAL_FORM_STEPS, () -> VarietyLabel.of(NormalForm.of(points, budget)))
         .orElseThrow(() -> new TooLargeException("too many bases to compare for a normal form"));
@@ -155,15 +158,7 @@ public final class AffineSemigroup {
    * ideal. A point is no cone. B must be homogeneous.
    */
   public boolean isCone() {
-    long[][] points = homogeneousBasis();
-    return points.length > 1 && Budget.checked(() -> NormalForm.hasApex(points));
-  }
-
-  private long[][] homogeneousBasis() {
-    if (semigroup.get().grading() == null) {
-      throw new UndefinedException("only a homogeneous semigroup has a projective variety");
-    }
-    return semigroup.get().basis();
+    return (Boolean) value(Invariant.CONE);
   }
 
   /** The multiplicity of K[B]; B must be homogeneous. */
@@ -214,7 +209,7 @@ public final class AffineSemigroup {
 
   /**
    * The {@link #depth}, with its method and the fields over which it holds. If that is every field,
-   * the ring properties hold over every field too.
+   * Cohen-Macaulay and Gorenstein hold over every field too.
    */
   public Proved provedDepth() {
     return proved(pipeline.get().depth());
@@ -236,12 +231,8 @@ public final class AffineSemigroup {
     return has(RingProperties::gorenstein);
   }
 
-  /** Defined if B is simplicial or Cohen-Macaulay. */
   public boolean isBuchsbaum() {
-    if (!has(RingProperties::withBuchsbaumTest)) {
-      throw new UndefinedException(RingProperties.NO_BUCHSBAUM_TEST);
-    }
-    return has(RingProperties::buchsbaum);
+    return (Boolean) value(Invariant.BUCHSBAUM);
   }
 
   public boolean isNormal() {
@@ -252,21 +243,70 @@ public final class AffineSemigroup {
     return has(RingProperties::seminormal);
   }
 
+  /** Whether B has finitely many holes. B must be homogeneous, as for the next seven. */
+  public boolean isVeryAmple() {
+    return (Boolean) value(Invariant.VERY_AMPLE);
+  }
+
+  /** The highest degree of a hole: 0 if B is normal, and empty if it is not very ample. */
+  public OptionalLong highestHole() {
+    return isVeryAmple()
+        ? OptionalLong.of((Long) value(Invariant.HIGHEST_HOLE))
+        : OptionalLong.empty();
+  }
+
+  /** Whether the projective variety is smooth. */
+  public boolean isSmooth() {
+    return (Boolean) value(Invariant.SMOOTH);
+  }
+
+  /** Whether the Hilbert basis lies on dim - 1 parallel lines. */
+  public boolean isOnLines() {
+    return (Boolean) value(Invariant.ON_LINES);
+  }
+
+  /** The least n ≥ 0 from which the Hilbert function is its polynomial. */
+  public long hilbertThreshold() {
+    return (Long) value(Invariant.HILBERT_THRESHOLD);
+  }
+
+  /** The highest degree in B_A. */
+  public long reductionNumber() {
+    return (Long) value(Invariant.REDUCTION_NUMBER);
+  }
+
+  /** The highest degree in the {@link #toricIdeal}; 0 for a polynomial ring. */
+  public long generatorDegree() {
+    return (Long) value(Invariant.GENERATOR_DEGREE);
+  }
+
+  /** For i from 1 to the projective dimension, the highest degree of an i-th syzygy. */
+  public List<Long> syzygyDegrees() {
+    return ((List<?>) value(Invariant.SYZYGY_DEGREES)).stream().map(Long.class::cast).toList();
+  }
+
+  private Object value(Invariant invariant) {
+    return Objects.requireNonNull(invariant.of(this));
+  }
+
   private boolean has(Function<RingProperties, Lanes> property) {
     return Budget.checked(() -> property.apply(pipeline.get().properties())).contains(0);
   }
 
   /**
    * Whether the regularity, depth and ring properties are proved to be the same over every field.
-   * That is always so up to dimension 5. Above, this computes the regularity and the depth, and is
-   * false if one of them passes a limit.
+   * That is always so up to dimension 5. Above, it is false if one of them passes a limit.
    */
   public boolean isFieldIndependent() {
     if (dimension() <= TORSION_FREE_RANK) {
       return true;
     }
     try {
-      return (grading().isEmpty() || provedRegularity().everyField()) && provedDepth().everyField();
+      return (grading().isEmpty() || provedRegularity().everyField())
+          && provedDepth().everyField()
+          && Budget.checked(() -> pipeline.get().properties().buchsbaum())
+              .fieldDependent()
+              .isEmpty();
     } catch (TooLargeException | TimeLimitException e) {
       return false;
     }
@@ -313,21 +353,7 @@ public final class AffineSemigroup {
    * redundant ones too. That of a zero generator, less 1, is among them.
    */
   public List<Binomial> toricIdealOfGenerators() {
-    int[] places =
-        IntStream.range(0, generators.length).filter(i -> !Vectors.isZero(generators[i])).toArray();
-    List<long[]> relations = new ArrayList<>();
-    for (int i = 0; i < generators.length; i++) {
-      if (Vectors.isZero(generators[i])) {
-        relations.add(new long[generators.length]);
-        relations.get(relations.size() - 1)[i] = 1;
-      }
-    }
-    for (long[] relation : Budget.checked(() -> asGiven.get().minimalGenerators())) {
-      long[] spread = new long[generators.length];
-      IntStream.range(0, places.length).forEach(k -> spread[places[k]] = relation[k]);
-      relations.add(spread);
-    }
-    return Binomial.listOf(relations);
+    return asGiven.get().ideal();
   }
 
   /**
@@ -335,20 +361,7 @@ public final class AffineSemigroup {
    * #bettiTable}. No generator may be zero.
    */
   public BettiTable bettiTableOfGenerators() {
-    if (Arrays.stream(generators).anyMatch(Vectors::isZero)) {
-      throw new UndefinedException("a generator is zero, so its variable has no positive degree");
-    }
-    return Budget.checked(
-        () ->
-            BettiTable.of(
-                Resolutions.overGenerators(asGiven.get(), dimension(), characteristic, budget)));
-  }
-
-  private ToricIdeal idealAsGiven() {
-    long[][] given =
-        Arrays.stream(generators).filter(g -> !Vectors.isZero(g)).toArray(long[][]::new);
-    long[] weights = Arrays.stream(given).mapToLong(semigroup.get()::weight).toArray();
-    return ToricIdeal.of(semigroup.get().lattice().coordinates(given), weights, budget);
+    return asGiven.get().bettiTable(characteristic);
   }
 
   /**

@@ -1,10 +1,8 @@
 package egx.compute;
 
+import egx.compute.internal.Syzygies;
 import egx.compute.internal.resolution.Resolution;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 
 /**
  * The graded Betti numbers of K[B] over the polynomial ring on its Hilbert basis.
@@ -17,20 +15,11 @@ public record BettiTable(List<BettiTable.Entry> entries, boolean fieldIndependen
   public record Entry(int index, long degree, long rank) {}
 
   static BettiTable of(Resolution resolution) {
-    Map<Integer, Map<Long, Long>> ranks = new TreeMap<>();
-    for (Resolution.Entry entry : resolution.entries()) {
-      if (entry.betti() > 0) {
-        ranks
-            .computeIfAbsent(entry.index(), index -> new TreeMap<>())
-            .merge(entry.level() + entry.index(), (long) entry.betti(), Long::sum);
-      }
-    }
-    List<Entry> entries = new ArrayList<>();
-    ranks.forEach(
-        (index, column) ->
-            column.forEach((degree, rank) -> entries.add(new Entry(index, degree, rank))));
+    Syzygies syzygies = Syzygies.of(resolution);
     return new BettiTable(
-        List.copyOf(entries),
-        resolution.entries().stream().allMatch(Resolution.Entry::holdsOverEveryField));
+        syzygies.table().stream()
+            .map(triple -> new Entry(triple.get(0).intValue(), triple.get(1), triple.get(2)))
+            .toList(),
+        syzygies.tableOverEveryField());
   }
 }

@@ -1,19 +1,17 @@
 package egx.compute.bulk;
 
-import java.util.function.BiFunction;
-import egx.compute.internal.lanes.Lanes;
 import egx.compute.AffineSemigroup;
-import egx.compute.UndefinedException;
+import egx.compute.TooLargeException;
 import egx.compute.internal.Pipeline;
 import egx.compute.internal.Pipelines;
-import egx.compute.internal.RingProperties;
 import egx.compute.internal.Values;
 import egx.compute.internal.budget.Budget;
+import egx.compute.internal.lanes.Lanes;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,79 +26,165 @@ public enum Invariant {
   DIM(
       "dim",
       "int32",
+      0,
       "The Krull dimension of K[B].",
       (p, lanes) -> Values.of(lane -> (long) p.group().rank())),
   CODIM(
       "codim",
       "int32",
+      0,
       "The number of minimal generators, less `dim`.",
       (p, lanes) -> Values.of(lane -> (long) p.group().codimension(lane))),
-  DEGREE("degree", "int64", "The multiplicity of K[B].", (p, lanes) -> Values.of(p.degree())),
+  DEGREE("degree", "int64", 0, "The multiplicity of K[B].", (p, lanes) -> Values.of(p.degree())),
   REG(
       "reg",
       "int64",
+      0,
       "The regularity of K[B]. That of its ideal is one more.",
       (p, lanes) -> Values.of(p.regularity())),
   SLACK(
       "slack",
       "int64",
+      0,
       "`degree - codim - reg`. It is 1 for a polynomial ring.",
       (p, lanes) -> Values.of(p::slack).dependingOn(p.regularity())),
   SIMPLICIAL(
       "simplicial",
       "boolean",
+      0,
       "Whether the cone has `dim` extremal rays.",
       (p, lanes) -> Values.of(lane -> p.group().isSimplicial())),
   RAYS(
       "rays",
       "int32",
+      0,
       "The number of the extremal rays of the cone.",
       (p, lanes) -> Values.of(lane -> (long) p.group().rays())),
   SUMMANDS(
       "summands",
       "int64",
+      0,
       "The order of G(B)/G(A), where A is generated on the extremal rays.",
       (p, lanes) -> Values.of(p.group().summands())),
-  NORMAL("normal", "boolean", "Whether K[B] is normal.", (p, lanes) -> Values.of(p.properties().normal())),
+  NORMAL(
+      "normal",
+      "boolean",
+      0,
+      "Whether K[B] is normal.",
+      (p, lanes) -> Values.of(p.properties(lanes).normal())),
   MODULE_GENERATORS(
       "module_generators",
       "int64",
+      5,
       "The size of B_A.",
-      (p, lanes) -> Values.of(p.group().moduleGenerators())),
-  DEPTH("depth", "int32", "The depth of K[B].", (p, lanes) -> Values.of(p.depth())),
+      (p, lanes) -> p.presentation().moduleGenerators(lanes)),
+  DEPTH("depth", "int32", 3, "The depth of K[B].", (p, lanes) -> Values.of(p.depth())),
   COHEN_MACAULAY(
       "cohen_macaulay",
       "Cohen-Macaulay",
       "boolean",
+      3,
       "Whether `depth` is `dim`.",
       DEPTH,
-      (p, lanes) -> Values.of(p.properties().cohenMacaulay()).dependingOn(p.depth())),
+      (p, lanes) -> Values.of(p.properties(lanes).cohenMacaulay()).dependingOn(p.depth())),
   GORENSTEIN(
       "gorenstein",
       "Gorenstein",
       "boolean",
+      4,
       "Whether K[B] is Gorenstein.",
       DEPTH,
-      (p, lanes) -> Values.of(p.properties().gorenstein()).dependingOn(p.depth())),
+      (p, lanes) -> Values.of(p.properties(lanes).gorenstein()).dependingOn(p.depth())),
   BUCHSBAUM(
       "buchsbaum",
       "Buchsbaum",
       "boolean",
-      "Whether K[B] is Buchsbaum. Null if it is neither simplicial nor Cohen-Macaulay.",
+      5,
+      "Whether K[B] is Buchsbaum.",
       DEPTH,
-      (p, lanes) -> p.properties().buchsbaumWhereTested().dependingOn(p.depth())),
+      (p, lanes) -> p.properties(lanes).buchsbaum()),
   SEMINORMAL(
       "seminormal",
       "seminormal",
       "boolean",
+      2,
       "Whether K[B] is seminormal.",
       NORMAL,
-      (p, lanes) -> Values.of(p.properties().seminormal())),
+      (p, lanes) -> Values.of(p.properties(lanes).seminormal())),
   H_VECTOR(
       "h_vector",
       "list<int64>",
+      4,
       "The coefficients of h, where the Hilbert series is h(t) / (1 - t)^dim.",
-      (p, lanes) -> Values.of(p.hVectors(lanes)::apply));
+      (p, lanes) -> Values.of(p.hVectors(lanes)::apply)),
+  HILBERT_THRESHOLD(
+      "hilbert_threshold",
+      "Hilbert threshold",
+      "int64",
+      4,
+      "The least n ≥ 0 from which the Hilbert function is its polynomial.",
+      H_VECTOR,
+      (p, lanes) -> p.geometry().hilbertThreshold(lanes)),
+  REDUCTION_NUMBER(
+      "reduction_number",
+      "int64",
+      5,
+      "The highest degree in B_A.",
+      (p, lanes) -> p.presentation().reductionNumber(lanes)),
+  VERY_AMPLE(
+      "very_ample",
+      "boolean",
+      2,
+      "Whether B has finitely many holes.",
+      (p, lanes) -> Values.of(p.geometry().veryAmple(lanes))),
+  HIGHEST_HOLE(
+      "highest_hole",
+      "int64",
+      3,
+      "The highest degree of a hole: 0 if B is normal, and null if it is not very ample.",
+      (p, lanes) -> p.geometry().highestHole(lanes)),
+  SMOOTH(
+      "smooth",
+      "boolean",
+      1,
+      "Whether the projective variety is smooth.",
+      (p, lanes) -> Values.of(p.geometry().smooth(lanes))),
+  IDEAL_GENERATORS(
+      "ideal_generators",
+      "int64",
+      7,
+      "The number of minimal generators of the toric ideal.",
+      (p, lanes) -> p.presentation().idealGenerators(lanes)),
+  GENERATOR_DEGREE(
+      "generator_degree",
+      "int64",
+      7,
+      "The highest degree of a minimal generator of the toric ideal; 0 for a polynomial ring.",
+      (p, lanes) -> p.presentation().generatorDegree(lanes)),
+  SYZYGY_DEGREES(
+      "syzygy_degrees",
+      "list<int64>",
+      9,
+      "For i from 1 to the projective dimension, the highest degree of an i-th syzygy.",
+      (p, lanes) -> p.presentation().syzygyDegrees(lanes)),
+  BETTI(
+      "betti",
+      "list<list<int64>>",
+      9,
+      "The Betti numbers that are not 0, each as i, degree and rank, by rising i and then degree.",
+      (p, lanes) -> p.presentation().betti(lanes)),
+  ON_LINES(
+      "on_lines",
+      "boolean",
+      1,
+      "Whether the generators lie on `dim` - 1 parallel lines.",
+      (p, lanes) -> Values.of(p.geometry().onLines(lanes))),
+  CONE(
+      "cone",
+      "boolean",
+      1,
+      "Whether the variety is a cone over a smaller one. A point is not.",
+      (p, lanes) -> Values.of(p.geometry().cones(lanes)));
 
   /** Those that {@code --properties} asks for. */
   public static final List<Invariant> PROPERTIES =
@@ -109,24 +193,32 @@ public enum Invariant {
   private final String key;
   private final String title;
   private final String type;
+  private final int cost;
   private final String description;
   private final @Nullable Invariant needs;
   private final BiFunction<Pipeline, Lanes, Values> computation;
 
-  Invariant(String key, String type, String description, BiFunction<Pipeline, Lanes, Values> computation) {
-    this(key, key.replace('_', ' '), type, description, null, computation);
+  Invariant(
+      String key,
+      String type,
+      int cost,
+      String description,
+      BiFunction<Pipeline, Lanes, Values> computation) {
+    this(key, key.replace('_', ' '), type, cost, description, null, computation);
   }
 
   Invariant(
       String key,
       String title,
       String type,
+      int cost,
       String description,
       @Nullable Invariant needs,
       BiFunction<Pipeline, Lanes, Values> computation) {
     this.key = key;
     this.title = title;
     this.type = type;
+    this.cost = cost;
     this.description = description;
     this.needs = needs;
     this.computation = computation;
@@ -155,6 +247,11 @@ public enum Invariant {
     return type;
   }
 
+  /** A rough rank of its work in a block: 0 for those of every row, up to 9 for a resolution. */
+  public int cost() {
+    return cost;
+  }
+
   public String description() {
     return description;
   }
@@ -170,18 +267,27 @@ public enum Invariant {
   }
 
   /** The values are right in the wanted lanes, which are some of the pipeline's, and not none. */
- Values of(Pipeline pipeline, Lanes wanted) {
- return computation.apply(pipeline, wanted);
- }
+  Values of(Pipeline pipeline, Lanes wanted) {
+    return computation.apply(pipeline, wanted);
+  }
 
-  /** A Long, a Boolean or a list. It throws as the semigroup's own methods do. */
-  public Object of(AffineSemigroup semigroup) {
-    Object value =
-        Budget.checked(() -> Optional.ofNullable(of(Pipelines.of(semigroup), Lanes.all(1)).byLane().apply(0)))
-            .orElse(null);
-    if (value == null) {
-      throw new UndefinedException(RingProperties.NO_BUCHSBAUM_TEST);
-    }
-    return value;
+  /**
+   * A Long, a Boolean or a list; null where the semigroup has no such value. It throws as the
+   * semigroup's own methods do.
+   */
+  public @Nullable Object of(AffineSemigroup semigroup) {
+    return Budget.checked(() -> of(Pipelines.of(semigroup), Lanes.all(1))).byLane().apply(0);
+  }
+
+  /** The same, but too large if it needs more steps than these. What is known already is free. */
+  public @Nullable Object of(AffineSemigroup semigroup, long steps, String excuse) {
+    Pipeline pipeline = Pipelines.of(semigroup);
+    return pipeline
+        .group()
+        .budget()
+        .within(steps, () -> of(pipeline, Lanes.all(1)))
+        .orElseThrow(() -> new TooLargeException(excuse))
+        .byLane()
+        .apply(0);
   }
 }

@@ -4,6 +4,7 @@ import egx.compute.TimeLimitException;
 import egx.compute.TooLargeException;
 import egx.compute.internal.CrossChecker;
 import egx.compute.internal.Pipeline;
+import egx.compute.internal.SecondWays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,17 +15,20 @@ public final class SecondOpinion {
   private final @Nullable Results results;
   private final Optional<String> leftOut;
   private final List<String> disagreements;
-  private final List<CrossChecker.Answers> answers;
+  private final int methods;
+  private final @Nullable SecondWays ways;
 
   private SecondOpinion(
       @Nullable Results results,
       Optional<String> leftOut,
       List<String> disagreements,
-      List<CrossChecker.Answers> answers) {
+      int methods,
+      @Nullable SecondWays ways) {
     this.results = results;
     this.leftOut = leftOut;
     this.disagreements = disagreements;
-    this.answers = answers;
+    this.methods = methods;
+    this.ways = ways;
   }
 
   /**
@@ -45,10 +49,11 @@ public final class SecondOpinion {
           Solver.results(pipeline, settings),
           leftOut,
           comparison.check().disagreements(),
-          comparison.answers());
+          comparison.answers().size(),
+          new SecondWays(pipeline, comparison.answers()));
     } catch (TooLargeException | TimeLimitException e) {
       return new SecondOpinion(
-          null, Optional.of(String.valueOf(e.getMessage())), List.of(), List.of());
+          null, Optional.of(String.valueOf(e.getMessage())), List.of(), 0, null);
     }
   }
 
@@ -64,7 +69,7 @@ public final class SecondOpinion {
 
   /** Whether the plain twin took the place of the method that was left out. */
   public boolean isByTwin() {
-    return leftOut.isPresent() && answers.size() > 1;
+    return leftOut.isPresent() && methods > 1;
   }
 
   /** A sentence for each invariant on which the two computations differ. */
@@ -73,21 +78,27 @@ public final class SecondOpinion {
   }
 
   /**
-   * A sentence if a method has another reg, degree or depth than the one stored. The methods' own
-   * values are used, so a fault on the way from them to the {@link Results} cannot hide.
+   * A sentence if a method has another reg, degree or depth than the one stored, or a second way
+   * another value of an optional invariant. Their own values are used, so a fault on the way from
+   * them to the {@link Results} cannot hide. A second way is run by this call, and is left out if
+   * it is too dear.
+   *
+   * @param stored as {@link Results#value} gives it. Null says that there is no such value, so do
+   *     not ask about one that passed a limit.
    */
-  public Optional<String> objection(String invariant, long stored) {
-    return answers.stream()
-        .filter(method -> !Objects.equals(method.values().get(invariant), stored))
+  public Optional<String> objection(String invariant, @Nullable Object stored) {
+    List<SecondWays.Finding> findings = ways == null ? List.of() : ways.of(invariant);
+    return findings.stream()
+        .filter(finding -> !Objects.equals(finding.value(), stored))
         .findFirst()
         .map(
-            method ->
+            finding ->
                 invariant
                     + " is stored as "
                     + stored
                     + " but recomputed as "
-                    + method.values().get(invariant)
+                    + finding.value()
                     + " by "
-                    + method.source());
+                    + finding.source());
   }
 }

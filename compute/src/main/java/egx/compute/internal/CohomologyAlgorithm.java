@@ -7,7 +7,6 @@ import egx.compute.internal.lanes.HoleCounts;
 import egx.compute.internal.lanes.Lanes;
 import egx.compute.internal.lanes.LocalCohomology;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -46,12 +45,12 @@ final class CohomologyAlgorithm implements Algorithm {
   /** The numerator has degree at most reg + dim - depth. */
   @Override
   public IntFunction<List<Long>> hVectors(Lanes lanes) {
-    long[] top = {0};
-    lanes.forEach(
-        lane ->
-            top[0] = Math.max(top[0], regularity().get(lane) + group.rank() - depth().get(lane)));
-    long[][] h = HoleCounts.hVectors(group.block(), lanes, Math.toIntExact(top[0]));
-    return lane -> Algorithm.polynomial(Arrays.stream(h).mapToLong(row -> row[lane]).toArray());
+    Column reg = regularity();
+    Column least = depth();
+    return HoleCounts.hVectors(
+        group.block(),
+        lanes,
+        lane -> Math.toIntExact(reg.get(lane) + group.rank() - least.get(lane)));
   }
 
   @Override

@@ -25,6 +25,8 @@ public interface LaneGroup {
 
   int codimension(int lane);
 
+  int characteristic();
+
   /** What all work on these lanes is charged to. */
   Budget budget();
 

@@ -78,6 +78,11 @@ public final class Many implements LaneGroup {
   }
 
   @Override
+  public int characteristic() {
+    return characteristic;
+  }
+
+  @Override
   public Budget budget() {
     return block.budget();
   }

@@ -7,6 +7,7 @@ import egx.compute.internal.choice.Choice;
 import egx.compute.internal.choice.Method;
 import egx.compute.internal.lanes.Column;
 import egx.compute.internal.lanes.Lanes;
+import egx.compute.internal.lanes.Remembered;
 import egx.compute.internal.lattice.Vectors;
 import java.util.List;
 import java.util.function.Function;
@@ -23,6 +24,10 @@ public final class Pipeline {
   private final Lazy<Column> degree = new Lazy<>(this::findDegree);
   private final Lazy<Column> regularity = new Lazy<>(() -> ask(Algorithm::regularity));
   private final Lazy<Column> depth = new Lazy<>(() -> ask(Algorithm::depth));
+  private final Remembered<IntFunction<List<Long>>> hVectors =
+      new Remembered<>(lanes -> ask(algorithm -> algorithm.hVectors(lanes)));
+  private final Lazy<Geometry> geometry = new Lazy<>(() -> new Geometry(this));
+  private final Lazy<Presentation> presentation = new Lazy<>(() -> new Presentation(this));
 
   public Pipeline(LaneGroup group) {
     this.group = group;
@@ -69,7 +74,19 @@ public final class Pipeline {
   }
 
   public RingProperties properties() {
-    return new RingProperties(this);
+    return properties(group.lanes());
+  }
+
+  public RingProperties properties(Lanes wanted) {
+    return new RingProperties(this, wanted);
+  }
+
+  public Geometry geometry() {
+    return geometry.get();
+  }
+
+  public Presentation presentation() {
+    return presentation.get();
   }
 
   public Column depth() {
@@ -78,7 +95,7 @@ public final class Pipeline {
 
   /** The numerators of the Hilbert series of these lanes, which do not depend on the field. */
   public IntFunction<List<Long>> hVectors(Lanes lanes) {
-    return graded("the Hilbert series").ask(algorithm -> algorithm.hVectors(lanes));
+    return graded("the Hilbert series").hVectors.in(lanes);
   }
 
   /** The answer of the cheapest algorithm, which is then asked first from now on. */

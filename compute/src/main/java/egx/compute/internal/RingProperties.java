@@ -3,8 +3,11 @@ package egx.compute.internal;
 import egx.compute.TimeLimitException;
 import egx.compute.TooLargeException;
 import egx.compute.internal.budget.Budget;
+import egx.compute.internal.choice.Method;
 import egx.compute.internal.decomposition.Membership;
 import egx.compute.internal.decomposition.SimplicialCriteria;
+import egx.compute.internal.lanes.BuchsbaumSearch;
+import egx.compute.internal.lanes.BuchsbaumSearch.Verdict;
 import egx.compute.internal.lanes.Column;
 import egx.compute.internal.lanes.HoleCounts;
 import egx.compute.internal.lanes.Lanes;
@@ -19,18 +22,18 @@ import java.util.stream.IntStream;
 
 /**
  * The one place that decides each ring property, by the criterion that fits the kind of semigroup.
- * Each gives the lanes that have the property. Normality and seminormality do not depend on the
- * field, and the others hold over every field wherever the depth does.
+ * Each gives those of the wanted lanes that have the property. Normality and seminormality do not
+ * depend on the field, and Cohen-Macaulay and Gorenstein hold over every field wherever the depth
+ * does.
  */
 public final class RingProperties {
-  public static final String NO_BUCHSBAUM_TEST =
-      "egx has no Buchsbaum test off the simplicial and Cohen-Macaulay cases";
-
   private final Pipeline pipeline;
   private final LaneGroup group;
+  private final Lanes wanted;
 
-  public RingProperties(Pipeline pipeline) {
+  RingProperties(Pipeline pipeline, Lanes wanted) {
     this.pipeline = pipeline;
+    this.wanted = wanted;
     group = pipeline.group();
   }
 
@@ -40,7 +43,7 @@ public final class RingProperties {
 
   public Lanes cohenMacaulay() {
     Column depth = pipeline.depth();
-    return among(group.lanes(), lane -> depth.get(lane) == group.rank());
+    return among(wanted, lane -> depth.get(lane) == group.rank());
   }
 
   /** A hypersurface is Gorenstein. */
@@ -72,24 +75,35 @@ public final class RingProperties {
         .sum();
   }
 
-  /** The lanes for which {@link #buchsbaum} has a criterion. */
-  public Lanes withBuchsbaumTest() {
-    return group.isSimplicial() ? group.lanes() : cohenMacaulay();
+  /** With its own verdict on the fields. See "Buchsbaum" in invariants.md. */
+  public Values buchsbaum() {
+    Lanes sure = cohenMacaulay().andNot(pipeline.depth().fieldDependent());
+    Lanes open = wanted.andNot(sure);
+    if (open.isEmpty()) {
+      return Values.of(sure);
+    }
+    Verdict verdict = buchsbaumAmong(open);
+    return new Values(sure.or(verdict.buchsbaum())::contains, verdict.fieldDependent());
   }
 
-  /** Null in the lanes that have no test. */
-  public Values buchsbaumWhereTested() {
-    Lanes tested = withBuchsbaumTest();
-    Lanes buchsbaum = buchsbaum();
-    return Values.of(
-        lane -> tested.contains(lane) ? Boolean.valueOf(buchsbaum.contains(lane)) : null);
-  }
-
-  /** Those of the lanes {@link #withBuchsbaumTest} that are Buchsbaum. */
-  public Lanes buchsbaum() {
-    Lanes cohenMacaulay = cohenMacaulay();
-    return cohenMacaulay.or(
-        byCriteria(withBuchsbaumTest().andNot(cohenMacaulay), SimplicialCriteria::isBuchsbaum));
+  private Verdict buchsbaumAmong(Lanes open) {
+    Supplier<Verdict> byCohomology =
+        () -> BuchsbaumSearch.of(group.block(), open, group.characteristic());
+    if (!(group instanceof Single single)) {
+      return byCohomology.get();
+    }
+    if (single.isSimplicial()) {
+      return new Verdict(byCriteria(open, SimplicialCriteria::isBuchsbaum), Lanes.NONE);
+    }
+    Supplier<Verdict> byBetti = () -> BuchsbaumByBetti.of(single);
+    return group
+        .budget()
+        .cheapest(
+            !single.isHomogeneous()
+                ? List.of(byBetti)
+                : pipeline.depth().method() == Method.TORIC_IDEAL
+                    ? List.of(byBetti, byCohomology)
+                    : List.of(byCohomology, byBetti));
   }
 
   /**
@@ -102,7 +116,7 @@ public final class RingProperties {
     } catch (TooLargeException | TimeLimitException e) {
       IntPredicate open =
           lane -> pipeline.regularity().get(lane) < group.rank() && pipeline.slack(lane) >= 0;
-      if (among(group.lanes(), open).isEmpty()) {
+      if (among(wanted, open).isEmpty()) {
         return Lanes.NONE;
       }
       throw e;
@@ -112,10 +126,10 @@ public final class RingProperties {
   /** The cells of a triangulation decide it, unless their volumes pass 64 bits. */
   public Lanes normal() {
     if (group.knowsHoles()) {
-      return group.withoutHoles().and(group.lanes());
+      return group.withoutHoles().and(wanted);
     }
     try {
-      return among(group.lanes(), lane -> group.single(lane).normality().isPresent());
+      return among(wanted, lane -> group.single(lane).normality().isPresent());
     } catch (ArithmeticException e) {
       if (!hasCriterion()) {
         throw e;
@@ -128,12 +142,12 @@ public final class RingProperties {
     Supplier<Lanes> byCriterion =
         () ->
             byHoles(
-                () -> group.lanes().andNot(HoleCounts.withHoleInGroupOfItsFace(group.block())),
+                () -> wanted.andNot(HoleCounts.withHoleInGroupOfItsFace(group.block())),
                 SimplicialCriteria::isSeminormal);
     if (group.size() > 1) {
       return byCriterion.get();
     }
-    Supplier<Lanes> byCells = () -> among(group.lanes(), lane -> isSeminormal(group.single(lane)));
+    Supplier<Lanes> byCells = () -> among(wanted, lane -> isSeminormal(group.single(lane)));
     return group
         .budget()
         .cheapest(
@@ -162,10 +176,10 @@ public final class RingProperties {
   private Lanes byHoles(Supplier<Lanes> holes, Predicate<SimplicialCriteria> criterion) {
     if (group.isHomogeneous()) {
       Column regularity = pipeline.regularity();
-      Lanes open = among(group.lanes(), lane -> regularity.get(lane) <= group.rank());
+      Lanes open = among(wanted, lane -> regularity.get(lane) <= group.rank());
       return open.isEmpty() ? open : open.and(holes.get());
     }
-    return byCriteria(group.lanes(), criterion);
+    return byCriteria(wanted, criterion);
   }
 
   private Lanes byCriteria(Lanes lanes, Predicate<SimplicialCriteria> criterion) {

@@ -77,7 +77,8 @@ public final class Single implements LaneGroup {
     return semigroup;
   }
 
-  int characteristic() {
+  @Override
+  public int characteristic() {
     return characteristic;
   }
 

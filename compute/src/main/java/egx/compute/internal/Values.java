@@ -6,7 +6,8 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One invariant in the lanes of a {@link Pipeline}. All work is done when it is made.
+ * One invariant in the lanes of a {@link Pipeline}. All work is done when it is made. Only the
+ * lanes that were wanted may be read.
  *
  * @param byLane a Long, a Boolean or a list; null where the invariant has no value
  * @param fieldDependent the lanes whose value is not proved for every field
@@ -19,6 +20,11 @@ public record Values(IntFunction<@Nullable Object> byLane, Lanes fieldDependent)
 
   public static Values of(Column column) {
     return new Values(column::get, column.fieldDependent());
+  }
+
+  /** A number for each lane, which holds over every field. */
+  public static Values of(long[] numbers) {
+    return of(lane -> numbers[lane]);
   }
 
   /** True in the given lanes. */

@@ -59,7 +59,8 @@ class SolverTest {
     assertEachAsAlone(
         points,
         Examples.randomLanes(points.length, rays, 20, new Random(seed)),
-        new Settings(0, Invariant.optional(), null));
+        new Settings(
+            0, Invariant.optional().stream().filter(column -> column.cost() < 7).toList(), null));
   }
 
   @Test

@@ -109,7 +109,7 @@ class MethodsAgreeTest {
   @Property(seed = "6", tries = 100)
   void theCriteriaOfThePaperAgreeWithTheHoles(@ForAll long seed) {
     Single single = single(Semigroups.adjoinPurePowers(Examples.random(seed)), 0);
-    RingProperties holes = new RingProperties(new Pipeline(single));
+    RingProperties holes = new Pipeline(single).properties();
     SimplicialCriteria paper = single.criteria();
     assertThat(
             Stream.of(holes.cohenMacaulay(), holes.gorenstein(), holes.normal(), holes.seminormal())

@@ -54,6 +54,9 @@ public final class Analysis {
     }
   }
 
+  /** About a twentieth of a second. */
+  private static final long STEPS_OF_AN_EXTRA = 5_000_000;
+
   final long[][] generators;
   final long[][] basis;
   final Request request;
@@ -62,6 +65,9 @@ public final class Analysis {
 
   /** The most wanted come first, in case the time runs out. */
   private final List<Answer<?>> answers = new ArrayList<>();
+
+  /** The analysis does not fail for want of these. */
+  private final List<Answer<?>> dispensable = new ArrayList<>();
 
   private final TimeSlicer slicer;
 
@@ -111,10 +117,7 @@ public final class Analysis {
     depth = ask("depth", b::provedDepth).following(reg);
     witness = ask("witness", () -> reg.value() == null ? null : b.regularityWitness()).needing(reg);
     hVector = ask("h_vector", b::hVector).following(reg);
-    Arrays.stream(Invariant.values())
-        .filter(Topics::standsAlone)
-        .filter(invariant -> answer(invariant).isEmpty())
-        .forEach(this::askOther);
+    unasked().filter(invariant -> !request.topics.isExtra(invariant)).forEach(this::askOther);
     ideal = ask("ideal", request.keepGenerators ? b::toricIdealOfGenerators : b::toricIdeal);
     betti =
         ask("betti", request.keepGenerators ? b::bettiTableOfGenerators : b::bettiTable)
@@ -148,6 +151,9 @@ public final class Analysis {
             () -> Classes.containing(basis).map(classes -> classes.label(basis)).orElse(null));
     variety = ask("variety", () -> homogeneous ? b.variety() : null);
     cone = ask("cone", request.topics.has("variety"), () -> homogeneous ? b.isCone() : null);
+    // The names only describe the input.
+    dispensable.addAll(List.of(label, variety, cone));
+    unasked().forEach(this::askExtra);
     if (over != null && decomposition.isWanted()) {
       slicer.first(decomposition.name, decomposition::attempt);
     }
@@ -155,6 +161,43 @@ public final class Analysis {
 
   private Optional<Answer<?>> answer(Invariant invariant) {
     return answers.stream().filter(answer -> answer.name.equals(invariant.key())).findFirst();
+  }
+
+  private Stream<Invariant> unasked() {
+    return Arrays.stream(Invariant.values())
+        .filter(Topics::standsAlone)
+        .filter(invariant -> answer(invariant).isEmpty());
+  }
+
+  /** An extra waits for the answer that does its work. If that bounds it, it needs no allowance. */
+  private void askExtra(Invariant invariant) {
+    Answer<?> source =
+        switch (invariant) {
+          case HILBERT_THRESHOLD, HIGHEST_HOLE -> hVector;
+          case REDUCTION_NUMBER -> decomposition;
+          case IDEAL_GENERATORS, GENERATOR_DEGREE -> ideal;
+          case SYZYGY_DEGREES -> betti;
+          default -> depth;
+        };
+    String excuse = "not quickly found; --only " + invariant.key() + " takes the time";
+    Answer<Object> answer =
+        ask(
+            invariant.key(),
+            () ->
+                isBounded(invariant, source)
+                    ? invariant.of(semigroup)
+                    : invariant.of(semigroup, STEPS_OF_AN_EXTRA, excuse));
+    others.put(invariant, answer.needing(source));
+    dispensable.add(answer);
+  }
+
+  private boolean isBounded(Invariant invariant, Answer<?> source) {
+    return source.value() != null
+        && switch (invariant) {
+          case IDEAL_GENERATORS, GENERATOR_DEGREE, SYZYGY_DEGREES -> true;
+          case BUCHSBAUM -> semigroup.isSimplicial();
+          default -> false;
+        };
   }
 
   private void askOther(Invariant invariant) {
@@ -268,11 +311,9 @@ public final class Analysis {
               .map(reason -> "not checked: " + reason)
               .orElse("THE METHODS DISAGREE; please report this"));
     }
-    // The names only describe the input, so the analysis does not fail for want of them.
     List<Answer<?>> missed =
         answers.stream()
-            .filter(
-                answer -> answer.isOutOfReach() && !List.of(label, variety, cone).contains(answer))
+            .filter(answer -> answer.isOutOfReach() && !dispensable.contains(answer))
             .toList();
     return missed.stream()
         .findFirst()

@@ -6,6 +6,7 @@ import egx.compute.LatticePoint;
 import egx.compute.Proved;
 import egx.compute.Witness;
 import egx.compute.bulk.Generators;
+import egx.compute.bulk.Invariant;
 import egx.driver.io.Console;
 import egx.driver.io.Text;
 import java.util.ArrayList;
@@ -95,10 +96,15 @@ public final class AnalysisText {
             console.field("depth", analysis.depth.describe(depth -> Long.toString(depth.value()))),
         analysis.depth);
     analysis.others.forEach(
-        (invariant, answer) ->
+        (invariant, answer) -> {
+          // These all need a grading, and the page says once that there is none.
+          boolean undefined = !analysis.homogeneous && invariant.compareTo(Invariant.H_VECTOR) > 0;
+          if (!undefined || !analysis.request.topics().isExtra(invariant)) {
             add(
                 () -> console.field(invariant.title(), answer.describe(AnalysisText::value)),
-                answer));
+                answer);
+          }
+        });
     if (!analysis.fieldSensitive().isEmpty()) {
       add(
           () -> console.field("holds over", fields()),

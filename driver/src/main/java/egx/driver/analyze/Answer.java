@@ -85,6 +85,6 @@ final class Answer<T> {
 
   /** The value as text, or the reason. */
   String describe(Function<T, String> format) {
-    return value == null ? "unknown: " + reason : format.apply(value);
+    return value != null ? format.apply(value) : reason.isEmpty() ? "none" : "unknown: " + reason;
   }
 }

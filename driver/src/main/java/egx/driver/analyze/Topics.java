@@ -4,6 +4,7 @@ import egx.compute.bulk.Invariant;
 import egx.driver.io.Text;
 import egx.driver.io.UsageException;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -14,8 +15,16 @@ import java.util.stream.Stream;
 
 /**
  * What egx analyze is asked for, by the keys of its JSON: any invariant, and a few other things.
+ *
+ * @param unnamed those of the keys that --only did not name
  */
-public record Topics(Set<String> keys) {
+public record Topics(Set<String> keys, Set<String> unnamed) {
+  /** The invariants that are given unasked only with the option that does their work. */
+  private static final Map<String, List<String>> WITH =
+      Map.of(
+          "ideal", List.of("ideal_generators", "generator_degree"),
+          "betti", List.of("syzygy_degrees"));
+
   /** They need no work, and are always given. */
   private static final List<String> GIVEN =
       List.of(
@@ -53,12 +62,15 @@ public record Topics(Set<String> keys) {
           Map.entry("hilbert_series", List.of("h_vector")));
 
   private static Stream<String> usualKeys() {
-    return Stream.concat(Arrays.stream(Invariant.values()).map(Invariant::key), OTHERS.stream());
+    return Stream.concat(Arrays.stream(Invariant.values()).map(Invariant::key), OTHERS.stream())
+        .filter(key -> !ON_REQUEST.contains(key));
   }
 
   /** All that need no option of their own. */
   public static Topics usual() {
-    return named(usualKeys().toList());
+    Set<String> keys = new HashSet<>(named(usualKeys().toList()).keys);
+    WITH.values().forEach(keys::removeAll);
+    return new Topics(keys, keys);
   }
 
   /** Those that the names of --only ask for. */
@@ -77,16 +89,34 @@ public record Topics(Set<String> keys) {
       }
       keys.addAll(THROUGH.getOrDefault(plain, List.of(plain)));
     }
-    return new Topics(keys);
+    return new Topics(keys, Set.of());
   }
 
   /** Whether an invariant is a topic by itself, and needs work. */
   static boolean standsAlone(Invariant invariant) {
-    return !GIVEN.contains(invariant.key()) && !THROUGH.containsKey(invariant.key());
+    return !GIVEN.contains(invariant.key())
+        && !THROUGH.containsKey(invariant.key())
+        && !ON_REQUEST.contains(invariant.key());
   }
 
+  /** With the topics of some options. Without --only, each brings its invariants. */
   public Topics with(List<String> more) {
-    return new Topics(Stream.concat(keys.stream(), more.stream()).collect(Collectors.toSet()));
+    Set<String> brought = new HashSet<>(unnamed);
+    if (!unnamed.isEmpty()) {
+      more.forEach(option -> brought.addAll(WITH.getOrDefault(option, List.of())));
+    }
+    return new Topics(
+        Stream.of(keys, more, brought).flatMap(Collection::stream).collect(Collectors.toSet()),
+        brought);
+  }
+
+  /**
+   * Whether an invariant is an extra: nobody named it, so it gets little work, and the analysis
+   * does not fail for want of it.
+   */
+  boolean isExtra(Invariant invariant) {
+    return unnamed.contains(invariant.key())
+        && (invariant == Invariant.BUCHSBAUM || invariant.compareTo(Invariant.H_VECTOR) > 0);
   }
 
   public boolean has(String key) {

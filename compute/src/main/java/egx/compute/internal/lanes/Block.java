@@ -5,6 +5,7 @@ import egx.compute.internal.choice.Method;
 import egx.compute.internal.lattice.Torsion;
 import egx.compute.internal.polytope.Face;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +38,11 @@ public final class Block {
   final long[] hasWord;
 
   final int[] cosetOfPoint;
+
+  /** Where the lanes may have local cohomology. */
+  final Remembered<List<Suspect>> suspects =
+      new Remembered<>(lanes -> SuspectSearch.in(this, lanes));
+
   private @Nullable Localization[] localizations = new Localization[0];
   private long words;
 
@@ -112,9 +118,13 @@ public final class Block {
 
   /** Accounts for rows that are kept. */
   void remember(long rows) {
-    words += Math.min(rows, MAX_WORDS) * (Lanes.width(size) + WORDS_OF_AN_ENTRY);
-    Budget.requireAtMost(words, MAX_WORDS, "words of lattice points to remember");
+    rememberWords(Math.min(rows, MAX_WORDS) * (Lanes.width(size) + WORDS_OF_AN_ENTRY));
     budget.spend(10 * rows);
+  }
+
+  void rememberWords(long count) {
+    words += count;
+    Budget.requireAtMost(words, MAX_WORDS, "words of lattice points to remember");
   }
 
   Localization localization(Face face) {

@@ -1,61 +1,113 @@
 package egx.compute.internal.lanes;
 
+import egx.compute.internal.budget.Budget;
 import egx.compute.internal.choice.Method;
-import egx.compute.internal.lattice.Vec;
 import egx.compute.internal.lattice.Vectors;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 
 /**
  * What follows from the holes of a block without any homology. See "Other invariants" in method.md.
  */
 public final class HoleCounts {
-  private record Step(long[] point, int last) {}
+  private record Step(Simplex simplex, long[] point, int last) {}
 
   private HoleCounts() {}
 
   /**
-   * The coefficients up to t^top of (1 - t)^r times the Hilbert series, indexed by degree and then
-   * by lane. A piece adds t^deg(g) / (1 - t)^r to the series, and each hole takes its term away.
+   * The numerators of the Hilbert series of these lanes. A piece adds t^deg(g) / (1 - t)^r to the
+   * series, and each hole takes its term away.
+   *
+   * @param bound for each of the lanes, a bound on the degree of its numerator
    */
-  public static long[][] hVectors(Block block, Lanes lanes, int top) {
-    block.remember((top + 1L) * Long.SIZE);
-    long[][] h = new long[top + 1][block.size];
-    for (Piece piece : block.hull.pieces()) {
-      countHoles(block, piece, lanes, h);
-    }
+  public static IntFunction<List<Long>> hVectors(Block block, Lanes lanes, IntUnaryOperator bound) {
+    int[] tops = new int[block.size];
+    lanes.forEach(lane -> tops[lane] = bound.applyAsInt(lane));
+    Lanes[] asking = asking(block, lanes, tops);
+    long[][] h = holes(block, asking);
     for (int factor = 0; factor < block.hull.rank(); factor++) {
-      for (int t = top; t > 0; t--) {
-        Vectors.addMultiple(h[t], -1, h[t - 1]);
+      for (int t = h.length - 1; t > 0; t--) {
+        subtract(h[t], h[t - 1]);
       }
     }
-    for (Piece piece : block.hull.pieces()) {
-      if (piece.degree() <= top) {
-        block.live[piece.coset()].and(lanes).addTo(h[piece.degree()], 1);
+    for (int t = 0; t < h.length && t <= block.hull.rank(); t++) {
+      Tally apexes = new Tally(block.size);
+      for (Piece piece : block.hull.pieces()) {
+        if (piece.degree() == t) {
+          apexes.add(block.live[piece.coset()]);
+        }
       }
+      subtract(h[t], apexes.take());
     }
-    return h;
+    return lane -> {
+      int top = tops[lane];
+      while (h[top][lane] == 0) {
+        top--;
+      }
+      Long[] coefficients = new Long[top + 1];
+      for (int t = 0; t <= top; t++) {
+        coefficients[t] = Math.negateExact(h[t][lane]);
+      }
+      return Collections.unmodifiableList(Arrays.asList(coefficients));
+    };
+  }
+
+  private static void subtract(long[] row, long[] other) {
+    for (int lane = 0; lane < row.length; lane++) {
+      row[lane] = Math.subtractExact(row[lane], other[lane]);
+    }
+  }
+
+  /** For each degree up to the highest bound, those of the lanes whose bound is no lower. */
+  private static Lanes[] asking(Block block, Lanes lanes, int[] tops) {
+    int top = Arrays.stream(tops).max().orElseThrow();
+    block.remember((top + 1L) * Long.SIZE);
+    long[][] rows = new long[top + 1][Lanes.width(block.size)];
+    lanes.forEach(lane -> rows[tops[lane]][lane / Long.SIZE] |= 1L << lane);
+    Lanes[] asking = new Lanes[top + 1];
+    for (int t = top; t >= 0; t--) {
+      asking[t] = Lanes.of(rows[t]).or(t == top ? Lanes.NONE : asking[t + 1]);
+    }
+    return asking;
   }
 
   /**
-   * Members form an ideal, so a hole comes from the hole one less in its last positive coordinate.
+   * By degree and lane, the number of holes, which is right where the lane asks. Members form an
+   * ideal, so a hole comes from the hole one less in its last positive coordinate.
    */
-  private static void countHoles(Block block, Piece piece, Lanes lanes, long[][] h) {
-    long[][] vertices = piece.simplex().vertices();
-    List<Step> layer = List.of(new Step(piece.apex(), 0));
-    for (int t = piece.degree(); t < h.length; t++) {
-      List<Step> next = new ArrayList<>();
-      for (Step step : layer) {
-        Lanes holes = block.semigroup().holes(step.point, t).and(lanes);
-        holes.addTo(h[t], -1);
-        for (int e = step.last; e < vertices.length && !holes.isEmpty(); e++) {
-          next.add(new Step(Vectors.plus(step.point, vertices[e]), e));
+  private static long[][] holes(Block block, Lanes[] asking) {
+    long[][] counts = new long[asking.length][];
+    List<Step> layer = new ArrayList<>();
+    for (int t = 0; t < asking.length; t++) {
+      for (int i = 0; t <= block.hull.rank() && i < block.hull.pieces().size(); i++) {
+        Piece piece = block.hull.pieces().get(i);
+        if (piece.degree() == t) {
+          layer.add(new Step(piece.simplex(), piece.apex(), 0));
         }
       }
+      Tally tally = new Tally(block.size);
+      List<Step> next = new ArrayList<>();
+      for (Step step : layer) {
+        Lanes holes = block.semigroup().holes(step.point, t);
+        if (holes.intersects(asking[t])) {
+          tally.add(holes);
+        }
+        if (t + 1 < asking.length && holes.intersects(asking[t + 1])) {
+          long[][] vertices = step.simplex.vertices();
+          for (int e = step.last; e < vertices.length; e++) {
+            next.add(new Step(step.simplex, Vectors.plus(step.point, vertices[e]), e));
+          }
+          Budget.requireRoom(next.size(), vertices.length, "holes of one degree");
+        }
+      }
+      counts[t] = tally.take();
       layer = next;
     }
+    return counts;
   }
 
   /**
@@ -89,41 +141,8 @@ public final class HoleCounts {
     return found;
   }
 
-  /**
-   * For each wanted lane, the size of B_A: the members from which no vertex can be subtracted. A
-   * summand of such a member is one too, so they grow from 0 a generator at a time.
-   */
+  /** For each wanted lane, the size of B_A. */
   public static Column moduleGenerators(Block block, Lanes wanted) {
-    long[] counts = new long[block.size];
-    long[][] points = block.hull.points();
-    Map<Vec, Lanes> layer = Map.of(new Vec(new long[block.hull.rank()]), wanted);
-    for (int degree = 0; !layer.isEmpty(); degree++) {
-      Map<Vec, Lanes> next = new HashMap<>();
-      for (Map.Entry<Vec, Lanes> entry : layer.entrySet()) {
-        long[] point = entry.getKey().entries();
-        Lanes lanes = withoutVertex(block, point, degree, entry.getValue());
-        lanes.addTo(counts, 1);
-        for (int p = 0; p < points.length; p++) {
-          Lanes reached = lanes.and(block.has[p]);
-          if (!reached.isEmpty()) {
-            next.merge(new Vec(Vectors.plus(point, points[p])), reached, Lanes::or);
-          }
-        }
-      }
-      block.remember(next.size());
-      layer = next;
-    }
-    return new Column(counts, Method.DECOMPOSITION, Lanes.NONE);
-  }
-
-  private static Lanes withoutVertex(Block block, long[] member, int degree, Lanes lanes) {
-    Lanes left = lanes;
-    for (long[] vertex : block.hull.vertices()) {
-      long[] rest = Vectors.minus(member, vertex);
-      if (!left.isEmpty() && block.hull.inCone(rest)) {
-        left = left.and(block.semigroup().holes(rest, degree));
-      }
-    }
-    return left;
+    return new Column(AperySet.of(block, wanted).count(), Method.DECOMPOSITION, Lanes.NONE);
   }
 }

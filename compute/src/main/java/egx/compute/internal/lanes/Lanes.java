@@ -216,7 +216,8 @@ public final class Lanes {
     return words == null ? 1 : words.length;
   }
 
-  private long bits(int index) {
+  /** The lanes from 64 times the index on, a bit each. */
+  long bits(int index) {
     return words == null ? word : words[index];
   }
 }

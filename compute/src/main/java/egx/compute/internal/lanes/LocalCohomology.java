@@ -33,7 +33,7 @@ public final class LocalCohomology {
   public LocalCohomology(Block block, Lanes wanted, int characteristic) {
     this.block = block;
     this.wanted = wanted;
-    suspects = SuspectSearch.in(block, wanted);
+    suspects = block.suspects.in(wanted);
     ishida = new IshidaComplex(block, characteristic);
     apexes = new Lanes[block.hull.rank() + 1];
     Arrays.fill(apexes, Lanes.NONE);

@@ -45,10 +45,15 @@ abstract class Localization {
 
   /** A number that, with the twist, names the class of the point. */
   final long key(long[] point, int reach) {
+    requireKeys(reach);
+    return quotient.key(point);
+  }
+
+  /** Refuses a degree up to which the keys are not injective. */
+  final void requireKeys(int reach) {
     if (reach > quotient.maxDegree) {
       throw new TooLargeException("lattice points of this degree have no 64-bit key");
     }
-    return quotient.key(point);
   }
 
   /** Starts the path at a point, and gives its class modulo the vertices. */

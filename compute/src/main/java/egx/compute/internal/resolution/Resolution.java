@@ -85,7 +85,7 @@ public final class Resolution {
       return homology().torsionFree();
     }
 
-    private Homology homology() {
+    public Homology homology() {
       if (homology == null) {
         int count = shift.bound(index);
         homology =

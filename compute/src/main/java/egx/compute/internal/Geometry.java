@@ -1,0 +1,80 @@
+package egx.compute.internal;
+
+import egx.compute.internal.lanes.Charts;
+import egx.compute.internal.lanes.Column;
+import egx.compute.internal.lanes.Lanes;
+import egx.compute.internal.lanes.Remembered;
+import egx.compute.internal.lanes.Shapes;
+import egx.compute.internal.variety.NormalForm;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/**
+ * The projective variety and its embedding, in the wanted lanes. None of this depends on the field.
+ * See invariants.md.
+ */
+public final class Geometry {
+  private final Pipeline pipeline;
+  private final LaneGroup group;
+  private final Remembered<Lanes> veryAmple = new Remembered<>(this::findVeryAmple);
+
+  Geometry(Pipeline pipeline) {
+    this.pipeline = pipeline;
+    group = pipeline.group();
+  }
+
+  public Values hilbertThreshold(Lanes wanted) {
+    IntFunction<List<Long>> h = pipeline.graded("the Hilbert threshold").hVectors(wanted);
+    return Values.of(lane -> Math.max(0L, h.apply(lane).size() - group.rank()));
+  }
+
+  public Lanes veryAmple(Lanes wanted) {
+    pipeline.graded("very ampleness");
+    return veryAmple.in(wanted).and(wanted);
+  }
+
+  private Lanes findVeryAmple(Lanes wanted) {
+    Lanes normal = pipeline.properties(wanted).normal();
+    Lanes open = wanted.andNot(normal);
+    return open.isEmpty() ? normal : normal.or(Charts.veryAmple(group.block(), open));
+  }
+
+  /** The holes are H^1, and all other cohomology has a level below the rank. */
+  public Values highestHole(Lanes wanted) {
+    pipeline.graded("the highest hole");
+    Lanes finite = veryAmple(wanted);
+    Lanes holed = finite.andNot(pipeline.properties(wanted).normal());
+    long[] highest = new long[group.size()];
+    if (!holed.isEmpty()) {
+      Column reg = pipeline.regularity();
+      holed.forEach(lane -> highest[lane] = reg.get(lane) - 1);
+      Lanes low =
+          Lanes.where(group.size(), lane -> holed.contains(lane) && reg.get(lane) < group.rank());
+      if (!low.isEmpty()) {
+        IntFunction<List<Long>> h = pipeline.hVectors(low);
+        low.forEach(lane -> highest[lane] = h.apply(lane).size() - 1L - group.rank());
+      }
+    }
+    return Values.of(lane -> finite.contains(lane) ? Long.valueOf(highest[lane]) : null);
+  }
+
+  public Lanes smooth(Lanes wanted) {
+    pipeline.graded("smoothness");
+    return Charts.smooth(group.block(), wanted);
+  }
+
+  public Lanes onLines(Lanes wanted) {
+    pipeline.graded("on_lines");
+    return group instanceof Single one
+        ? Shapes.onLines(one.semigroup().rayPoints(), one.semigroup().points(), one.budget())
+        : Shapes.onLines(group.block(), wanted);
+  }
+
+  public Lanes cones(Lanes wanted) {
+    pipeline.graded("being a cone");
+    if (group instanceof Single one) {
+      return one.rank() > 1 && NormalForm.hasApex(one.semigroup().basis()) ? wanted : Lanes.NONE;
+    }
+    return Shapes.cones(group.block(), wanted);
+  }
+}

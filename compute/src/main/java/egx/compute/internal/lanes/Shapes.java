@@ -1,0 +1,78 @@
+package egx.compute.internal.lanes;
+
+import egx.compute.internal.budget.Budget;
+import egx.compute.internal.lattice.Vec;
+import egx.compute.internal.lattice.Vectors;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+
+/** How the generators lie in their hull, for all lanes at once. See "Shapes" in invariants.md. */
+public final class Shapes {
+  private Shapes() {}
+
+  /** Those of the lanes in which some facet holds all generators but one. A point is no cone. */
+  public static Lanes cones(Block block, Lanes wanted) {
+    Hull hull = block.hull;
+    Lanes found = Lanes.NONE;
+    for (int f = 0; f < hull.normals().length && hull.rank() > 1; f++) {
+      long off = hull.polytope().whole().vertices() & ~hull.polytope().facets()[f];
+      if (Long.bitCount(off) == 1) {
+        long[] apex = hull.vertices()[Long.numberOfTrailingZeros(off)];
+        Lanes left = wanted;
+        for (int p = 0; p < block.has.length; p++) {
+          long[] point = hull.points()[p];
+          if (Vectors.dot(hull.normals()[f], point) > 0 && !Arrays.equals(point, apex)) {
+            left = left.andNot(block.has[p]);
+          }
+        }
+        found = found.or(left);
+      }
+    }
+    return found;
+  }
+
+  /** Those of the lanes whose generators lie on r - 1 parallel lines. */
+  public static Lanes onLines(Block block, Lanes wanted) {
+    return onLines(block.hull.vertices(), block.hull.points(), block.has, wanted, block.budget);
+  }
+
+  /** The same for one semigroup, in coordinates of G. It needs no facets. */
+  public static Lanes onLines(long[][] vertices, long[][] points, Budget budget) {
+    Lanes[] has = new Lanes[points.length];
+    Arrays.fill(has, Lanes.all(1));
+    return onLines(vertices, points, has, Lanes.all(1), budget);
+  }
+
+  /** A line has at most two vertices, and of any r vertices two share a line. */
+  private static Lanes onLines(
+      long[][] vertices, long[][] points, Lanes[] has, Lanes wanted, Budget budget) {
+    int rank = vertices[0].length;
+    Lanes found = Lanes.NONE;
+    for (int a = 0; a < rank && vertices.length <= 2 * (rank - 1); a++) {
+      for (int b = 0; b < a && !wanted.isWithin(found); b++) {
+        long[] direction = Vectors.minus(vertices[a], vertices[b]);
+        Set<Vec> lines = new HashSet<>();
+        for (int v = 0; v < vertices.length && lines.size() < rank; v++) {
+          lines.add(line(vertices[v], direction, budget));
+        }
+        Lanes left = lines.size() < rank ? wanted : Lanes.NONE;
+        for (int p = 0; p < points.length && !left.isEmpty(); p++) {
+          left = lines.contains(line(points[p], direction, budget)) ? left : left.andNot(has[p]);
+        }
+        found = found.or(left);
+      }
+    }
+    return found;
+  }
+
+  /** A linear image of the point, under a map whose kernel the direction spans. */
+  private static Vec line(long[] point, long[] direction, Budget budget) {
+    int j = 0;
+    while (direction[j] == 0) {
+      j++;
+    }
+    budget.spend(5 + point.length / 2);
+    return new Vec(Vectors.combine(direction[j], point, Math.negateExact(point[j]), direction));
+  }
+}
