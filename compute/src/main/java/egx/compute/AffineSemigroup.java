@@ -12,6 +12,7 @@ import egx.compute.internal.Semigroup;
 import egx.compute.internal.Single;
 import egx.compute.internal.budget.Budget;
 import egx.compute.internal.budget.Lazy;
+import egx.compute.internal.choice.Method;
 import egx.compute.internal.lanes.Column;
 import egx.compute.internal.lanes.Lanes;
 import egx.compute.internal.lattice.Vectors;
@@ -46,12 +47,15 @@ public final class AffineSemigroup {
   private static final long NORMAL_FORM_STEPS = 1_000_000_000;
 
   static {
-    Pipelines.open(semigroup -> semigroup.pipeline.get());
+    Pipelines.open(
+        semigroup -> semigroup.pipeline.get(),
+        (b, method) -> new AffineSemigroup(b.generators, b.characteristic, b.timeLimit, method));
   }
 
   private final long[][] generators;
   private final int characteristic;
   private final @Nullable Duration timeLimit;
+  private final @Nullable Method named;
   private final Budget budget;
   private final Lazy<Semigroup> semigroup;
   private final Lazy<Single> single;
@@ -59,13 +63,18 @@ public final class AffineSemigroup {
   private final Lazy<Decomposition> decomposition;
   private final Lazy<GivenGenerators> asGiven;
 
-  private AffineSemigroup(long[][] generators, int characteristic, @Nullable Duration timeLimit) {
+  private AffineSemigroup(
+      long[][] generators,
+      int characteristic,
+      @Nullable Duration timeLimit,
+      @Nullable Method named) {
+    this.named = named;
     this.generators = generators;
     this.characteristic = characteristic;
     this.timeLimit = timeLimit;
     budget = new Budget(timeLimit);
     semigroup = new Lazy<>(() -> Budget.checked(() -> new Semigroup(generators, budget)));
-    single = new Lazy<>(() -> new Single(semigroup.get(), characteristic, budget));
+    single = new Lazy<>(() -> new Single(semigroup.get(), characteristic, named, budget));
     pipeline = new Lazy<>(() -> new Pipeline(single.get()));
     asGiven = new Lazy<>(() -> new GivenGenerators(generators, semigroup.get(), budget));
     decomposition =
@@ -85,17 +94,17 @@ public final class AffineSemigroup {
     if (Vectors.hasNegativeEntry(valid)) {
       Budget.checked(() -> Inputs.positiveForm(valid));
     }
-    return new AffineSemigroup(valid, 0, null);
+    return new AffineSemigroup(valid, 0, null, null);
   }
 
   /** The same semigroup over a field of this characteristic, 0 or a prime. */
   public AffineSemigroup withCharacteristic(int prime) {
-    return new AffineSemigroup(generators, Inputs.characteristic(prime), timeLimit);
+    return new AffineSemigroup(generators, Inputs.characteristic(prime), timeLimit, named);
   }
 
   /** The same semigroup, with all work on it to end within this time from now. */
   public AffineSemigroup withTimeLimit(Duration limit) {
-    return new AffineSemigroup(generators, characteristic, limit);
+    return new AffineSemigroup(generators, characteristic, limit, named);
   }
 
   /** The minimal generators, in the order given. */

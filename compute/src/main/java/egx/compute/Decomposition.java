@@ -67,10 +67,12 @@ public final class Decomposition {
     long[][] points = semigroup.lattice().coordinates(ambient);
     long[] weights = Arrays.stream(ambient).mapToLong(semigroup::weight).toArray();
     int[] base = IntStream.range(0, sub.basis().length).toArray();
+    long[][] basePoints = Arrays.copyOf(points, base.length);
+    List<long[][]> classes = Decomposer.classes(points, weights, base, budget);
     return new Decomposition(
         semigroup,
-        Arrays.copyOf(points, base.length),
-        Decomposer.decompose(points, weights, base, budget),
+        basePoints,
+        Decomposer.ideals(classes, basePoints, semigroup::weightInLattice, budget),
         budget);
   }
 

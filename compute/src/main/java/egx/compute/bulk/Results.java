@@ -170,7 +170,9 @@ public final class Results {
       List<Values> optional = new ArrayList<>();
       for (Invariant column : results.columns) {
         optional.add(
-            group instanceof Single ? withinLimits(column, pipeline, offset) : column.of(pipeline, group.lanes()));
+            group instanceof Single
+                ? withinLimits(column, pipeline, offset)
+                : column.of(pipeline, group.lanes()));
       }
       for (int column = 0; column < optional.size(); column++) {
         Values found = optional.get(column);

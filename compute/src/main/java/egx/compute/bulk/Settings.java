@@ -2,6 +2,7 @@ package egx.compute.bulk;
 
 import egx.compute.AffineSemigroup;
 import egx.compute.internal.Inputs;
+import egx.compute.internal.Pipelines;
 import egx.compute.internal.Semigroup;
 import egx.compute.internal.Single;
 import egx.compute.internal.budget.Budget;
@@ -14,25 +15,32 @@ import org.jspecify.annotations.Nullable;
  *
  * @param columns the optional invariants to add
  * @param timeLimit for each semigroup, or null
+ * @param method what decides reg
  */
-public record Settings(int characteristic, List<Invariant> columns, @Nullable Duration timeLimit, MethodChoice method) {
+public record Settings(
+    int characteristic,
+    List<Invariant> columns,
+    @Nullable Duration timeLimit,
+    MethodChoice method) {
   /** Refuses a characteristic that is neither 0 nor a prime. */
   public Settings {
     Inputs.characteristic(characteristic);
   }
 
   public Settings(int characteristic, List<Invariant> columns, @Nullable Duration timeLimit) {
- this(characteristic, columns, timeLimit, MethodChoice.AUTO);
- }
+    this(characteristic, columns, timeLimit, MethodChoice.AUTO);
+  }
 
- /** For the invariants that every row has. */
+  /** For the invariants that every row has. */
   public Settings withoutColumns() {
     return new Settings(characteristic, List.of(), timeLimit, method);
   }
 
   /** The semigroup of these generators, with its clock started. */
   public AffineSemigroup semigroup(long[][] generators) {
-    AffineSemigroup semigroup = AffineSemigroup.of(generators).withCharacteristic(characteristic);
+    AffineSemigroup semigroup =
+        Pipelines.withMethod(
+            AffineSemigroup.of(generators).withCharacteristic(characteristic), method.named);
     return timeLimit == null ? semigroup : semigroup.withTimeLimit(timeLimit);
   }
 
@@ -40,6 +48,7 @@ public record Settings(int characteristic, List<Invariant> columns, @Nullable Du
   Single single(long[][] generators) {
     Budget budget = new Budget(timeLimit);
     long[][] valid = Inputs.generators(generators);
-    return new Single(Budget.checked(() -> new Semigroup(valid, budget)), characteristic, budget);
+    return new Single(
+        Budget.checked(() -> new Semigroup(valid, budget)), characteristic, method.named, budget);
   }
 }

@@ -10,13 +10,16 @@ import egx.compute.internal.Single;
 import egx.compute.internal.budget.Budget;
 import egx.compute.internal.budget.Lazy;
 import egx.compute.internal.lanes.Block;
+import egx.compute.internal.lanes.BlockDecomposer;
 import egx.compute.internal.lanes.Hull;
 import egx.compute.internal.lanes.Lanes;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * Sends the semigroups with one hull through the pipeline, a block at a time. A lane that does not
@@ -33,6 +36,10 @@ public final class Solver {
   final int rays;
   final Settings settings;
   final Lazy<Optional<Hull>> hull = new Lazy<>(this::hull);
+  private final Lazy<BlockDecomposer> decomposer = new Lazy<>(this::decomposer);
+
+  /** The places of the points, with the vertices by rising number: the order of exponents. */
+  private final int[] order;
 
   /**
    * Prepares for one hull.
@@ -46,6 +53,14 @@ public final class Solver {
     this.dim = dim;
     this.rays = rays;
     this.settings = settings;
+    order =
+        IntStream.concat(
+                IntStream.range(0, rays)
+                    .boxed()
+                    .sorted(Comparator.comparingInt(p -> numbers[p]))
+                    .mapToInt(p -> p),
+                IntStream.range(rays, points.length))
+            .toArray();
   }
 
   /** Solves a block of one. It throws what {@link egx.compute.AffineSemigroup} would. */
@@ -95,6 +110,12 @@ public final class Solver {
         () -> new Hull(points, new Budget(settings.timeLimit())).withPieces());
   }
 
+  private BlockDecomposer decomposer() {
+    long[][] vertices = new long[rays][];
+    Arrays.setAll(vertices, v -> points[order[v]]);
+    return new BlockDecomposer(hull.get().orElseThrow(), vertices, settings.characteristic());
+  }
+
   /** Enters the lanes that stay in the block; empty if that passes a limit. */
   private Optional<Many> together(
       Hull shared, PointSets sets, int[] codim, int offset, Results.Builder results) {
@@ -109,7 +130,9 @@ public final class Solver {
                       new Budget(settings.timeLimit())),
                   codim,
                   lane -> new Semigroup(generators(sets, lane), rays),
-                  settings.characteristic());
+                  settings.characteristic(),
+                  settings.method().named,
+                  decomposer);
           if (!group.lanes().isEmpty()) {
             results.put(offset, new Pipeline(group));
           }
@@ -127,7 +150,7 @@ public final class Solver {
 
   private long[][] generators(PointSets sets, int lane) {
     List<long[]> generators = new ArrayList<>();
-    for (int p = 0; p < points.length; p++) {
+    for (int p : order) {
       if (sets.contains(lane, numbers[p])) {
         generators.add(points[p]);
       }

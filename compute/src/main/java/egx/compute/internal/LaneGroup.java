@@ -4,8 +4,10 @@ import egx.compute.internal.budget.Budget;
 import egx.compute.internal.choice.Choice;
 import egx.compute.internal.lanes.Block;
 import egx.compute.internal.lanes.Column;
+import egx.compute.internal.lanes.Decompositions;
 import egx.compute.internal.lanes.Lanes;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The semigroups that go through the {@link Pipeline} together, one a lane. It holds the
@@ -50,6 +52,12 @@ public interface LaneGroup {
 
   /** The algorithms that apply, in the order that {@link Choice} gives. */
   List<Algorithm> algorithms();
+
+  /** reg by the method that the user named; empty if the {@link #algorithms} may find it. */
+  Optional<Column> regularityByNamedMethod();
+
+  /** The summands of at least these lanes, each with its reg; they must be homogeneous. */
+  Decompositions decompositions(Lanes wanted);
 
   /** One lane, with the constructions that need a semigroup of its own. */
   Single single(int lane);

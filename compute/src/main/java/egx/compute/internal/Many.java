@@ -1,14 +1,21 @@
 package egx.compute.internal;
 
 import egx.compute.internal.budget.Budget;
+import egx.compute.internal.budget.Lazy;
 import egx.compute.internal.choice.Choice;
+import egx.compute.internal.choice.Method;
 import egx.compute.internal.lanes.Block;
+import egx.compute.internal.lanes.BlockDecomposer;
 import egx.compute.internal.lanes.Column;
+import egx.compute.internal.lanes.Decompositions;
 import egx.compute.internal.lanes.HoleCounts;
 import egx.compute.internal.lanes.Hull;
 import egx.compute.internal.lanes.Lanes;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A block of many: semigroups with one hull, of which those that suit the kernel stay in it. */
 public final class Many implements LaneGroup {
@@ -17,19 +24,31 @@ public final class Many implements LaneGroup {
   private final int[] codimensions;
   private final IntFunction<Semigroup> semigroups;
   private final int characteristic;
+  private final @Nullable Method named;
+  private final Supplier<BlockDecomposer> decomposer;
 
   private final Column summands;
   private final Column volume;
   private final Lanes withoutHoles;
   private final Lanes staying;
+  private final Lazy<Decompositions> ofStaying;
 
   /**
    * Finds the degrees, on which the choice of method depends.
    *
    * @param semigroups gives the semigroup of a lane
+   * @param named the only method that may decide reg, or null
+   * @param decomposer gives that of the block's hull
    */
   public Many(
-      Block block, int[] codimensions, IntFunction<Semigroup> semigroups, int characteristic) {
+      Block block,
+      int[] codimensions,
+      IntFunction<Semigroup> semigroups,
+      int characteristic,
+      @Nullable Method named,
+      Supplier<BlockDecomposer> decomposer) {
+    this.named = named;
+    this.decomposer = decomposer;
     hull = block.hull();
     this.block = block;
     this.codimensions = codimensions;
@@ -43,8 +62,10 @@ public final class Many implements LaneGroup {
         Lanes.where(
             codimensions.length,
             lane ->
-                !Choice.leavesBlock(
-                    codimensions[lane], volume.get(lane), withoutHoles.contains(lane)));
+                Choice.worksInBlocks(named)
+                    && !Choice.leavesBlock(
+                        codimensions[lane], volume.get(lane), withoutHoles.contains(lane)));
+    ofStaying = new Lazy<>(() -> decomposer.get().decompose(block, staying));
   }
 
   @Override
@@ -123,10 +144,25 @@ public final class Many implements LaneGroup {
   }
 
   @Override
+  public Optional<Column> regularityByNamedMethod() {
+    return named == Method.DECOMPOSITION
+        ? Optional.of(ofStaying.get().regularity())
+        : Optional.empty();
+  }
+
+  @Override
+  public Decompositions decompositions(Lanes wanted) {
+    return named == Method.DECOMPOSITION
+        ? ofStaying.get()
+        : decomposer.get().decompose(block, wanted);
+  }
+
+  @Override
   public Single single(int lane) {
     return new Single(
         semigroups.apply(lane),
         characteristic,
+        named,
         budget().restarted(),
         new Single.Known(
             summands.ofLane(lane),

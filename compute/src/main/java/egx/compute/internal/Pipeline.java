@@ -22,7 +22,7 @@ public final class Pipeline {
   private final LaneGroup group;
   private final Turns<Algorithm> turns;
   private final Lazy<Column> degree = new Lazy<>(this::findDegree);
-  private final Lazy<Column> regularity = new Lazy<>(() -> ask(Algorithm::regularity));
+  private final Lazy<Column> regularity = new Lazy<>(this::findRegularity);
   private final Lazy<Column> depth = new Lazy<>(() -> ask(Algorithm::depth));
   private final Remembered<IntFunction<List<Long>>> hVectors =
       new Remembered<>(lanes -> ask(algorithm -> algorithm.hVectors(lanes)));
@@ -66,6 +66,10 @@ public final class Pipeline {
 
   public Column regularity() {
     return graded("reg").regularity.get();
+  }
+
+  private Column findRegularity() {
+    return group.regularityByNamedMethod().orElseGet(() -> ask(Algorithm::regularity));
   }
 
   /** The degree, less the codimension and reg. */

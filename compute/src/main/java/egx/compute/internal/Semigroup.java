@@ -145,6 +145,11 @@ public final class Semigroup {
         : Vectors.dot(ambient, grading) / grading[ambient.length];
   }
 
+  /** The {@link #weight} of a point in coordinates of G. */
+  public long weightInLattice(long[] point) {
+    return weight(lattice.embed(point));
+  }
+
   /** The Hilbert basis, in the order given. */
   public long[][] basis() {
     return basis;

@@ -1,5 +1,6 @@
 package egx.compute.internal;
 
+import egx.compute.TooLargeException;
 import egx.compute.internal.budget.Budget;
 import egx.compute.internal.budget.Lazy;
 import egx.compute.internal.choice.Choice;
@@ -10,19 +11,26 @@ import egx.compute.internal.decomposition.ShiftedIdeal;
 import egx.compute.internal.decomposition.SimplicialCriteria;
 import egx.compute.internal.lanes.Block;
 import egx.compute.internal.lanes.Column;
+import egx.compute.internal.lanes.Decompositions;
 import egx.compute.internal.lanes.Hull;
 import egx.compute.internal.lanes.Lanes;
+import egx.compute.internal.lattice.Lattice;
 import egx.compute.internal.lattice.Torsion;
+import egx.compute.internal.lattice.Vec;
 import egx.compute.internal.pivoting.Normality;
 import egx.compute.internal.polytope.Cone;
+import egx.compute.internal.resolution.Regularity;
 import egx.compute.internal.resolution.Resolution;
 import egx.compute.internal.resolution.Resolutions;
+import egx.compute.internal.resolution.ResolvedIdeal;
 import egx.compute.internal.toric.ToricIdeal;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A block of one: a semigroup with its own hull, toric ideal and decomposition. */
@@ -34,22 +42,37 @@ public final class Single implements LaneGroup {
 
   private final Semigroup semigroup;
   private final int characteristic;
+  private final @Nullable Method named;
   private final Budget budget;
   private final @Nullable Known known;
   private final Lazy<Hull> hull;
   private final Lazy<Block> block;
   private final Lazy<ToricIdeal> ideal;
   private final Lazy<Resolution> bettiNumbers;
+  private final Lazy<List<long[][]>> classes;
   private final Lazy<List<ShiftedIdeal>> ideals;
+  private final Lazy<Resolution> overRays = new Lazy<>(this::resolveSummands);
+  private final Lazy<Decompositions> decompositions = new Lazy<>(this::decompose);
   private final Lazy<SimplicialCriteria> criteria;
   private final Lazy<Optional<Normality.Series>> normality;
   private final Map<Method, Algorithm> algorithms = new EnumMap<>(Method.class);
 
   public Single(Semigroup semigroup, int characteristic, Budget budget) {
-    this(semigroup, characteristic, budget, null);
+    this(semigroup, characteristic, null, budget);
   }
 
-  Single(Semigroup semigroup, int characteristic, Budget budget, @Nullable Known known) {
+  /** Only the named method decides reg, if there is one. */
+  public Single(Semigroup semigroup, int characteristic, @Nullable Method named, Budget budget) {
+    this(semigroup, characteristic, named, budget, null);
+  }
+
+  Single(
+      Semigroup semigroup,
+      int characteristic,
+      @Nullable Method named,
+      Budget budget,
+      @Nullable Known known) {
+    this.named = named;
     this.semigroup = semigroup;
     this.characteristic = characteristic;
     this.budget = budget;
@@ -65,9 +88,13 @@ public final class Single implements LaneGroup {
               return Resolutions.overGenerators(
                   ideal.get(), semigroup.rank(), characteristic, budget);
             });
+    classes =
+        new Lazy<>(() -> Decomposer.classes(points, semigroup.weights(), semigroup.rays(), budget));
     ideals =
         new Lazy<>(
-            () -> Decomposer.decompose(points, semigroup.weights(), semigroup.rays(), budget));
+            () ->
+                Decomposer.ideals(
+                    classes.get(), semigroup.rayPoints(), semigroup::weightInLattice, budget));
     normality = new Lazy<>(() -> Normality.test(semigroup.basis(), semigroup.lattice(), budget));
     criteria =
         new Lazy<>(() -> new SimplicialCriteria(ideals.get(), points, semigroup.rayPoints()));
@@ -130,8 +157,7 @@ public final class Single implements LaneGroup {
     return switch (method) {
       case LOCAL_COHOMOLOGY -> new CohomologyAlgorithm(this, characteristic);
       case TORIC_IDEAL -> new ResolutionAlgorithm(method, semigroup.points(), bettiNumbers);
-      case DECOMPOSITION ->
-          new ResolutionAlgorithm(method, semigroup.rayPoints(), new Lazy<>(this::resolveSummands));
+      case DECOMPOSITION -> new ResolutionAlgorithm(method, semigroup.rayPoints(), overRays);
       case NORMALITY -> new NormalAlgorithm(this);
       case VOLUME -> throw new IllegalArgumentException("a volume gives no cohomology");
     };
@@ -140,17 +166,47 @@ public final class Single implements LaneGroup {
   private Resolution resolveSummands() {
     if (isSimplicial()) {
       return Resolutions.ofIdeals(
-          ideals.get(),
-          semigroup.rayPoints(),
-          point -> semigroup.weight(semigroup.lattice().embed(point)),
-          characteristic,
-          budget);
+          ideals.get(), semigroup.rayPoints(), semigroup::weightInLattice, characteristic, budget);
     }
     int[] rays = semigroup.rays();
     Resolutions.requireFew(rays.length);
     ToricIdeal over = Decomposer.withCheapest(ideal.get(), rays);
     List<long[]> standard = ModuleGenerators.standardMonomials(over, rays, budget);
     return Resolutions.over(over, rays, standard, rank(), characteristic, budget);
+  }
+
+  @Override
+  public Optional<Column> regularityByNamedMethod() {
+    return Optional.ofNullable(named).map(method -> Budget.checked(() -> regularityBy(method)));
+  }
+
+  private Column regularityBy(Method method) {
+    if (method == Method.NORMALITY && normality().isEmpty()) {
+      throw new TooLargeException(
+          "the semigroup is not normal, so reg needs another method than normality");
+    }
+    return method == Method.DECOMPOSITION
+        ? decompositions.get().regularity()
+        : algorithms(List.of(method)).get(0).regularity();
+  }
+
+  @Override
+  public Decompositions decompositions(Lanes wanted) {
+    return decompositions.get();
+  }
+
+  /** The resolution over the rays splits by classes modulo G(A). */
+  private Decompositions decompose() {
+    Lattice rays = Lattice.spannedBy(semigroup.rayPoints());
+    Function<long[], Vec> classOf = point -> new Vec(rays.reduce(point));
+    Map<Vec, Regularity> regularities = overRays.get().regularities(classOf);
+    List<ResolvedIdeal> summands = new ArrayList<>();
+    for (ShiftedIdeal summand : ideals()) {
+      Regularity regularity =
+          Objects.requireNonNull(regularities.get(classOf.apply(summand.shift())));
+      summands.add(new ResolvedIdeal(summand.embedded(semigroup.lattice()), regularity));
+    }
+    return new Decompositions(List.of(summands));
   }
 
   @Override
@@ -222,7 +278,7 @@ public final class Single implements LaneGroup {
 
   @Override
   public Column moduleGenerators() {
-    long count = ideals().stream().mapToLong(summand -> summand.elements().length).sum();
+    long count = classes.get().stream().mapToLong(elements -> elements.length).sum();
     return Column.of(count, Method.DECOMPOSITION, true);
   }
 

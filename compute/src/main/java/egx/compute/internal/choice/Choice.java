@@ -3,6 +3,7 @@ package egx.compute.internal.choice;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one place that chooses between methods, and between the variants of a step. All of them are
@@ -37,6 +38,11 @@ public final class Choice {
    */
   public static boolean leavesBlock(int codimension, long degree, boolean normal) {
     return codimension < SPARSE_DEGREE.length && degree > SPARSE_DEGREE[codimension] && !normal;
+  }
+
+  /** Whether blocks can find reg by this method. Null stands for any. */
+  public static boolean worksInBlocks(@Nullable Method named) {
+    return named == null || named == Method.LOCAL_COHOMOLOGY || named == Method.DECOMPOSITION;
   }
 
   /** The methods that take turns on one semigroup, the most promising first. */

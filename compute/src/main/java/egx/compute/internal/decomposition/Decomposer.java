@@ -3,7 +3,6 @@ package egx.compute.internal.decomposition;
 import egx.compute.internal.budget.Budget;
 import egx.compute.internal.choice.Choice;
 import egx.compute.internal.lattice.Lattice;
-import egx.compute.internal.lattice.Relations;
 import egx.compute.internal.lattice.Vec;
 import egx.compute.internal.lattice.Vectors;
 import egx.compute.internal.toric.ToricIdeal;
@@ -13,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -26,13 +26,13 @@ public final class Decomposer {
   private Decomposer() {}
 
   /**
-   * The summands, that of 0 first.
+   * B_A by classes modulo G(A), that of 0 first.
    *
    * @param generators generators of B, among them those of A
    * @param weights a positive grading of the generators
    * @param base the positions of the generators of A, which span the cone of B
    */
-  public static List<ShiftedIdeal> decompose(
+  public static List<long[][]> classes(
       long[][] generators, long[] weights, int[] base, Budget budget) {
     long[][] baseVectors = new long[base.length][];
     Arrays.setAll(baseVectors, k -> generators[base[k]]);
@@ -43,13 +43,19 @@ public final class Decomposer {
           .computeIfAbsent(new Vec(baseLattice.reduce(element)), key -> new ArrayList<>())
           .add(element);
     }
-    Relations relations = new Relations(baseVectors);
-    List<ShiftedIdeal> summands = new ArrayList<>();
-    for (List<long[]> elements : classes.values()) {
-      budget.spend((long) elements.size() * base.length * base.length);
-      summands.add(ideal(elements.toArray(new long[0][]), baseVectors, relations));
-    }
-    return summands;
+    return classes.values().stream().map(elements -> elements.toArray(new long[0][])).toList();
+  }
+
+  /**
+   * The summand of each class.
+   *
+   * @param base the generators of A
+   * @param grading a linear form that is positive on them
+   */
+  public static List<ShiftedIdeal> ideals(
+      List<long[][]> classes, long[][] base, ToLongFunction<long[]> grading, Budget budget) {
+    Shifts shifts = new Shifts(base, base[0].length, grading);
+    return classes.stream().map(elements -> shifts.ideal(elements, budget)).toList();
   }
 
   /** The toric ideal under an order in which the generators at these positions are the cheapest. */
@@ -82,24 +88,5 @@ public final class Decomposer {
         Choice.startsFromIdeal(generators.length - rank)
             ? List.of(toric, direct)
             : List.of(direct, toric));
-  }
-
-  /**
-   * Writes each element as the first plus a combination of A, and takes out the least exponents.
-   */
-  private static ShiftedIdeal ideal(long[][] elements, long[][] base, Relations relations) {
-    long[][] exponents = new long[elements.length][];
-    long[] least = new long[base.length];
-    for (int k = 0; k < elements.length; k++) {
-      exponents[k] = relations.express(Vectors.minus(elements[k], elements[0]));
-      for (int j = 0; j < least.length; j++) {
-        least[j] = Math.min(least[j], exponents[k][j]);
-      }
-    }
-    for (long[] exponent : exponents) {
-      Vectors.addMultiple(exponent, -1, least);
-    }
-    return new ShiftedIdeal(
-        Vectors.plus(elements[0], Vectors.combine(least, base)), exponents, elements);
   }
 }

@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.LongHashSet;
 import egx.compute.internal.lattice.Vectors;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 
 /**
  * B_A in all lanes at once: the members from which no vertex can be subtracted. A summand of such a
@@ -13,6 +14,11 @@ public final class AperySet {
   private AperySet() {}
 
   public static Generating of(Block block, Lanes wanted) {
+    return of(block, wanted, (point, lanes) -> {});
+  }
+
+  /** It also passes each element, with the lanes that have it. */
+  static Generating of(Block block, Lanes wanted, BiConsumer<long[], Lanes> elements) {
     Tally count = new Tally(block.size);
     long[] highest = new long[block.size];
     List<long[]> sums = List.of(new long[block.hull.rank()]);
@@ -25,6 +31,7 @@ public final class AperySet {
         Lanes lanes = holding(block, point, degree, growing);
         if (!lanes.isEmpty()) {
           found.add(point);
+          elements.accept(point, lanes);
           count.add(lanes);
           grown.addDifference(lanes, Lanes.NONE);
         }

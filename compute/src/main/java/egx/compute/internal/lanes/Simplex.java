@@ -27,6 +27,11 @@ final class Simplex {
     return vertices;
   }
 
+  /** Its vertices, as a subset of the hull's. */
+  long mask() {
+    return mask;
+  }
+
   long volume() {
     return dual.volume();
   }

@@ -7,9 +7,11 @@ import egx.compute.internal.lattice.Vec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -140,6 +142,19 @@ public final class Resolution {
     return greatest(Entry::level);
   }
 
+  /** The last row for each summand of a direct sum, which the function tells from a multidegree. */
+  public Map<Vec, Regularity> regularities(Function<long[], Vec> summandOf) {
+    Map<Vec, Regularity> found = new HashMap<>();
+    for (Entry entry : falling(Entry::level)) {
+      Vec summand = summandOf.apply(entry.point());
+      Regularity known = found.getOrDefault(summand, Regularity.NONE);
+      if (known.least() < entry.level()) {
+        found.put(summand, known.with(entry.level(), entry.homology()));
+      }
+    }
+    return found;
+  }
+
   /** The last column of the Betti table. */
   public Extreme projectiveDimension() {
     return greatest(Entry::index);
@@ -156,17 +171,19 @@ public final class Resolution {
         .orElseThrow();
   }
 
-  /**
-   * Goes down until a Betti number is non-zero over every field; any met above it is torsion. Over
-   * each field the last row and the last column both have one at or past the codimension.
-   */
-  private Extreme greatest(ToLongFunction<Entry> measure) {
+  /** Over each field the last row and the last column have an entry at or past the codimension. */
+  private List<Entry> falling(ToLongFunction<Entry> measure) {
     List<Entry> sorted = new ArrayList<>(entries);
     sorted.removeIf(entry -> entry.index < codimension);
     sorted.sort((a, b) -> Long.compare(measure.applyAsLong(b), measure.applyAsLong(a)));
+    return sorted;
+  }
+
+  /** Goes down until a Betti number is non-zero over every field; any met above it is torsion. */
+  private Extreme greatest(ToLongFunction<Entry> measure) {
     long thisField = Long.MIN_VALUE;
     long someField = Long.MIN_VALUE;
-    for (Entry entry : sorted) {
+    for (Entry entry : falling(measure)) {
       long value = measure.applyAsLong(entry);
       if (value < thisField) {
         return new Extreme(thisField, false);
