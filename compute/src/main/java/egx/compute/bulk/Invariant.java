@@ -252,6 +252,10 @@ public enum Invariant {
     return cost;
   }
 
+  public boolean isList() {
+    return type.startsWith("list");
+  }
+
   public String description() {
     return description;
   }

@@ -1,8 +1,12 @@
 package egx.driver.io;
 
 import java.math.BigInteger;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Numbers, times and generators as users read them. */
 public final class Text {
@@ -70,6 +74,18 @@ public final class Text {
           Character.isISOControl(characters[i]) && characters[i] != '\n' ? ' ' : characters[i];
     }
     return new String(characters);
+  }
+
+  /**
+   * The candidate that takes the fewest changes of a letter to reach; best one that holds the word.
+   */
+  public static String nearest(String word, List<String> candidates) {
+    return Collections.min(
+        candidates,
+        Comparator.comparingInt(
+            name ->
+                LevenshteinDistance.getDefaultInstance().apply(word, name)
+                    / (name.contains(word) ? 4 : 1)));
   }
 
   /** The start of a long text, for a message. */

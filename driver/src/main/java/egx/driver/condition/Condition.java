@@ -1,0 +1,57 @@
+package egx.driver.condition;
+
+import egx.compute.bulk.Invariant;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A condition whose names and types have been checked. Any number of threads may evaluate it. */
+public final class Condition {
+  /** The columns that tell what a class is called, and not what it is. */
+  public static final List<String> NAMING = List.of("d", "alpha", "orbit_size");
+
+  /** The columns of one class. Each is a Long, a Boolean, a list, null or a {@link Gap}. */
+  public interface Row {
+    @Nullable Object of(Invariant column);
+
+    /** One of {@link #NAMING}. */
+    @Nullable Object of(String column);
+  }
+
+  private final String text;
+  private final Term term;
+  private final Set<Invariant> columns;
+
+  Condition(String text, Term term, Set<Invariant> columns) {
+    this.text = text;
+    this.term = term;
+    this.columns = columns;
+  }
+
+  /**
+   * Refuses a text that is no condition.
+   *
+   * @param option what the user gave it to, for the message
+   */
+  public static Condition parse(String option, String text) {
+    return new Parser(new Tokens(option, text)).condition(text);
+  }
+
+  public String text() {
+    return text;
+  }
+
+  /** The invariants that it names. */
+  public Set<Invariant> columns() {
+    return columns;
+  }
+
+  /** A Boolean, null for SQL's NULL, or the {@link Gap} that stands in the way. */
+  public @Nullable Object on(Row row) {
+    try {
+      return term.on(new Scope(row));
+    } catch (Scope.Exhausted e) {
+      return Gap.because("the condition walks through more than ten million elements of lists");
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package egx.driver.condition;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BinaryOperator;
+import java.util.function.IntPredicate;
+import java.util.function.LongBinaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Comparisons and arithmetic, with DuckDB's meaning. */
+final class Operators {
+  static final Map<String, IntPredicate> COMPARISONS =
+      Map.of(
+          "=", sign -> sign == 0,
+          "==", sign -> sign == 0,
+          "<>", sign -> sign != 0,
+          "!=", sign -> sign != 0,
+          "<", sign -> sign < 0,
+          "<=", sign -> sign <= 0,
+          ">", sign -> sign > 0,
+          ">=", sign -> sign >= 0);
+
+  private final Tokens tokens;
+
+  Operators(Tokens tokens) {
+    this.tokens = tokens;
+  }
+
+  Term compare(String operator, Term left, Term right) {
+    if (left.type().isNumber()) {
+      tokens.require(operator, right, Term.Type.INTEGER, Term.Type.REAL);
+    } else if (left.type() != Term.Type.NULL) {
+      tokens.require(operator, right, left.type());
+    }
+    IntPredicate test = Objects.requireNonNull(COMPARISONS.get(operator));
+    return left.with(
+        right,
+        Term.Type.BOOLEAN,
+        left.type() == Term.Type.REAL || right.type() == Term.Type.REAL
+            ? (a, b) -> Real.of(a).compared(Real.of(b), test)
+            : (a, b) -> test.test(order(a, b)));
+  }
+
+  /** Lists are in lexicographic order, with NULL last. */
+  static int order(@Nullable Object a, @Nullable Object b) {
+    if (a == null || b == null) {
+      return Boolean.compare(a == null, b == null);
+    }
+    if (a instanceof List<?> first && b instanceof List<?> second) {
+      return Arrays.compare(first.toArray(), second.toArray(), Operators::order);
+    }
+    return a instanceof Long number
+        ? number.compareTo((Long) b)
+        : ((Boolean) a).compareTo((Boolean) b);
+  }
+
+  Term negate(Term term) {
+    return tokens
+        .require("-", term, Term.Type.INTEGER, Term.Type.REAL)
+        .map(
+            term.type(),
+            value -> value instanceof Real real ? real.negated() : Math.negateExact((Long) value));
+  }
+
+  Term arithmetic(String operator, Term left, Term right) {
+    tokens.require(operator, left, Term.Type.INTEGER, Term.Type.REAL);
+    tokens.require(operator, right, Term.Type.INTEGER, Term.Type.REAL);
+    return switch (operator) {
+      case "+" -> either(left, right, Math::addExact, Real::plus);
+      case "-" -> either(left, right, Math::subtractExact, (a, b) -> a.plus(b.negated()));
+      case "*" -> either(left, right, Math::multiplyExact, Real::times);
+      case "/" -> left.with(right, Term.Type.REAL, (a, b) -> Real.of(a).over(Real.of(b)));
+      case "//" -> division(operator, left, right, (a, b) -> b == -1 ? Math.negateExact(a) : a / b);
+      case "%" -> division(operator, left, right, (a, b) -> a % b);
+      default ->
+          left.with(
+              tokens.require("an exponent", right, Term.Type.INTEGER),
+              Term.Type.REAL,
+              (a, b) -> Real.of(a).power((Long) b));
+    };
+  }
+
+  private static Term either(
+      Term left, Term right, LongBinaryOperator whole, BinaryOperator<Real> real) {
+    return left.type() == Term.Type.REAL || right.type() == Term.Type.REAL
+        ? left.with(right, Term.Type.REAL, (a, b) -> real.apply(Real.of(a), Real.of(b)))
+        : left.with(right, Term.Type.INTEGER, (a, b) -> whole.applyAsLong((Long) a, (Long) b));
+  }
+
+  /** By zero, it is NULL. */
+  private Term division(String operator, Term left, Term right, LongBinaryOperator operation) {
+    return tokens
+        .require(operator, left, Term.Type.INTEGER)
+        .with(
+            tokens.require(operator, right, Term.Type.INTEGER),
+            Term.Type.INTEGER,
+            (a, b) -> (Long) b == 0 ? null : operation.applyAsLong((Long) a, (Long) b));
+  }
+}

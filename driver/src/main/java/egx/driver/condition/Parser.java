@@ -1,0 +1,214 @@
+package egx.driver.condition;
+
+import egx.compute.bulk.Invariant;
+import egx.driver.io.Text;
+import egx.driver.io.UsageException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Reads a condition by recursive descent, with DuckDB's precedence, and checks it on the way. */
+final class Parser {
+  /** From the loosest to the tightest. A sign binds tighter still, so -2^2 is 4. */
+  private static final List<Set<String>> ARITHMETIC =
+      List.of(Set.of("+", "-"), Set.of("*", "/", "//", "%"), Set.of("^", "**"));
+
+  private static final String KEYWORDS = "and|or|not|is|in|between|for|if|case|select";
+  private static final String QUERY_ONLY =
+      "label|generators|points|run|variety|unanswered|betti|holds";
+
+  private final Tokens tokens;
+  private final Operators operators;
+  private final Functions functions;
+  private final Set<Invariant> columns = EnumSet.noneOf(Invariant.class);
+  private final List<String> variables = new ArrayList<>();
+
+  Parser(Tokens tokens) {
+    this.tokens = tokens;
+    operators = new Operators(tokens);
+    functions = new Functions(tokens);
+  }
+
+  Condition condition(String text) {
+    Term term = or();
+    if (!tokens.peek(0).isEmpty()) {
+      throw tokens.unexpected("AND, OR or the end");
+    }
+    return new Condition(text, truth("a condition", term), columns);
+  }
+
+  private Term truth(String user, Term term) {
+    return tokens.require(user, term, Term.Type.BOOLEAN);
+  }
+
+  private Term or() {
+    Term term = and();
+    while (tokens.take("or")) {
+      term = truth("OR", term).joined(truth("OR", and()), true);
+    }
+    return term;
+  }
+
+  private Term and() {
+    Term term = not();
+    while (tokens.take("and")) {
+      term = truth("AND", term).joined(truth("AND", not()), false);
+    }
+    return term;
+  }
+
+  private Term not() {
+    if (tokens.take("not")) {
+      return truth("NOT", not()).not();
+    }
+    Term term = membership();
+    if (Operators.COMPARISONS.containsKey(tokens.peek(0))) {
+      term = operators.compare(tokens.take(), term, membership());
+    }
+    while (tokens.take("is")) {
+      boolean negated = tokens.take("not");
+      if (!tokens.peek(0).matches("null|true|false")) {
+        throw tokens.unexpected("NULL, TRUE or FALSE");
+      }
+      term =
+          tokens.take("null") ? term.is(null) : truth("IS", term).is(tokens.take().equals("true"));
+      term = negated ? term.not() : term;
+    }
+    return term;
+  }
+
+  private Term membership() {
+    Term term = arithmetic(0);
+    boolean negated = tokens.peek(1).matches("in|between") && tokens.take("not");
+    if (tokens.take("between")) {
+      Term above = operators.compare(">=", term, arithmetic(0));
+      tokens.expect("and");
+      term = above.joined(operators.compare("<=", term, arithmetic(0)), false);
+    } else if (tokens.take("in")) {
+      tokens.expect("(");
+      Term sought = term;
+      term =
+          terms(")").stream()
+              .map(candidate -> operators.compare("=", sought, candidate))
+              .reduce((a, b) -> a.joined(b, true))
+              .orElseThrow(() -> tokens.mistake("IN needs some values"));
+    }
+    return negated ? term.not() : term;
+  }
+
+  private Term arithmetic(int level) {
+    if (level == ARITHMETIC.size()) {
+      return signed();
+    }
+    Term term = arithmetic(level + 1);
+    while (ARITHMETIC.get(level).contains(tokens.peek(0))) {
+      term = operators.arithmetic(tokens.take(), term, arithmetic(level + 1));
+    }
+    return term;
+  }
+
+  private Term signed() {
+    if (tokens.take("-")) {
+      return operators.negate(signed());
+    }
+    Term term = primary();
+    while (tokens.take("[")) {
+      term = functions.element(term, or());
+      tokens.expect("]");
+    }
+    return term;
+  }
+
+  private Term primary() {
+    String word = tokens.peek(0);
+    if (tokens.take("(")) {
+      Term term = or();
+      tokens.expect(")");
+      return term;
+    } else if (tokens.take("[")) {
+      return tokens.variable().map(this::comprehension).orElseGet(() -> functions.list(terms("]")));
+    } else if (word.matches("\\d{1,18}")) {
+      return Term.constant(Term.Type.INTEGER, Long.parseLong(tokens.take()));
+    } else if (word.matches("\\d{0,9}\\.\\d{1,6}")) {
+      return Term.constant(Term.Type.REAL, Real.decimal(tokens.take()));
+    } else if (word.matches("true|false")) {
+      return Term.constant(Term.Type.BOOLEAN, tokens.take().equals("true"));
+    } else if (tokens.take("null")) {
+      return Term.constant(Term.Type.NULL, null);
+    } else if (word.matches(KEYWORDS) || !word.matches("[a-z_]\\w*|\"\\w+\"")) {
+      throw tokens.unexpected(
+          word.matches("\\d.*")
+              ? "a number of up to 18 digits, or 6 after the point,"
+              : "a column or a number");
+    }
+    tokens.take();
+    if (tokens.take("(")) {
+      functions.requireKnown(word);
+      return functions.call(word, terms(")"));
+    }
+    return named(word.replace("\"", ""));
+  }
+
+  private List<Term> terms(String end) {
+    List<Term> terms = new ArrayList<>();
+    if (!tokens.take(end)) {
+      do {
+        terms.add(or());
+      } while (tokens.take(","));
+      tokens.expect(end);
+    }
+    return terms;
+  }
+
+  private Term comprehension(String variable) {
+    if (!variable.matches("[a-z]\\d*")
+        || variables.contains(variable)
+        || Condition.NAMING.contains(variable)) {
+      throw tokens.mistake("FOR needs a variable of one letter that is not in use");
+    }
+    variables.add(variable);
+    Term element = or();
+    List.of("for", variable, "in").forEach(tokens::expect);
+    variables.remove(variable);
+    Term source = arithmetic(0);
+    variables.add(variable);
+    Term filter = tokens.take("if") ? or() : Term.constant(Term.Type.BOOLEAN, true);
+    variables.remove(variable);
+    tokens.expect("]");
+    return functions.comprehension(element, variables.size(), source, filter);
+  }
+
+  private Term named(String name) {
+    int place = variables.indexOf(name);
+    if (place >= 0) {
+      return new Term(Term.Type.INTEGER, scope -> scope.variables.get(place));
+    } else if (Condition.NAMING.contains(name)) {
+      return new Term(Term.Type.INTEGER, scope -> scope.row.of(name));
+    } else if (name.matches(QUERY_ONLY)) {
+      throw tokens.mistake(
+          "the column "
+              + name
+              + " is for egx query alone; a condition has numbers, truth values and lists of"
+              + " numbers");
+    }
+    Invariant column = Invariant.named(name).orElseThrow(() -> unknown(name));
+    columns.add(column);
+    return new Term(
+        column.isList()
+            ? Term.Type.INTEGERS
+            : column.type().equals("boolean") ? Term.Type.BOOLEAN : Term.Type.INTEGER,
+        scope -> scope.row.of(column));
+  }
+
+  private UsageException unknown(String name) {
+    List<String> known =
+        Stream.concat(
+                Arrays.stream(Invariant.values()).map(Invariant::key), Condition.NAMING.stream())
+            .toList();
+    return tokens.mistake(
+        "there is no column " + name + "; the nearest is " + Text.nearest(name, known));
+  }
+}

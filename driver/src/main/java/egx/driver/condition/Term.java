@@ -1,0 +1,102 @@
+package egx.driver.condition;
+
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An expression with its type. Its value is a Long, a {@link Real}, a Boolean, a list of Longs or
+ * Booleans and nulls, null for NULL, or a {@link Gap}.
+ */
+record Term(Type type, Body body) {
+  /** The evaluation. */
+  interface Body {
+    @Nullable Object on(Scope scope);
+  }
+
+  /** An operation on two values that are neither NULL nor gaps. */
+  interface Binary {
+    @Nullable Object apply(Object left, Object right);
+  }
+
+  /** The types that a condition knows. */
+  enum Type {
+    NULL("NULL"),
+    BOOLEAN("true or false"),
+    INTEGER("an integer"),
+    REAL("a fraction"),
+    INTEGERS("a list of integers"),
+    BOOLEANS("a list of truth values");
+
+    final String phrase;
+
+    Type(String phrase) {
+      this.phrase = phrase;
+    }
+
+    boolean isNumber() {
+      return this == INTEGER || this == REAL;
+    }
+  }
+
+  static Term constant(Type type, @Nullable Object value) {
+    return new Term(type, scope -> value);
+  }
+
+  @Nullable Object on(Scope scope) {
+    return body.on(scope);
+  }
+
+  /** NULL and gaps pass through. */
+  Term map(Type result, Function<Object, @Nullable Object> function) {
+    return with(constant(type, 0L), result, (value, unused) -> function.apply(value));
+  }
+
+  /** NULL and gaps pass through. */
+  Term with(Term other, Type result, Binary operation) {
+    return new Term(
+        result,
+        scope -> {
+          Object left = on(scope);
+          Object right = other.on(scope);
+          Gap gap = Gap.among(left, right);
+          if (gap != null || left == null || right == null) {
+            return gap;
+          }
+          try {
+            return operation.apply(left, right);
+          } catch (ArithmeticException e) {
+            return Gap.because("the condition's arithmetic fails: " + e.getMessage());
+          }
+        });
+  }
+
+  /** AND if false decides, and OR if true does. A side that decides spares the other. */
+  Term joined(Term other, Boolean deciding) {
+    return new Term(
+        Type.BOOLEAN,
+        scope -> {
+          Object left = on(scope);
+          Object right = deciding.equals(left) ? left : other.on(scope);
+          if (deciding.equals(right)) {
+            return deciding;
+          }
+          Gap gap = Gap.among(left, right);
+          return gap != null || left == null ? gap : right;
+        });
+  }
+
+  Term not() {
+    return map(Type.BOOLEAN, value -> !(Boolean) value);
+  }
+
+  /** IS NULL, IS TRUE or IS FALSE. */
+  Term is(@Nullable Boolean wanted) {
+    return new Term(
+        Type.BOOLEAN,
+        scope -> {
+          Object value = on(scope);
+          return value instanceof Gap ? value : Objects.equals(value, wanted);
+        });
+  }
+}

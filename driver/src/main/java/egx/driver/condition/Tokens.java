@@ -1,0 +1,105 @@
+package egx.driver.condition;
+
+import egx.driver.io.Text;
+import egx.driver.io.UsageException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The words of a condition, cut as DuckDB cuts them, and the place that the parser has reached. */
+final class Tokens {
+  private static final int MAX_WORDS = 400;
+  private static final Pattern WORD =
+      Pattern.compile("[A-Za-z_]\\w*|\"\\w+\"|[\\d.][\\w.]*|[-+*/<>=~!@#%^&|`?]+|\\S");
+
+  private final String option;
+  private final String text;
+  private final List<String> words = new ArrayList<>();
+  private int next;
+
+  Tokens(String option, String text) {
+    this.option = option;
+    this.text = text;
+    Matcher matcher = WORD.matcher(text);
+    for (int from = 0; matcher.find(from); ) {
+      String word = matcher.group();
+      if (word.contains("--") || word.contains("/*")) {
+        throw mistake("it must not have a comment");
+      }
+      // A sign at the end of an operator starts the next operand, as in reg<-1.
+      word = word.matches("[-+*/<>=]+") ? word.replaceFirst("(?<=.)[-+]+$", "") : word;
+      words.add(word.toLowerCase(Locale.ROOT));
+      from = matcher.start() + word.length();
+    }
+    if (words.size() > MAX_WORDS) {
+      throw mistake("it has more than " + MAX_WORDS + " words and signs");
+    }
+  }
+
+  /** In lower case; empty at the end. */
+  String peek(int ahead) {
+    return next + ahead < words.size() ? words.get(next + ahead) : "";
+  }
+
+  String take() {
+    next++;
+    return peek(-1);
+  }
+
+  boolean take(String word) {
+    boolean found = peek(0).equals(word);
+    next += found ? 1 : 0;
+    return found;
+  }
+
+  void expect(String word) {
+    if (!take(word)) {
+      throw unexpected(word.toUpperCase(Locale.ROOT));
+    }
+  }
+
+  /** The variable of the list that starts here, if it is one with FOR. */
+  Optional<String> variable() {
+    int depth = 0;
+    for (int ahead = 0; depth >= 0 && !peek(ahead).isEmpty(); ahead++) {
+      String word = peek(ahead);
+      if (depth == 0 && word.equals("for")) {
+        return Optional.of(peek(ahead + 1));
+      }
+      depth += word.matches("[(\\[]") ? 1 : word.matches("[)\\]]") ? -1 : 0;
+    }
+    return Optional.empty();
+  }
+
+  UsageException unexpected(String wanted) {
+    String found = peek(0);
+    return mistake(
+        wanted
+            + " is expected "
+            + (next == 0 ? "at the start" : "after " + Text.excerpt(peek(-1)))
+            + (found.isEmpty() ? "" : ", not " + Text.excerpt(found))
+            + switch (found) {
+              case "&&", "&" -> "; write AND";
+              case "||", "|" -> "; write OR";
+              case "!" -> "; write NOT";
+              case "=>", "==>", "->", "implies" -> "; write NOT a OR b for an implication";
+              case "'" -> "; a condition has no text in it";
+              default -> found.matches("[!%^].*[-+]") ? "; put a space before the sign" : "";
+            });
+  }
+
+  UsageException mistake(String what) {
+    return new UsageException(option + " \"" + Text.printable(text) + "\": " + what);
+  }
+
+  /** The term, which must be NULL or have one of the types. The first is named if it has none. */
+  Term require(String user, Term term, Term.Type... types) {
+    if (term.type() != Term.Type.NULL && !List.of(types).contains(term.type())) {
+      throw mistake(user + " needs " + types[0].phrase + ", not " + term.type().phrase);
+    }
+    return term;
+  }
+}
