@@ -82,7 +82,7 @@ class ColumnsTest {
             "compute.bulk.Results",
             "value",
             (results, arguments, value) ->
-                ((Results) results).size() == 1
+                ((Results) results).size() == 1 || !((Invariant) arguments[0]).isOptional()
                     ? value
                     : value instanceof Boolean holds ? !holds : List.of(1L))) {
       Cli.ok("sweep -d 3 --alpha 2 --columns " + column + " --out", folder);

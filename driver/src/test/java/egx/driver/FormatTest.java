@@ -28,9 +28,12 @@ class FormatTest {
     Path stored = fixtures(version).resolve("sweep");
     assertThat(Cli.csv(stored, Cli.SUMMARY)).isEqualTo(Cli.expectedSummary("d3a3"));
     Cli.ok("sweep -d 3 --alpha 3 --properties" + options + " --out", folder);
+    String asThen =
+        "SELECT * EXCLUDE (run) REPLACE (if(simplicial OR cohen_macaulay, buchsbaum, NULL) AS"
+            + " buchsbaum) FROM semigroups ORDER BY label";
     assertThat(Cli.csv(stored, Cli.ALL_ROWS))
         .hasLineCount(lines)
-        .isEqualTo(Cli.csv(folder, Cli.ALL_ROWS));
+        .isEqualTo(Cli.csv(folder, asThen));
     assertThat(Cli.ok("verify", stored)).contains("1 of 1 work unit (207 classes) gave the same");
   }
 

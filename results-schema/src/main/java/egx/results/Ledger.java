@@ -1,5 +1,6 @@
 package egx.results;
 
+import egx.results.table.DistributionRow;
 import egx.results.table.SummaryKey;
 import egx.results.table.SummaryRow;
 import java.util.HashMap;
@@ -13,7 +14,12 @@ final class Ledger {
 
   private final Map<SummaryKey, SummaryRow> summary = new HashMap<>();
 
+  private final Map<DistributionRow.Cell, DistributionRow> distribution = new HashMap<>();
+
   void add(UnitResult commit) {
+    commit
+        .distribution()
+        .forEach(row -> distribution.merge(row.cell(), row, DistributionRow::plus));
     units.put(commit.record().unit(), commit.record());
 
     commit.summary().forEach(row -> summary.merge(row.key(), row, SummaryRow::plus));
@@ -25,6 +31,10 @@ final class Ledger {
 
   List<UnitRecord> units() {
     return List.copyOf(units.values());
+  }
+
+  List<DistributionRow> distribution() {
+    return DistributionRow.sorted(distribution);
   }
 
   List<SummaryRow> summary() {

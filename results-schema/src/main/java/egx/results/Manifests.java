@@ -85,10 +85,13 @@ final class Manifests {
         && !manifest.files().isEmpty()
         && manifest.layout() != null
         && manifest.layout().isKnown()
-        && manifest.layout().optional().stream()
-            .map(Field::name)
-            .toList()
-            .equals(parameters.columns());
+        && parameters.columns() != null
+        && parameters.columns().stream().allMatch(manifest.layout()::has)
+        && (manifest.layout().optional().isEmpty()
+            || manifest.layout().distribution() != null
+            || !parameters.columns().isEmpty()
+            || parameters.decompositions() != null)
+        && manifest.layout().has(Layout.HOLDS) == (parameters.conjecture() != null);
   }
 
   /** Gives the parameters today's form, and returns the layout that they implied. */

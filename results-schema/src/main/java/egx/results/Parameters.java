@@ -13,10 +13,14 @@ import org.jspecify.annotations.Nullable;
  * Everything that affects the results of a run. A parameter that a later release adds must be left
  * out while it has its default, so that only the runs that use it are refused here.
  *
- * @param columns the names of the optional columns
+ * @param columns the names of the columns that were asked for
  * @param maxSlack rows of larger slack are counted but not stored; null stores all
  * @param pruned whether a sweep only proves of the other classes that their slack is larger
  * @param timeoutMillis the time for one semigroup
+ * @param where the condition that a class must meet to be counted; null for none
+ * @param conjecture the condition that is checked on each of those; null for none
+ * @param method the one that decides reg; null for the fastest
+ * @param decompositions true if the stored rows have theirs, and else null
  */
 public record Parameters(
     Spec subject,
@@ -26,7 +30,35 @@ public record Parameters(
     boolean pruned,
     long timeoutMillis,
     int shard,
-    int shards) {
+    int shards,
+    @Nullable String where,
+    @Nullable String conjecture,
+    @Nullable String method,
+    @Nullable Boolean decompositions) {
+  /** For a job that asks no question of its own. */
+  public Parameters(
+      Spec subject,
+      int characteristic,
+      List<String> columns,
+      @Nullable Long maxSlack,
+      boolean pruned,
+      long timeoutMillis,
+      int shard,
+      int shards) {
+    this(
+        subject,
+        characteristic,
+        columns,
+        maxSlack,
+        pruned,
+        timeoutMillis,
+        shard,
+        shards,
+        null,
+        null,
+        null,
+        null);
+  }
 
   /** Those of a command that computes nothing, or that is given no option. */
   public static Parameters of(Spec subject) {
@@ -61,7 +93,19 @@ public record Parameters(
 
   /** The parameters that the shards of one family share. */
   public Parameters unsharded() {
-    return new Parameters(subject, characteristic, columns, maxSlack, pruned, timeoutMillis, 0, 1);
+    return new Parameters(
+        subject,
+        characteristic,
+        columns,
+        maxSlack,
+        pruned,
+        timeoutMillis,
+        0,
+        1,
+        where,
+        conjecture,
+        method,
+        decompositions);
   }
 
   /** A phrase for each parameter that has another value in those asked for now. */

@@ -4,6 +4,7 @@ import egx.results.store.Checksum;
 import egx.results.store.Store;
 import egx.results.table.AuditRow;
 import egx.results.table.CountRow;
+import egx.results.table.DistributionRow;
 import egx.results.table.IntervalRow;
 import egx.results.table.SemigroupRow;
 import egx.results.table.SummaryRow;
@@ -30,6 +31,7 @@ public final class Run {
   public static final String COUNTS = "counts.parquet";
   public static final String AUDIT = "audit.parquet";
   public static final String INTERVALS = "intervals.parquet";
+  public static final String DISTRIBUTION = "distribution.parquet";
   public static final String PARTS = "semigroups";
   static final String WORK = "_work";
 
@@ -147,6 +149,16 @@ public final class Run {
     return manifest.complete()
         ? TableReader.read(Table.SUMMARY, store, checked(SUMMARY))
         : ledger.summary();
+  }
+
+  /** A run without that table has a row for each of its summary. */
+  public List<DistributionRow> distribution() throws IOException {
+    if (manifest.layout().distribution() == null) {
+      return summary().stream().map(DistributionRow::of).toList();
+    }
+    return manifest.complete()
+        ? TableReader.read(Table.distribution(manifest.layout()), store, checked(DISTRIBUTION))
+        : ledger.distribution();
   }
 
   public List<UndecidedRow> undecided() throws IOException {

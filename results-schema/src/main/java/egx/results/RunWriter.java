@@ -101,6 +101,7 @@ public final class RunWriter implements Closeable {
               Run.COUNTS,
               Run.AUDIT,
               Run.INTERVALS,
+              Run.DISTRIBUTION,
               Run.UNITS));
     }
     if (work.isOurs()) {
@@ -244,6 +245,7 @@ public final class RunWriter implements Closeable {
             attempt.undecided(),
             audited ? attempt.audit() : List.of(),
             attempt.intervals(),
+            attempt.distribution(),
             null);
     commits.write(commit);
     ledger.add(commit);

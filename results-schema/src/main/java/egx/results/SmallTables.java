@@ -4,6 +4,7 @@ import egx.results.store.Checksum;
 import egx.results.store.Store;
 import egx.results.table.AuditRow;
 import egx.results.table.CountRow;
+import egx.results.table.DistributionRow;
 import egx.results.table.IntervalRow;
 import egx.results.table.SummaryRow;
 import egx.results.table.Table;
@@ -28,7 +29,10 @@ final class SmallTables {
     this.ledger = ledger;
   }
 
-  /** All but the summary grow with the plan, so they are copied from the commits one by one. */
+  /**
+   * All but the summary and the distribution grow with the plan, so they are copied from the
+   * commits one by one.
+   */
   List<Checksum> publish() throws IOException {
     boolean audited = manifest.hasAudit();
     Parameters parameters = manifest.parameters();
@@ -38,7 +42,13 @@ final class SmallTables {
         Copy<CountRow> counts = new Copy<>(Table.COUNTS, Run.COUNTS, audited);
         Copy<AuditRow> audit = new Copy<>(Table.audit(manifest.table()), Run.AUDIT, audited);
         Copy<IntervalRow> intervals =
-            new Copy<>(Table.INTERVALS, Run.INTERVALS, parameters.pruned())) {
+            new Copy<>(Table.INTERVALS, Run.INTERVALS, parameters.pruned());
+        Copy<DistributionRow> distribution =
+            new Copy<>(
+                Table.distribution(manifest.layout()),
+                Run.DISTRIBUTION,
+                manifest.layout().distribution() != null)) {
+      distribution.add(ledger.distribution());
       summary.add(ledger.summary());
       for (UnitRecord unit : ledger.units()) {
         UnitResult commit = commits.read(unit.unit());
@@ -48,7 +58,7 @@ final class SmallTables {
         intervals.add(commit.intervals());
       }
       List<Checksum> files = new ArrayList<>();
-      for (Copy<?> table : List.of(summary, undecided, counts, audit, intervals)) {
+      for (Copy<?> table : List.of(summary, undecided, counts, audit, intervals, distribution)) {
         table.publish().ifPresent(files::add);
       }
       return files;

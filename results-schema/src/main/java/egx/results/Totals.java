@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param cpuMillis the processor time of the tasks
  * @param pruning null unless a pruned sweep has counted something
  * @param polytopes by volume; null unless a sweep by degree has begun one
+ * @param outcomes null unless the job has a condition; the other counts leave out what it excludes
  */
 public record Totals(
     long classes,
@@ -35,7 +36,8 @@ public record Totals(
     long unanswered,
     long cpuMillis,
     @Nullable Pruning pruning,
-    @Nullable List<PolytopeCount> polytopes) {
+    @Nullable List<PolytopeCount> polytopes,
+    @Nullable Outcomes outcomes) {
   public static final Totals ZERO = of(List.of(), List.of(), 0);
 
   /** The totals that follow from the tables. */
@@ -53,6 +55,7 @@ public record Totals(
         0,
         0,
         null,
+        null,
         null);
   }
 
@@ -64,7 +67,7 @@ public record Totals(
   public boolean follow(List<SummaryRow> summary, List<UndecidedRow> undecided) {
     return equals(
         of(summary, undecided, rows)
-            .with(fieldDependent, unanswered, cpuMillis, pruning, listed()));
+            .with(fieldDependent, unanswered, cpuMillis, pruning, listed(), outcomes));
   }
 
   /** With the counts that do not follow from the tables. */
@@ -73,7 +76,8 @@ public record Totals(
       long unanswered,
       long cpuMillis,
       @Nullable Pruning pruning,
-      List<PolytopeCount> begun) {
+      List<PolytopeCount> begun,
+      @Nullable Outcomes outcomes) {
     return new Totals(
         classes,
         sets,
@@ -87,7 +91,13 @@ public record Totals(
         unanswered,
         cpuMillis,
         pruning,
-        begun.isEmpty() ? null : begun);
+        begun.isEmpty() ? null : begun,
+        outcomes);
+  }
+
+  /** For a job with a condition. */
+  public Outcomes found() {
+    return Objects.requireNonNullElse(outcomes, Outcomes.NONE);
   }
 
   /** For a sweep by degree. */
@@ -120,13 +130,14 @@ public record Totals(
         other.pruning == null ? pruning : covered().plus(other.pruning),
         other.polytopes == null
             ? polytopes
-            : PolytopeCount.merge(Stream.concat(listed().stream(), other.polytopes.stream())));
+            : PolytopeCount.merge(Stream.concat(listed().stream(), other.polytopes.stream())),
+        other.outcomes == null ? outcomes : found().plus(other.outcomes));
   }
 
   /** Only what the counts of the decided classes determine. */
   public Totals ofDecided() {
     return new Totals(
-        classes, sets, rows, sharp, counterexamples, highestReg, 0, 0, 0, 0, 0, null, null);
+        classes, sets, 0, sharp, counterexamples, highestReg, 0, 0, 0, 0, 0, null, null, null);
   }
 
   /** Whether some answer is missing, so that a second run need not give the same. */
@@ -134,12 +145,12 @@ public record Totals(
     return undecidedClasses > 0 || unanswered > 0 || covered().undecidedSets() > 0;
   }
 
-  /** Decided or not. */
+  /** Decided, undecided or excluded. */
   public long allClasses() {
-    return classes + undecidedClasses;
+    return classes + undecidedClasses + found().excludedClasses();
   }
 
   public long allSets() {
-    return sets + undecidedSets;
+    return sets + undecidedSets + found().excludedSets();
   }
 }

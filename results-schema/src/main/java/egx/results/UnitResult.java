@@ -2,6 +2,7 @@ package egx.results;
 
 import egx.results.table.AuditRow;
 import egx.results.table.CountRow;
+import egx.results.table.DistributionRow;
 import egx.results.table.IntervalRow;
 import egx.results.table.SummaryRow;
 import egx.results.table.UndecidedRow;
@@ -20,14 +21,18 @@ public record UnitResult(
     List<UndecidedRow> undecided,
     List<AuditRow> audit,
     List<IntervalRow> intervals,
+    List<DistributionRow> distribution,
     @Nullable SmallPart smallPart) {
   /** The content of a Parquet file. */
   public record SmallPart(byte[] content) {}
 
-  /** A commit of format version 1 has no audit sample, and only a pruned sweep has intervals. */
+  /**
+   * A commit of format version 1 has no audit sample, and only some runs have the last two tables.
+   */
   public UnitResult {
     audit = Objects.requireNonNullElse(audit, List.of());
     intervals = Objects.requireNonNullElse(intervals, List.of());
+    distribution = Objects.requireNonNullElse(distribution, List.of());
   }
 
   /** Its rows of the table counts. */

@@ -115,6 +115,7 @@ class RunWriterTest {
         undecided,
         List.of(audited(unit)),
         List.of(),
+        List.of(),
         null);
   }
 

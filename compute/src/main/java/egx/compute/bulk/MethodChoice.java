@@ -1,6 +1,9 @@
 package egx.compute.bulk;
 
 import egx.compute.internal.choice.Method;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,5 +24,25 @@ public enum MethodChoice {
 
   MethodChoice(@Nullable Method named) {
     this.named = named;
+  }
+
+  public static Optional<MethodChoice> named(String key) {
+    return Arrays.stream(values()).filter(method -> method.key().equals(key)).findFirst();
+  }
+
+  /** As {@code --method} and the manifest have it. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** For a verdict. */
+  public String description() {
+    return switch (this) {
+      case AUTO -> "the fastest method for each semigroup";
+      case DECOMPOSITION -> "the decomposition of Böhm, Eisenbud and Nitsche, and nothing else";
+      case COHOMOLOGY -> "local cohomology, and nothing else";
+      case IDEAL -> "a resolution of the toric ideal, and nothing else";
+      case NORMALITY -> "the formula for normal semigroups, and nothing else";
+    };
   }
 }

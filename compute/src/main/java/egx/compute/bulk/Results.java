@@ -10,13 +10,15 @@ import egx.compute.internal.budget.Budget;
 import egx.compute.internal.choice.Method;
 import egx.compute.internal.lanes.Column;
 import egx.compute.internal.lanes.Lanes;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 public final class Results {
 
   private static final List<Method> METHODS = List.of(Method.values());
+
+  private static final int INVARIANTS = Invariant.values().length;
 
   private final int dim;
   private final int rays;
@@ -38,8 +42,13 @@ public final class Results {
   private final BitSet fieldDependent = new BitSet();
   private final List<Invariant> columns;
 
-  /** By column, and then by lane. */
-  private final @Nullable Object[][] values;
+  /** By the ordinal of an optional column, and then by lane. */
+  private final @Nullable Object[][] values = new Object[INVARIANTS][];
+
+  /** By lane, the {@link Demand#bit}s of the optional columns that were computed. */
+  private final long[] computed;
+
+  private final Map<Integer, Summands> decompositions = new HashMap<>();
 
   private final Map<Integer, Map<String, String>> unanswered = new HashMap<>();
   private final Map<Integer, String> undecided = new HashMap<>();
@@ -53,7 +62,8 @@ public final class Results {
     reg = new long[codim.length];
     method = new byte[codim.length];
     this.columns = columns;
-    values = new Object[columns.size()][codim.length];
+    computed = new long[columns.isEmpty() ? 0 : codim.length];
+    columns.forEach(column -> values[column.ordinal()] = new Object[codim.length]);
   }
 
   public int size() {
@@ -66,6 +76,11 @@ public final class Results {
 
   public int rays() {
     return rays;
+  }
+
+  /** Whether no lane and no column passed a limit. */
+  public boolean isWhole() {
+    return undecided.isEmpty() && unanswered.isEmpty();
   }
 
   /** Why the lane has no answer, or null if it has one. */
@@ -103,14 +118,35 @@ public final class Results {
     return columns;
   }
 
-  /** The value of one of those, by its place: a Long, a Boolean, a list, or null if it has none. */
-  public @Nullable Object value(int column, int lane) {
-    return values[column][lane];
+  /** Whether the lane has the column: it is in every row, or the {@link Demand} asked for it. */
+  public boolean has(Invariant column, int lane) {
+    return !column.isOptional() || (computed[lane] & Demand.bit(column)) != 0;
+  }
+
+  /** A Long, a Boolean or a list; null if it has no value, passed a limit or was not computed. */
+  public @Nullable Object value(Invariant column, int lane) {
+    return switch (column) {
+      case DIM -> (long) dim;
+      case CODIM -> (long) codim[lane];
+      case DEGREE -> degree[lane];
+      case REG -> reg[lane];
+      case SLACK -> slack(lane);
+      case SIMPLICIAL -> rays == dim;
+      case RAYS -> (long) rays;
+      case SUMMANDS -> summands[lane];
+      case NORMAL -> normal(lane);
+      default -> values[column.ordinal()][lane];
+    };
   }
 
   /** By name, the optional invariants that passed a limit, each with its reason. */
   public Map<String, String> unanswered(int lane) {
     return unanswered.isEmpty() ? Map.of() : unanswered.getOrDefault(lane, Map.of());
+  }
+
+  /** Null unless the {@link Demand} asked for it, and it passed no limit. */
+  public @Nullable Summands decomposition(int lane) {
+    return decompositions.get(lane);
   }
 
   /** The name of the method that found reg. */
@@ -135,11 +171,15 @@ public final class Results {
       chosen.method[i] = method[lane];
       chosen.normal.set(i, normal.get(lane));
       chosen.fieldDependent.set(i, fieldDependent.get(lane));
-      for (int column = 0; column < values.length; column++) {
-        chosen.values[column][i] = values[column][lane];
+      for (Invariant column : columns) {
+        chosen.values[column.ordinal()][i] = value(column, lane);
+        chosen.computed[i] = computed[lane];
       }
       if (unanswered.containsKey(lane)) {
         chosen.unanswered.put(i, unanswered.get(lane));
+      }
+      if (decompositions.containsKey(lane)) {
+        chosen.decompositions.put(i, decompositions.get(lane));
       }
       if (undecided.containsKey(lane)) {
         chosen.undecided.put(i, undecided.get(lane));
@@ -151,49 +191,100 @@ public final class Results {
   /** Collects the answers of pipelines. The results are handed out once, when all are in. */
   static final class Builder {
     private final Results results;
+    private final Demand demand;
 
     Builder(int dim, int rays, int[] codim, Settings settings) {
       results = new Results(dim, rays, codim, settings.columns());
+      demand = settings.demand();
     }
 
     /**
-     * Asks everything first, so a limit that is passed leaves nothing half entered. In a block of
-     * one, an optional column that passes a limit is only null.
+     * Enters the lanes over whatever an earlier attempt left of them: a lane that leaves its block,
+     * or whose block passes a limit, is entered again. In a block of one, an optional column that
+     * passes a limit is only null.
      */
     Builder put(int offset, Pipeline pipeline) {
       LaneGroup group = pipeline.group();
+      int end = offset + group.size();
       Column reg = pipeline.regularity();
-      Column degree = pipeline.degree();
-      Column summands = group.summands();
-      Lanes normal = pipeline.properties().normalGivenReg();
-      Lanes fieldDependent = reg.fieldDependent();
-      List<Values> optional = new ArrayList<>();
-      for (Invariant column : results.columns) {
-        optional.add(
-            group instanceof Single
-                ? withinLimits(column, pipeline, offset)
-                : column.of(pipeline, group.lanes()));
-      }
-      for (int column = 0; column < optional.size(); column++) {
-        Values found = optional.get(column);
-        @Nullable Object[] values = results.values[column];
-        group.lanes().forEach(lane -> values[offset + lane] = found.byLane().apply(lane));
-        fieldDependent = fieldDependent.or(found.fieldDependent());
-      }
-      // A lane that left the block is entered later, over what this copies for it.
       reg.copyTo(results.reg, offset);
-      degree.copyTo(results.degree, offset);
-      summands.copyTo(results.summands, offset);
-      Arrays.fill(
-          results.method, offset, offset + group.size(), (byte) METHODS.indexOf(reg.method()));
-      normal.forEach(lane -> results.normal.set(offset + lane));
-      fieldDependent.forEach(lane -> results.fieldDependent.set(offset + lane));
+      pipeline.degree().copyTo(results.degree, offset);
+      group.summands().copyTo(results.summands, offset);
+      Arrays.fill(results.method, offset, end, (byte) METHODS.indexOf(reg.method()));
+      results.normal.clear(offset, end);
+      pipeline.properties().normalGivenReg().forEach(lane -> results.normal.set(offset + lane));
+      results.fieldDependent.clear(offset, end);
+      reg.fieldDependent().forEach(lane -> results.fieldDependent.set(offset + lane));
+      if (!results.columns.isEmpty()) {
+        Arrays.fill(results.computed, offset, end, 0);
+        results.columns.forEach(
+            column -> Arrays.fill(results.values[column.ordinal()], offset, end, null));
+        Lanes open = group.lanes();
+        while (!open.isEmpty()) {
+          open = putRound(offset, pipeline, open);
+        }
+      }
+      if (demand.decomposes()) {
+        Lanes wanted =
+            Lanes.where(
+                group.size(),
+                lane ->
+                    group.lanes().contains(lane)
+                        && demand.next(results, offset + lane) == Demand.EVERYTHING);
+        Optional<IntFunction<Summands>> found =
+            group instanceof Single
+                ? Budget.withinLimits(() -> Summands.of(pipeline, wanted))
+                : Optional.of(Summands.of(pipeline, wanted));
+        found.ifPresent(
+            byLane ->
+                wanted
+                    .and(group.lanes())
+                    .forEach(
+                        lane -> results.decompositions.put(offset + lane, byLane.apply(lane))));
+      }
       return this;
+    }
+
+    /** Computes what the open lanes ask for next, and gives those that asked for something. */
+    private Lanes putRound(int offset, Pipeline pipeline, Lanes open) {
+      LaneGroup group = pipeline.group();
+      long all = results.columns.stream().mapToLong(Demand::bit).sum();
+      long[] asked = new long[group.size()];
+      open.forEach(
+          lane -> {
+            long lacking = all & ~results.computed[offset + lane];
+            asked[lane] = lacking == 0 ? 0 : lacking & demand.next(results, offset + lane);
+          });
+      for (Invariant column :
+          results.columns.stream().sorted(Comparator.comparingInt(Invariant::cost)).toList()) {
+        long bit = Demand.bit(column);
+        Lanes wanted =
+            Lanes.where(group.size(), lane -> (asked[lane] & bit) != 0).and(group.lanes());
+        if (!wanted.isEmpty()) {
+          Values found =
+              group instanceof Single
+                  ? withinLimits(column, pipeline, offset)
+                  : column.of(pipeline, wanted);
+          @Nullable Object[] values = results.values[column.ordinal()];
+          wanted
+              .and(group.lanes())
+              .forEach(
+                  lane -> {
+                    values[offset + lane] = found.byLane().apply(lane);
+                    results.computed[offset + lane] |= bit;
+                  });
+          found
+              .fieldDependent()
+              .and(wanted)
+              .forEach(lane -> results.fieldDependent.set(offset + lane));
+        }
+      }
+      return Lanes.where(group.size(), lane -> asked[lane] != 0).and(group.lanes());
     }
 
     private Values withinLimits(Invariant column, Pipeline one, int lane) {
       try {
-        return Budget.checked(() -> column.of(one, Lanes.all(1)));
+        return Budget.checked(() -> column.of(one, one.group().lanes()));
       } catch (TooLargeException | TimeLimitException e) {
         results
             .unanswered

@@ -15,16 +15,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param columns the optional invariants to add
  * @param timeLimit for each semigroup, or null
+ * @param demand which lanes get which of the columns
  * @param method what decides reg
  */
 public record Settings(
     int characteristic,
     List<Invariant> columns,
     @Nullable Duration timeLimit,
-    MethodChoice method) {
+    MethodChoice method,
+    Demand demand) {
   /** Refuses a characteristic that is neither 0 nor a prime. */
   public Settings {
     Inputs.characteristic(characteristic);
+  }
+
+  /** Every lane gets every column. */
+  public Settings(
+      int characteristic,
+      List<Invariant> columns,
+      @Nullable Duration timeLimit,
+      MethodChoice method) {
+    this(characteristic, columns, timeLimit, method, (results, lane) -> Demand.EVERYTHING);
   }
 
   public Settings(int characteristic, List<Invariant> columns, @Nullable Duration timeLimit) {

@@ -44,7 +44,7 @@ public final class Solver {
   /**
    * Prepares for one hull.
    *
-   * @param points distinct points with one coordinate sum: the vertices, then others of their hull
+   * @param points distinct homogeneous points: the vertices, then others of their hull
    * @param numbers the number by which {@link PointSets} know each point
    */
   public Solver(long[][] points, int[] numbers, int dim, int rays, Settings settings) {

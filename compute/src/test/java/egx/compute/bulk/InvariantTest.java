@@ -64,7 +64,7 @@ class InvariantTest {
       Results block = solve(points, lanes, columns);
       for (int c = 0; c < columns.size(); c++) {
         Invariant column = columns.get(c);
-        assertThat(Arrays.asList(column.of(alone), block.value(c, 1)))
+        assertThat(Arrays.asList(column.of(alone), block.value(block.columns().get(c), 1)))
             .as("%s of %s", column, line)
             .map(value -> String.valueOf(value).replace(" ", ""))
             .containsOnly(line.get(column.key()).toString());
@@ -89,8 +89,10 @@ class InvariantTest {
       SecondOpinion opinion = SecondOpinion.of(generators, new Settings(0, columns, null));
       for (int c = 0; c < columns.size(); c++) {
         String key = columns.get(c).key();
-        assertThat(block.value(c, lane)).as(key).isEqualTo(opinion.results().value(c, 0));
-        assertThat(opinion.objection(key, block.value(c, lane))).isEmpty();
+        assertThat(block.value(block.columns().get(c), lane))
+            .as(key)
+            .isEqualTo(opinion.results().value(block.columns().get(c), 0));
+        assertThat(opinion.objection(key, block.value(block.columns().get(c), lane))).isEmpty();
       }
     }
   }
@@ -134,8 +136,9 @@ class InvariantTest {
     SecondOpinion opinion = SecondOpinion.of(point, new Settings(0, List.of(), null));
     for (int c = 0; c < block.columns().size(); c++) {
       Invariant column = block.columns().get(c);
-      assertThat(block.value(c, 0)).isEqualTo(column.of(AffineSemigroup.of(point)));
-      assertThat(opinion.objection(column.key(), block.value(c, 0))).isEmpty();
+      assertThat(block.value(block.columns().get(c), 0))
+          .isEqualTo(column.of(AffineSemigroup.of(point)));
+      assertThat(opinion.objection(column.key(), block.value(block.columns().get(c), 0))).isEmpty();
     }
     AffineSemigroup alone = AffineSemigroup.of(point);
     assertThat(List.of(alone.isSmooth(), alone.isCone(), alone.isOnLines()))

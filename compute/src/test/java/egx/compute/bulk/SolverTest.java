@@ -24,7 +24,7 @@ class SolverTest {
         results.normal(lane),
         results.holdsOverEveryField(lane),
         IntStream.range(0, results.columns().size())
-            .mapToObj(column -> results.value(column, lane))
+            .mapToObj(column -> results.value(results.columns().get(column), lane))
             .toList());
   }
 
@@ -87,7 +87,11 @@ class SolverTest {
         List.of(solve(points, lanes(7), settings), Solver.solve(points, settings).results())) {
       assertThat(results.undecided(0)).isNull();
       assertThat(results.reg(0)).isEqualTo(999_999_999);
-      assertThat(Arrays.asList(results.value(0, 0), results.value(1, 0))).containsExactly(2L, null);
+      assertThat(
+              Arrays.asList(
+                  results.value(results.columns().get(0), 0),
+                  results.value(results.columns().get(1), 0)))
+          .containsExactly(2L, null);
       assertThat(results.unanswered(0)).containsOnlyKeys("h_vector");
       assertThat(results.select(new int[] {0, 0}).unanswered(1).get("h_vector"))
           .startsWith("more than");

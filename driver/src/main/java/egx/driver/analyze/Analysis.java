@@ -47,7 +47,8 @@ public final class Analysis {
           new Settings(
               settings.characteristic(),
               settings.columns(),
-              limit == null ? null : limit.minusMillis(spent)),
+              limit == null ? null : limit.minusMillis(spent),
+              settings.method()),
           over,
           topics,
           keepGenerators);

@@ -116,6 +116,8 @@ final class AnalyzeCommand implements Callable<Integer> {
       description = "The time for one semigroup; what is known by then is printed.")
   @Nullable Duration timeout;
 
+  @Mixin MethodOption method;
+
   @Mixin InputOptions inputOptions;
 
   @Option(names = "--columns", description = "The generators are the columns of the input.")
@@ -131,7 +133,10 @@ final class AnalyzeCommand implements Callable<Integer> {
     console.doing("reading the input");
     Analysis.Request request =
         new Analysis.Request(
-            new Settings(characteristic, List.of(), timeout), base(), topics(), keepGenerators);
+            new Settings(characteristic, List.of(), timeout, method.choice()),
+            base(),
+            topics(),
+            keepGenerators);
     List<Entry> entries = inputOptions.read(text(input), input, timeout);
     if (svg != null && entries.size() > 1) {
       throw new UsageException("--svg draws one semigroup, but the input has " + entries.size());

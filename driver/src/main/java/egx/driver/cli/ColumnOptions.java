@@ -30,8 +30,8 @@ final class ColumnOptions {
       parameterConsumer = NamesOrNothing.class,
       completionCandidates = Keys.class,
       description =
-          "Also compute these: ${COMPLETION-CANDIDATES}. In a batch, --columns without names says"
-              + " that the generators are the columns of the input.")
+          "Also compute these: ${COMPLETION-CANDIDATES}. In a batch or with --within, --columns"
+              + " without names says that the generators are the columns of the input.")
   List<String> words = new ArrayList<>();
 
   /** The names of the optional columns. */
@@ -65,8 +65,11 @@ final class ColumnOptions {
     return words.removeIf(String::isEmpty);
   }
 
-  /** In the order of the catalogue. Those that every row has may be named too. */
-  List<Invariant> optional() {
+  /**
+   * In the order of the catalogue. Those by which the summary counts may be named, and are left
+   * out.
+   */
+  List<Invariant> asked() {
     Set<Invariant> asked = new TreeSet<>(properties ? Invariant.PROPERTIES : List.of());
     for (String word : words) {
       for (String name : word.split(",", -1)) {
@@ -83,6 +86,6 @@ final class ColumnOptions {
                                 + String.join(", ", new Keys()))));
       }
     }
-    return asked.stream().filter(Invariant::isOptional).toList();
+    return asked.stream().filter(column -> column.compareTo(Invariant.SLACK) > 0).toList();
   }
 }

@@ -1,7 +1,9 @@
 package egx.driver.cli;
 
 import egx.compute.bulk.Invariant;
+import egx.compute.bulk.MethodChoice;
 import egx.compute.bulk.Settings;
+import egx.driver.condition.Condition;
 import egx.driver.io.Console;
 import egx.driver.io.UsageException;
 import egx.driver.run.JobRunner;
@@ -39,6 +41,29 @@ final class JobOptions {
   @Mixin ColumnOptions columns;
 
   @Option(
+      names = "--where",
+      paramLabel = "CONDITION",
+      description =
+          "Count and store only the classes that meet an SQL condition, such as \"smooth AND"
+              + " normal\".")
+  @Nullable String where;
+
+  @Option(
+      names = "--conjecture",
+      paramLabel = "CONDITION",
+      description =
+          "Check an SQL condition on each class. Those that fail are always stored, and give exit"
+              + " code 4.")
+  @Nullable String conjecture;
+
+  @Mixin MethodOption method;
+
+  @Option(
+      names = "--decompositions",
+      description = "Also store the decomposition of each stored row, for the view decompositions.")
+  boolean decompositions;
+
+  @Option(
       names = "--max-slack",
       paramLabel = "K",
       description = "Store only rows with degree - codim - reg at most K.")
@@ -59,15 +84,36 @@ final class JobOptions {
   }
 
   Parameters parameters(Spec subject, boolean pruned, int shard, int shards) {
+    boolean fastest = method.choice() == MethodChoice.AUTO;
+    if (pruned && (conjecture != null || !fastest)) {
+      throw new UsageException(
+          "--prune cannot honour "
+              + (fastest ? "--conjecture" : "--method")
+              + ": it settles most classes by a bound on reg, without computing them; leave out one"
+              + " of the two");
+    }
     return new Parameters(
         subject,
         new Settings(characteristic, List.of(), timeout).characteristic(),
-        columns.optional().stream().map(Invariant::key).toList(),
+        columns.asked().stream().map(Invariant::key).toList(),
         pruned && maxSlack == null ? Long.valueOf(0) : maxSlack,
         pruned,
         timeout.toMillis(),
         shard,
-        shards);
+        shards,
+        checked("--where", where),
+        checked("--conjecture", conjecture),
+        fastest ? null : method.choice().key(),
+        decompositions ? Boolean.TRUE : null);
+  }
+
+  /**
+   * With each run of white space as one blank, so that the layout of the text makes no other run.
+   */
+  private static @Nullable String checked(String option, @Nullable String condition) {
+    return condition == null
+        ? null
+        : Condition.parse(option, condition.strip().replaceAll("\\s+", " ")).text();
   }
 
   int run(Subject subject, Workers.Factory factory, Console console) throws IOException {

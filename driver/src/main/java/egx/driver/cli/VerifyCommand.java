@@ -46,11 +46,17 @@ final class VerifyCommand implements Callable<Integer> {
     }
     boolean failed = false;
     boolean counterexample = false;
+    boolean refuted = false;
     for (Study study : Subjects.at(List.of(Stores.at(path)))) {
       failed |= !new Verifier(study, new Check.Effort(sample, seed, console)).run(check -> true);
       counterexample |= study.group().totals().counterexamples() > 0;
+      refuted |= study.group().totals().found().failures() > 0;
       console.flush();
     }
-    return failed ? ExitCode.FAILED : counterexample ? ExitCode.COUNTEREXAMPLE : ExitCode.DONE;
+    return failed
+        ? ExitCode.FAILED
+        : counterexample
+            ? ExitCode.COUNTEREXAMPLE
+            : refuted ? ExitCode.CONJECTURE_FAILS : ExitCode.DONE;
   }
 }

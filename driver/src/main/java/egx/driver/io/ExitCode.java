@@ -6,6 +6,7 @@ public final class ExitCode {
   public static final int FAILED = 1;
   public static final int BAD_INPUT = 2;
   public static final int COUNTEREXAMPLE = 3;
+  public static final int CONJECTURE_FAILS = 4;
 
   private ExitCode() {}
 }

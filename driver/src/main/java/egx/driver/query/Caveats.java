@@ -1,6 +1,7 @@
 package egx.driver.query;
 
 import egx.driver.io.Console;
+import egx.driver.io.Text;
 import egx.driver.io.UsageException;
 import egx.driver.run.Study;
 import egx.results.Run;
@@ -34,6 +35,12 @@ public final class Caveats {
                 + " is pruned: semigroups and summary hold only the classes with slack at most "
                 + group.parameters().slackLimit());
       }
+      if (group.parameters().where() != null) {
+        console.note(
+            group.name()
+                + " holds only the classes where "
+                + Text.printable(group.parameters().where()));
+      }
       String family = study.subject().wording().family();
       String other = family == null ? null : families.putIfAbsent(family, group.name());
       if (other != null) {
@@ -58,6 +65,7 @@ public final class Caveats {
             group.name()
                 + " stores only the rows with slack at most "
                 + group.parameters().maxSlack()
+                + (group.parameters().conjecture() == null ? "" : ", and the failures")
                 + "; summary counts all");
       }
     }

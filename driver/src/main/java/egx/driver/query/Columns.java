@@ -11,12 +11,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The typed columns of a view, and the SQL that stands in where a run has no file for them. */
-record Columns(List<Columns.Column> all) {
+public record Columns(List<Columns.Column> all) {
   /** The type is named as in the catalogue of invariants, or is string. */
-  record Column(String name, String type) {}
+  public record Column(String name, String type) {}
 
   /** From a list such as "d int32, label string". */
-  static Columns of(String list) {
+  public static Columns of(String list) {
     return new Columns(
         Arrays.stream(list.split(", ", -1))
             .map(column -> column.split(" ", -1))
@@ -32,8 +32,12 @@ record Columns(List<Columns.Column> all) {
             .toList());
   }
 
-  Columns plus(Columns more) {
+  public Columns plus(Columns more) {
     return new Columns(Stream.concat(all.stream(), more.all.stream()).toList());
+  }
+
+  boolean has(String name) {
+    return all.stream().anyMatch(column -> column.name.equals(name));
   }
 
   String names() {
@@ -46,7 +50,7 @@ record Columns(List<Columns.Column> all) {
   }
 
   /** A query with these constant rows. */
-  String values(Engine engine, List<List<@Nullable Object>> rows) {
+  public String values(Engine engine, List<List<@Nullable Object>> rows) {
     if (rows.isEmpty()) {
       return "SELECT " + orNull(engine, name -> false) + " WHERE false";
     }
@@ -81,6 +85,7 @@ record Columns(List<Columns.Column> all) {
       case "int64" -> "BIGINT";
       case "boolean" -> "BOOLEAN";
       case "string" -> "STRING";
+
       default -> engine.listOf(sql(engine, type.substring("list<".length(), type.length() - 1)));
     };
   }

@@ -15,7 +15,10 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Properties;
 import java.util.UUID;
 import java.util.function.Function;
@@ -24,6 +27,7 @@ import org.duckdb.DuckDBDriver;
 import org.duckdb.DuckDBFunctions;
 import org.duckdb.DuckDBResultSet;
 import org.duckdb.DuckDBScalarFunctionBuilder;
+import org.duckdb.DuckDBStruct;
 import org.jspecify.annotations.Nullable;
 
 /** DuckDB, in memory. */
@@ -77,6 +81,24 @@ public final class DuckDbEngine implements Engine {
   @Override
   public String listOf(String type) {
     return type + "[]";
+  }
+
+  @Override
+  public String lists(String text) {
+    return "CAST(" + text + " AS BIGINT[][])";
+  }
+
+  @Override
+  public String structs(String lists, String first, String second, String third) {
+    return String.format(
+        Locale.ROOT, "[{%s: x[1], %s: x[2], %s: x[3]} FOR x IN %s]", first, second, third, lists);
+  }
+
+  @Override
+  public String unnested(Map<String, String> lists) {
+    return lists.entrySet().stream()
+        .map(list -> "unnest(" + list.getValue() + ") AS " + list.getKey())
+        .collect(Collectors.joining(", "));
   }
 
   @Override
@@ -170,6 +192,13 @@ public final class DuckDbEngine implements Engine {
         list.add(plain(element));
       }
       return list;
+    }
+    if (value instanceof DuckDBStruct struct) {
+      Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+      for (Map.Entry<String, Object> field : struct.getMap().entrySet()) {
+        fields.put(field.getKey(), plain(field.getValue()));
+      }
+      return fields;
     }
     return value;
   }

@@ -2,6 +2,7 @@ package egx.driver.query;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A SQL engine. The views are written in what DuckDB and Spark SQL have in common, and these. */
@@ -26,6 +27,18 @@ public interface Engine extends AutoCloseable {
 
   /** The type of the lists of another. */
   String listOf(String type);
+
+  /** SQL for the list of lists of numbers that some SQL gives as text. */
+  String lists(String text);
+
+  /** SQL for a list of lists with each inner one made a struct of its three entries. */
+  String structs(String lists, String first, String second, String third);
+
+  /**
+   * What to select for a row for each place in some lists of one length. It maps their new names to
+   * them.
+   */
+  String unnested(Map<String, String> lists);
 
   /** Runs a statement that egx wrote. */
   void define(String statement);

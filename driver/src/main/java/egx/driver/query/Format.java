@@ -27,7 +27,11 @@ public enum Format {
   }
 
   static String text(@Nullable Object value) {
-    return value == null ? "" : value instanceof List<?> ? JsonText.of(value) : value.toString();
+    return value == null
+        ? ""
+        : value instanceof List<?> || value instanceof Map<?, ?>
+            ? JsonText.of(value)
+            : value.toString();
   }
 
   private record CsvPrinter(Console console) implements Engine.Sink {

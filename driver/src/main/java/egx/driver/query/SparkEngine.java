@@ -7,7 +7,10 @@ import egx.driver.spark.Spark;
 import egx.enumerate.Sink;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.spark.SparkContext;
@@ -80,6 +83,31 @@ public final class SparkEngine implements Engine {
   }
 
   @Override
+  public String lists(String text) {
+    return "from_json(" + text + ", 'ARRAY<ARRAY<BIGINT>>')";
+  }
+
+  @Override
+  public String structs(String lists, String first, String second, String third) {
+    return String.format(
+        Locale.ROOT,
+        "transform(%s, x -> struct(x[0] AS %s, x[1] AS %s, x[2] AS %s))",
+        lists,
+        first,
+        second,
+        third);
+  }
+
+  @Override
+  public String unnested(Map<String, String> lists) {
+    return "inline(arrays_zip("
+        + String.join(", ", lists.values())
+        + ")) AS ("
+        + String.join(", ", lists.keySet())
+        + ")";
+  }
+
+  @Override
   public String literal(String text) {
     return "'" + text.replace("\\", "\\\\").replace("'", "\\'").replace("$", "\\u0024") + "'";
   }
@@ -123,9 +151,20 @@ public final class SparkEngine implements Engine {
   private static List<@Nullable Object> plain(scala.collection.Seq<?> values) {
     List<@Nullable Object> list = new ArrayList<>();
     for (Object value : CollectionConverters.asJava(values)) {
-      list.add(value instanceof scala.collection.Seq<?> inner ? plain(inner) : value);
+      list.add(plainValue(value));
     }
     return list;
+  }
+
+  private static @Nullable Object plainValue(@Nullable Object value) {
+    if (value instanceof Row struct) {
+      Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+      for (String name : struct.schema().fieldNames()) {
+        fields.put(name, plainValue(struct.getAs(name)));
+      }
+      return fields;
+    }
+    return value instanceof scala.collection.Seq<?> inner ? plain(inner) : value;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package egx.driver.query;
 
 import egx.compute.bulk.Invariant;
+import egx.driver.run.StoredSummands;
 import egx.driver.run.Study;
 import egx.driver.run.Wording;
 import egx.results.Parameters;
@@ -9,6 +10,7 @@ import egx.results.Run;
 import egx.results.RunGroup;
 import egx.results.Totals;
 import egx.results.store.Checksum;
+import egx.results.table.DistributionRow;
 import egx.results.table.Layout;
 import egx.results.table.SummaryKey;
 import egx.results.table.SummaryRow;
@@ -26,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 /** Defines the tables and views that queries see, over any number of runs. */
 public final class Views {
   /** The views that read the parts. */
-  static final Set<String> OF_ROWS = Set.of("semigroups", "sharp", "counterexamples");
+  static final Set<String> OF_ROWS =
+      Set.of("semigroups", "sharp", "counterexamples", "failures", "decompositions");
 
   private static final Columns NAMES =
       Columns.of("d int32, alpha int64, label string, generators string");
@@ -38,8 +41,19 @@ public final class Views {
           .plus(Columns.of(column -> column.compareTo(Invariant.SEMINORMAL) <= 0));
 
   private static final Columns LATER =
-      Columns.of(column -> column.compareTo(Invariant.SEMINORMAL) > 0)
-          .plus(Columns.of("unanswered string"));
+      Columns.of(
+              column -> column.compareTo(Invariant.SEMINORMAL) > 0 && !column.key().equals("cone"))
+          .plus(Columns.of("holds boolean, unanswered string"));
+
+  /** Those by which the table distribution may count. */
+  private static final Columns COUNTED =
+      Columns.of(column -> column.compareTo(Invariant.SLACK) > 0 && !column.isList())
+          .plus(Columns.of("holds boolean, unanswered boolean"));
+
+  private static final Columns DECOMPOSITIONS =
+      Columns.of(
+          "label string, shift list<int64>, ideal list<list<int64>>, elements list<list<int64>>,"
+              + " reg int64, run string");
 
   private static final Columns SUMMARY =
       Columns.of(
@@ -54,13 +68,16 @@ public final class Views {
           "run string, d int32, alpha int64, classes int64, sets int64, highest_reg int64, sharp"
               + " int64, counterexamples int64, undecided int64, stored_rows int64, complete"
               + " boolean, characteristic int32, field string, scope string, pruned boolean,"
-              + " settled_sets string, computed_sets int64, unanswered int64");
+              + " settled_sets string, computed_sets int64, unanswered int64, condition string,"
+              + " excluded int64, conjecture string, failures int64, method string");
 
   private static final int HELP_WIDTH = 100;
 
   private final Engine engine;
   private final List<String> semigroups = new ArrayList<>();
   private final List<String> summary = new ArrayList<>();
+  private final List<String> distribution = new ArrayList<>();
+  private final List<String> decompositions = new ArrayList<>();
   private final List<String> undecided = new ArrayList<>();
   private final List<List<@Nullable Object>> polytopes = new ArrayList<>();
   private final List<List<@Nullable Object>> families = new ArrayList<>();
@@ -74,6 +91,7 @@ public final class Views {
     for (Study study : studies) {
       views.addRows(study);
       views.addSmallTables(study.group());
+      views.addDistribution(study.group());
       views.addTotals(study);
     }
     Columns before = NAMES.plus(FIRST).plus(RUN);
@@ -84,11 +102,28 @@ public final class Views {
             + ", "
             + VarietyColumns.SQL
             + ", "
-            + LATER.names()
-            + " FROM ("
+            + LATER
+                .names()
+                .replace("betti", engine.structs("betti", "i", "degree", "rank") + " AS betti")
+            + ", "
+            + engine.lists("generators")
+            + " AS points FROM ("
             + views.union(before.plus(LATER), views.semigroups)
             + ") AS stored");
     views.create("summary", views.union(SUMMARY, views.summary));
+    String cells = "d, alpha, dim, degree, codim, reg, degree - codim - reg, " + COUNTED.names();
+    views.create(
+        "distribution",
+        "SELECT "
+            + cells.replace("- reg", "- reg AS slack")
+            + ", CAST(sum(classes) AS BIGINT) AS classes, CAST(sum(sets) AS BIGINT) AS sets, run"
+            + " FROM ("
+            + views.union(SUMMARY.plus(COUNTED), views.distribution)
+            + ") AS cells GROUP BY "
+            + cells
+            + ", run");
+    views.create("decompositions", views.union(DECOMPOSITIONS, views.decompositions));
+    views.create("failures", "SELECT * FROM semigroups WHERE NOT holds");
     views.create("undecided", views.union(UNDECIDED, views.undecided));
     views.create("families", FAMILIES.values(engine, views.families));
     views.create("polytopes", POLYTOPES.values(engine, views.polytopes));
@@ -102,9 +137,13 @@ public final class Views {
         "\n",
         help(
             "semigroups",
-            NAMES.plus(FIRST).plus(RUN).names() + ", variety, cone, " + LATER.names()),
+            NAMES.plus(FIRST).plus(RUN).names() + ", variety, cone, " + LATER.names() + ", points"),
         "  sharp, counterexamples  the rows of semigroups with slack = 0, and with slack < 0",
+        "  failures    those for which the run's conjecture is false",
         help("summary", SUMMARY.names()),
+        "  distribution  summary, also by slack, simplicial, normal, holds and each scalar in"
+            + " --columns",
+        help("decompositions", DECOMPOSITIONS.names()),
         help("undecided", UNDECIDED.names()),
         help("polytopes", POLYTOPES.names()),
         help("families", FAMILIES.names()));
@@ -113,7 +152,7 @@ public final class Views {
   private static String help(String view, String columns) {
     String wrapped = columns.replaceAll("(.{1," + HELP_WIDTH + "})(?: |$)", "$1\n").strip();
     return String.format(
-        Locale.ROOT, "  %-12s%s", view, wrapped.replace("\n", "\n" + " ".repeat(14)));
+        Locale.ROOT, "  %-11s %s", view, wrapped.replace("\n", "\n" + " ".repeat(14)));
   }
 
   private String run(RunGroup group) {
@@ -136,17 +175,33 @@ public final class Views {
               name ->
                   name.equals("orbit_size")
                       || (name.equals("unanswered") && layout.hasUnanswered())
-                      || layout.invariants().stream().anyMatch(field -> field.name().equals(name));
+                      || layout.has(name);
+          String rows = engine.parquet(files, true);
+          String names = study.subject().naming().sql();
+          if (study.group().parameters().decompositions() != null) {
+            decompositions.add(
+                "SELECT label, "
+                    + engine.unnested(StoredSummands.lists())
+                    + ", "
+                    + run(study.group())
+                    + " FROM (SELECT "
+                    + names
+                    + ", "
+                    + String.join(", ", StoredSummands.lists().values())
+                    + " FROM "
+                    + rows
+                    + ") AS stored");
+          }
           semigroups.add(
               "SELECT d, alpha, "
                   + String.join(
                       ", ",
-                      study.subject().naming().sql(),
+                      names,
                       FIRST.orNull(engine, isThere),
                       run(study.group()),
                       LATER.orNull(engine, isThere))
                   + " FROM "
-                  + engine.parquet(files, true));
+                  + rows);
         });
   }
 
@@ -195,6 +250,54 @@ public final class Views {
     }
   }
 
+  /** A run without the table counts by its summary, and has nulls in the other columns. */
+  private void addDistribution(RunGroup group) throws IOException {
+    for (Run shard : group.runs()) {
+      Layout layout = shard.manifest().layout();
+      Columns own =
+          Columns.of("unanswered boolean")
+              .plus(
+                  new Columns(
+                      layout.counted().stream()
+                          .map(field -> new Columns.Column(field.name(), field.type()))
+                          .toList()));
+      String source;
+      if (!shard.manifest().complete()) {
+        source =
+            "("
+                + SUMMARY
+                    .plus(own)
+                    .values(
+                        engine,
+                        shard.distribution().stream()
+                            .filter(row -> !row.cell().excluded())
+                            .map(Views::cells)
+                            .toList())
+                + ") AS commits";
+      } else if (layout.distribution() == null) {
+        source = engine.parquet(List.of(shard.store().locate(shard.checked(Run.SUMMARY))), false);
+      } else {
+        source =
+            engine.parquet(List.of(shard.store().locate(shard.checked(Run.DISTRIBUTION))), false)
+                + " WHERE NOT excluded";
+      }
+      distribution.add(
+          "SELECT d, alpha, dim, degree, codim, reg, classes, sets, "
+              + run(group)
+              + ", "
+              + COUNTED.orNull(engine, name -> layout.distribution() != null && own.has(name))
+              + " FROM "
+              + source);
+    }
+  }
+
+  private static List<@Nullable Object> cells(DistributionRow row) {
+    List<@Nullable Object> cells = new ArrayList<>(cells(row.coarse(), ""));
+    cells.add(row.cell().unanswered());
+    cells.addAll(row.cell().values());
+    return cells;
+  }
+
   private void addTotals(Study study) throws IOException {
     RunGroup group = study.group();
     Parameters parameters = group.parameters();
@@ -220,7 +323,12 @@ public final class Views {
             pruned,
             totals.covered().settledSets().toString(),
             pruned ? totals.covered().computedSets() : totals.allSets(),
-            totals.unanswered()));
+            totals.unanswered(),
+            parameters.where(),
+            totals.found().excludedClasses(),
+            parameters.conjecture(),
+            parameters.conjecture() == null ? null : totals.found().failures(),
+            study.subject().settings().method().key()));
     for (PolytopeCount count : totals.listed()) {
       polytopes.add(
           row(

@@ -94,6 +94,16 @@ public final class Report {
         totals.undecidedClasses(),
         "counterexamples",
         totals.counterexamples(),
+        "conjecture",
+        parameters.conjecture(),
+        "failures",
+        totals.found().failures(),
+        "failureRows",
+        engine.rows(
+            "SELECT label, dim, degree, codim, reg, slack, generators FROM failures"
+                + ofRun
+                + " ORDER BY dim, degree, codim, label LIMIT "
+                + LISTED),
         "prunedAbove",
         pruned ? parameters.slackLimit() : null,
         "sharp",
@@ -159,9 +169,12 @@ public final class Report {
             : " sets.")
         + (!whole
             ? ""
-            : totals.undecidedClasses() == 0
-                ? " Both equal the counts by Burnside’s lemma."
-                : " With the undecided, they make up the counts by Burnside’s lemma.");
+            : parameters.where() != null
+                ? " With the excluded and the undecided, they make up the counts by Burnside’s"
+                    + " lemma."
+                : totals.undecidedClasses() == 0
+                    ? " Both equal the counts by Burnside’s lemma."
+                    : " With the undecided, they make up the counts by Burnside’s lemma.");
   }
 
   /** What exactly was checked, as pairs of a heading and a sentence. */
@@ -169,30 +182,49 @@ public final class Report {
     RunGroup group = study.group();
     Totals totals = group.totals();
     Wording wording = study.subject().wording();
-    return List.of(
-        List.of("Range", wording.range()),
-        List.of("Field", "The results hold over " + coverage.fields() + "."),
-        List.of("Equivalence", wording.equivalence()),
-        List.of("Counts", counts(study, coverage, gaps.isEmpty())),
+    Parameters parameters = group.parameters();
+    List<List<String>> statement = new ArrayList<>(List.of(List.of("Range", wording.range())));
+    if (parameters.where() != null) {
+      statement.add(
+          List.of(
+              "Condition",
+              "Only those where "
+                  + parameters.where()
+                  + ". That excludes "
+                  + Text.number(totals.found().excludedClasses())
+                  + (parameters.pruned() ? " of small slack." : ".")));
+    }
+    if (parameters.conjecture() != null) {
+      statement.add(List.of("Conjecture", parameters.conjecture()));
+    }
+    statement.addAll(
         List.of(
-            "Coverage",
-            gaps.isEmpty()
-                ? "Every work unit is complete."
-                : "INCOMPLETE: " + String.join("; ", gaps) + "."),
-        List.of(
-            "Undecided",
-            totals.undecidedClasses() == 0
-                ? "None."
-                : Text.number(totals.undecidedClasses()) + ", listed below with the reasons."),
-        List.of(
-            "Version",
-            "Computed by egx "
-                + group.runs().stream()
-                    .map(run -> build(run.manifest()))
-                    .distinct()
-                    .collect(Collectors.joining(", "))
-                + ", format version "
-                + group.runs().get(0).manifest().formatVersion()
-                + "."));
+            List.of(
+                "Method",
+                "reg was found by " + study.subject().settings().method().description() + "."),
+            List.of("Field", "The results hold over " + coverage.fields() + "."),
+            List.of("Equivalence", wording.equivalence()),
+            List.of("Counts", counts(study, coverage, gaps.isEmpty())),
+            List.of(
+                "Coverage",
+                gaps.isEmpty()
+                    ? "Every work unit is complete."
+                    : "INCOMPLETE: " + String.join("; ", gaps) + "."),
+            List.of(
+                "Undecided",
+                totals.undecidedClasses() == 0
+                    ? "None."
+                    : Text.number(totals.undecidedClasses()) + ", listed below with the reasons."),
+            List.of(
+                "Version",
+                "Computed by egx "
+                    + group.runs().stream()
+                        .map(run -> build(run.manifest()))
+                        .distinct()
+                        .collect(Collectors.joining(", "))
+                    + ", format version "
+                    + group.runs().get(0).manifest().formatVersion()
+                    + ".")));
+    return statement;
   }
 }

@@ -1,25 +1,45 @@
 package egx.driver.run;
 
 import egx.compute.bulk.Generators;
+import egx.compute.bulk.Invariant;
 import egx.compute.bulk.Results;
 import egx.driver.io.Text;
 import egx.enumerate.Hashes;
 import egx.enumerate.Names;
+import egx.results.table.Layout;
 import egx.results.table.SemigroupRow;
+import egx.results.table.SummaryKey;
 import egx.results.table.UndecidedRow;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The results of a block, with the names of its lanes. */
-record Answers(Names names, Results results) {
-  /** One semigroup that stands for itself alone. */
-  static Answers alone(String label, long[][] generators, Results results) {
-    return new Answers(
-        new Alone(label, generators, Hashes.of(label + Text.generators(generators))), results);
+/**
+ * The results of a block, with the names of its lanes.
+ *
+ * @param fates by lane; null if all are counted and no conjecture is asked
+ */
+record Answers(Names names, Results results, Fate @Nullable [] fates) {
+  /** The name of one semigroup that stands for itself alone. */
+  static Names alone(String label, long[][] generators) {
+    return new Alone(label, generators, Hashes.of(label + Text.generators(generators)));
+  }
+
+  Fate fate(int lane) {
+    return fates == null ? Fate.COUNTED : fates[lane];
+  }
+
+  SummaryKey key(int lane) {
+    return new SummaryKey(
+        names.d(),
+        names.alpha(),
+        results.dim(),
+        results.degree(lane),
+        results.codim(lane),
+        results.reg(lane));
   }
 
   private record Alone(String label, long[][] generators, long hash) implements Names, Names.Name {
@@ -91,29 +111,34 @@ record Answers(Names names, Results results) {
         results.rays(),
         results.summands(lane),
         results.normal(lane),
-        results.columns().isEmpty() ? null : properties(lane),
+        results.columns().isEmpty() && fates == null ? null : properties(lane),
         unanswered(lane));
   }
 
   private Map<String, Object> properties(int lane) {
     Map<String, Object> values = new LinkedHashMap<>();
-    for (int column = 0; column < results.columns().size(); column++) {
-      Object value = results.value(column, lane);
-      if (value != null) {
-        values.put(results.columns().get(column).key(), value);
-      }
+    for (Invariant column : results.columns()) {
+      values.put(column.key(), results.value(column, lane));
     }
+    values.put(Layout.HOLDS, fate(lane).holds());
+    values.values().removeIf(Objects::isNull);
     return values;
   }
 
-  /** The optional columns that passed a limit, with the reasons; null if none did. */
+  /**
+   * The optional columns that passed a limit or were not needed, with the reasons; null if there
+   * are none.
+   */
   @Nullable String unanswered(int lane) {
-    Map<String, String> reasons = results.unanswered(lane);
-    return reasons.isEmpty()
-        ? null
-        : reasons.entrySet().stream()
-            .map(column -> column.getKey() + ": " + column.getValue())
-            .collect(Collectors.joining("; "));
+    String text = null;
+    for (Invariant column : results.columns()) {
+      String reason =
+          results.has(column, lane) ? results.unanswered(lane).get(column.key()) : "not needed";
+      if (reason != null) {
+        text = (text == null ? "" : text + "; ") + column.key() + ": " + reason;
+      }
+    }
+    return text;
   }
 
   UndecidedRow undecided(int lane, String reason) {
@@ -123,10 +148,11 @@ record Answers(Names names, Results results) {
   }
 
   /**
-   * A hash of the lane's name and all its columns. The sum over a unit is its fingerprint, which
-   * depends on neither blocks nor methods. Stored runs depend on it, so it must never change.
+   * A hash of the lane's name, the columns of every row and these optional ones. The sum over a
+   * unit is its fingerprint, which depends on neither blocks nor methods. Stored runs depend on it,
+   * so it must never change.
    */
-  long fingerprint(int lane, long identity) {
+  long fingerprint(int lane, long identity, List<Invariant> optional) {
     // Everything wraps on purpose. The factors are odd, and unrelated.
     long shape =
         ((long) names.orbitSize(lane) << 32)
@@ -137,8 +163,11 @@ record Answers(Names names, Results results) {
             + results.degree(lane) * 0xE7037ED1A0B428DBL
             + results.reg(lane) * 0x8EBC6AF09C88C6E3L
             + results.summands(lane) * 0x589965CC75374CC3L;
-    for (int column = 0; column < results.columns().size(); column++) {
-      columns = fold(columns, results.value(column, lane));
+    for (int column = 0; column < optional.size(); column++) {
+      columns = fold(columns, results.value(optional.get(column), lane));
+    }
+    if (fate(lane).excluded() || fate(lane).fails()) {
+      columns = fold(columns, fate(lane).excluded());
     }
     return (identity | 1) * (columns ^ columns >>> 32);
   }

@@ -22,10 +22,11 @@ public final class AuditSample {
   public static final String HIGHEST_REG = "highest_reg";
 
   private final int unit;
-  private final boolean keepsUnanswered;
+
   private final Kinds<AuditRow> kinds = new Kinds<>();
   private final Kinds.Kind<AuditRow> uniform;
   private final Kinds.Kind<AuditRow> margin;
+  private final Kinds.Kind<AuditRow> excluded;
   private final Kinds.Kind<AuditRow> blocks = kinds.add("block", 4);
   private final Kinds.Kind<AuditRow> lastLanes = kinds.add("last_lane", 2);
   private final Kinds.Kind<AuditRow> widest = kinds.add("widest_block", 1);
@@ -35,14 +36,21 @@ public final class AuditSample {
   private final Map<Integer, Kinds.Kind<AuditRow>> ranks = new HashMap<>();
   private final Map<String, Kinds.Kind<AuditRow>> methods = new HashMap<>();
 
-  AuditSample(int unit, int units, boolean keepsUnanswered) {
-    this.keepsUnanswered = keepsUnanswered;
+  AuditSample(int unit, int units) {
     this.unit = unit;
     uniform = kinds.add(AuditRow.UNIFORM, Kinds.uniformRows(units));
     margin = kinds.add(AuditRow.MARGIN, Kinds.marginRows(units));
+    excluded = kinds.add(AuditRow.EXCLUDED, Kinds.uniformRows(units));
   }
 
-  /** For each decided lane. */
+  /** For each lane that the job's condition excludes. */
+  void offerExcluded(Answers answers, int lane, long identity) {
+    if (excluded.rows().admits(identity)) {
+      keep(excluded, identity, answers, lane);
+    }
+  }
+
+  /** For each counted lane. */
   void offerLane(Answers answers, int lane, long identity) {
     offer(uniform, identity, answers, lane);
   }
@@ -84,20 +92,18 @@ public final class AuditSample {
   }
 
   private void offer(Kinds.Kind<AuditRow> kind, long rank, Answers answers, int lane) {
-    if (kind.rows().admits(rank)) {
+    if (kind.rows().admits(rank) && answers.fate(lane).isCounted()) {
       keep(kind, rank, answers, lane);
     }
   }
 
   private void keep(Kinds.Kind<AuditRow> kind, long rank, Answers answers, int lane) {
     Results results = answers.results();
-    if (results.undecided(lane) == null
-        && (keepsUnanswered || results.unanswered(lane).isEmpty())) {
-      String method = results.method(lane);
-      boolean everyField = results.holdsOverEveryField(lane);
-      Supplier<SemigroupRow> row = answers.laterRow(lane);
-      kind.rows().add(rank, () -> new AuditRow(unit, kind.name(), method, everyField, row.get()));
-    }
+
+    String method = results.method(lane);
+    boolean everyField = results.holdsOverEveryField(lane);
+    Supplier<SemigroupRow> row = answers.laterRow(lane);
+    kind.rows().add(rank, () -> new AuditRow(unit, kind.name(), method, everyField, row.get()));
   }
 
   List<AuditRow> rows() {

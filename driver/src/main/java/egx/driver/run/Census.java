@@ -5,8 +5,8 @@ import egx.driver.io.Text;
 import egx.enumerate.Count;
 import egx.results.Run;
 import egx.results.RunGroup;
+import egx.results.table.DistributionRow;
 import egx.results.table.SummaryKey;
-import egx.results.table.SummaryRow;
 import egx.results.table.UndecidedRow;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -62,11 +62,13 @@ public record Census(Count expected, String source, String agreement, @Nullable 
       return List.of();
     }
     Map<Long, Count> found = new TreeMap<>();
-    for (SummaryRow row : group.summary()) {
-      found.merge(
-          strata.ofKey.applyAsLong(row.key()), Count.of(row.classes(), row.sets()), Count::plus);
-    }
     for (Run run : group.runs()) {
+      for (DistributionRow row : run.distribution()) {
+        found.merge(
+            strata.ofKey.applyAsLong(row.cell().key()),
+            Count.of(row.classes(), row.sets()),
+            Count::plus);
+      }
       for (UndecidedRow row : run.undecided()) {
         found.merge(
             strata.ofGenerators.applyAsLong(GeneratorText.parse(row.generators())),

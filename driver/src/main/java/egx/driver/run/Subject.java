@@ -1,15 +1,11 @@
 package egx.driver.run;
 
-import egx.compute.bulk.Invariant;
 import egx.compute.bulk.Settings;
+import egx.driver.io.Text;
 import egx.results.Parameters;
-import egx.results.RunException;
 import egx.results.RunGroup;
 import egx.results.Totals;
-import egx.results.table.Field;
 import egx.results.table.Layout;
-import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -33,35 +29,19 @@ public interface Subject {
   Optional<Job> job();
 
   default Settings settings() {
-    Parameters parameters = parameters();
-    return new Settings(
-        parameters.characteristic(),
-        parameters.columns().stream()
-            .map(
-                name ->
-                    Invariant.named(name).orElseThrow(() -> RunException.unknown("column", name)))
-            .toList(),
-        Duration.ofMillis(parameters.timeoutMillis()));
+    return new Questions(this).settings();
   }
 
   /** The columns of a new run. */
   default Layout layout() {
-    List<Invariant> asked = settings().columns();
-    return new Layout(
-        naming().maskWords(),
-        Arrays.stream(Invariant.values())
-            .filter(column -> !column.isOptional() || asked.contains(column))
-            .map(
-                column ->
-                    new Field(
-                        column.key(), column.type(), column.isOptional(), column.description()))
-            .toList());
+    return new Questions(this).layout(naming().maskWords());
   }
 
   /** The range, and how this run covers it. */
   default String title() {
     Parameters parameters = parameters();
     return wording().scope()
+        + (parameters.where() == null ? "" : ", where " + Text.printable(parameters.where()))
         + (parameters.pruned() ? ", pruned above slack " + parameters.slackLimit() : "")
         + (parameters.shards() > 1
             ? ", shard " + parameters.shard() + "/" + parameters.shards()

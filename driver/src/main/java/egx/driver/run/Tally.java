@@ -38,14 +38,7 @@ final class Tally {
         || key.dim() != results.dim()
         || key.d() != names.d()
         || !Objects.equals(key.alpha(), names.alpha())) {
-      recentKeys[slot] =
-          new SummaryKey(
-              names.d(),
-              names.alpha(),
-              results.dim(),
-              results.degree(lane),
-              results.codim(lane),
-              reg);
+      recentKeys[slot] = answers.key(lane);
       recent[slot] = counts.computeIfAbsent(recentKeys[slot], unused -> new long[2]);
     }
     recent[slot][1] += names.orbitSize(lane);

@@ -8,18 +8,22 @@ import egx.compute.bulk.Pruner;
 import egx.compute.bulk.Results;
 import egx.compute.bulk.Settings;
 import egx.compute.bulk.Solver;
+import egx.compute.bulk.Summands;
 import egx.driver.io.Text;
+import egx.driver.io.UsageException;
 import egx.enumerate.ClassBlock;
 import egx.enumerate.Count;
 import egx.enumerate.Names;
 import egx.enumerate.Sink;
 import egx.results.Imbalance;
+import egx.results.Outcomes;
 import egx.results.PolytopeCount;
 import egx.results.Totals;
 import egx.results.UnitRecord;
 import egx.results.UnitResult;
 import egx.results.store.Checksum;
 import egx.results.table.AuditRow;
+import egx.results.table.DistributionRow;
 import egx.results.table.IntervalRow;
 import egx.results.table.SemigroupRow;
 import egx.results.table.SummaryRow;
@@ -39,7 +43,13 @@ import org.jspecify.annotations.Nullable;
  * on the rows to be stored.
  */
 public final class UnitOutput implements Sink {
+  /** Each is listed with its generators, and the list of a unit must fit in the driver's memory. */
+  private static final int MAX_NULLS = 200_000;
+
   private final Assignment assignment;
+  private final Questions questions;
+  private final Naming naming;
+  private final @Nullable Distribution distribution;
   private final Settings settings;
   private final long slackLimit;
   private final boolean keepsUnanswered;
@@ -54,16 +64,24 @@ public final class UnitOutput implements Sink {
   private long rows;
   private long fieldDependent;
   private long unanswered;
+  private long nulls;
   private long fingerprint;
   private long arrivalNanos = -1;
 
   public UnitOutput(Assignment assignment, Subject subject, Consumer<SemigroupRow> stored) {
     this.assignment = assignment;
     this.stored = stored;
-    settings = subject.settings();
+    questions = new Questions(subject);
+    naming = subject.naming();
+    settings =
+        assignment.layout().optional().isEmpty() || assignment.layout().hasUnanswered()
+            ? questions.settings()
+            : questions.olderSettings();
+    distribution =
+        assignment.layout().distribution() == null ? null : new Distribution(assignment.layout());
     slackLimit = assignment.parameters().slackLimit();
     keepsUnanswered = assignment.layout().hasUnanswered();
-    audit = new AuditSample(assignment.unit(), assignment.units(), keepsUnanswered);
+    audit = new AuditSample(assignment.unit(), assignment.units());
     pruning = new PruningTally(assignment, subject.naming());
   }
 
@@ -108,61 +126,107 @@ public final class UnitOutput implements Sink {
 
   @Override
   public void solved(Names names, Results results) {
-    add(new Answers(names, results));
-  }
-
-  private void add(Answers answers) {
-    Results results = answers.results();
+    Answers answers = new Answers(names, results, fates(names, results));
     audit.offerBlock(answers);
     for (int lane = 0; lane < results.size(); lane++) {
-      String reason = results.undecided(lane);
-      if (reason != null) {
-        addUndecided(answers.undecided(lane, reason));
-      } else if (results.unanswered(lane).isEmpty()) {
+      String reason = answers.fate(lane).undecided();
+      if (reason == null) {
         addDecided(answers, lane);
       } else {
-        addUnanswered(answers, lane);
+        addUndecided(answers.undecided(lane, reason));
       }
     }
   }
 
+  private Fate @Nullable [] fates(Names names, Results results) {
+    if (!questions.judges() && results.isWhole()) {
+      return null;
+    }
+    Fate[] fates = new Fate[results.size()];
+    for (int lane = 0; lane < fates.length; lane++) {
+      String reason = results.undecided(lane);
+      fates[lane] =
+          reason != null
+              ? Fate.undecided(reason)
+              : keepsUnanswered || results.unanswered(lane).isEmpty()
+                  ? questions.fate(names, results, lane)
+                  : withoutRow(new Answers(names, results, null), lane);
+    }
+    return fates;
+  }
+
+  /** A run that goes on in format version 1 or 2 has no row with a null for a limit. */
+  private static Fate withoutRow(Answers answers, int lane) {
+    long slack = answers.results().slack(lane);
+    String reason =
+        "its slack is "
+            + slack
+            + ", but the format of this run cannot store a row without "
+            + answers.unanswered(lane);
+    if (slack < 0) {
+      throw new IllegalStateException(
+          answers.undecided(lane, reason).generators()
+              + " seems to break the bound: "
+              + reason
+              + "; use a new --out");
+    }
+    return Fate.undecided(reason);
+  }
+
   private void addDecided(Answers answers, int lane) {
     long identity = answers.names().hash(lane);
-    fingerprint += answers.fingerprint(lane, identity);
+    if (answers.fate(lane).excluded()) {
+      fingerprint += answers.fingerprint(lane, identity, List.of());
+      audit.offerExcluded(answers, lane, identity);
+      count(answers, lane, false, true);
+    } else {
+      addCounted(answers, lane, identity);
+    }
+  }
+
+  private void addCounted(Answers answers, int lane, long identity) {
     audit.offerLane(answers, lane, identity);
     if (tally.add(answers, lane)) {
       audit.offerCell(answers, lane);
     }
-    fieldDependent += answers.results().holdsOverEveryField(lane) ? 0 : 1;
     long slack = answers.results().slack(lane);
-    if (slack <= slackLimit) {
-      stored.accept(answers.row(lane));
-      rows++;
-    } else if (slack - 1 == slackLimit) {
+    if (slack - 1 == slackLimit) {
       audit.offerMargin(answers, lane, identity);
+    }
+    if (slack <= slackLimit || answers.fate(lane).fails()) {
+      fingerprint += answers.fingerprint(lane, identity, settings.columns());
+      store(answers, lane);
+    } else {
+      // What the conditions happened to need is left out, so that their order may change.
+      fingerprint += answers.fingerprint(lane, identity, questions.counted);
+      count(answers, lane, keepsUnanswered && !answers.results().unanswered(lane).isEmpty(), true);
     }
   }
 
-  /** A run that goes on in format version 1 or 2 has no row with a null for a limit. */
-  private void addUnanswered(Answers answers, int lane) {
-    if (keepsUnanswered) {
-      unanswered++;
-      addDecided(answers, lane);
-      return;
+  private void store(Answers answers, int lane) {
+    SemigroupRow row = answers.row(lane);
+    boolean everyField = true;
+    if (assignment.parameters().decompositions() != null) {
+      try {
+        Summands summands = answers.results().decomposition(lane);
+        summands = summands == null ? Summands.alone(naming.generators(row), settings) : summands;
+        everyField = summands.everyField();
+        row = row.with(StoredSummands.columns(summands));
+      } catch (TooLargeException | TimeLimitException e) {
+        row = row.lacking("decomposition", String.valueOf(e.getMessage()));
+      }
     }
-    long slack = answers.results().slack(lane);
-    UndecidedRow row =
-        answers.undecided(
-            lane,
-            "its slack is "
-                + slack
-                + ", but the format of this run cannot store a row without "
-                + answers.unanswered(lane));
-    if (slack < 0) {
-      throw new IllegalStateException(
-          row.generators() + " seems to break the bound: " + row.reason() + "; use a new --out");
+    stored.accept(row);
+    rows++;
+    count(answers, lane, keepsUnanswered && row.unanswered() != null, everyField);
+  }
+
+  private void count(Answers answers, int lane, boolean passedALimit, boolean everyField) {
+    unanswered += passedALimit ? 1 : 0;
+    fieldDependent += everyField && answers.results().holdsOverEveryField(lane) ? 0 : 1;
+    if (distribution != null) {
+      distribution.add(answers, lane, passedALimit);
     }
-    addUndecided(row);
   }
 
   /** Solves and adds one semigroup that stands for itself alone. */
@@ -175,11 +239,17 @@ public final class UnitOutput implements Sink {
           new UndecidedRow(label, Text.generators(generators), 1, String.valueOf(e.getMessage())));
       return;
     }
-    add(Answers.alone(label, solved.hilbertBasis(), solved.results()));
+    solved(Answers.alone(label, solved.hilbertBasis()), solved.results());
   }
 
   public void addUndecided(UndecidedRow row) {
     undecided.add(row);
+    if (row.reason().equals(Questions.NULL_CONJECTURE) && ++nulls > MAX_NULLS) {
+      throw new UsageException(
+          "the conjecture is NULL for more classes than can be listed, such as "
+              + row.label()
+              + "; say with IS NULL what should hold for them, or leave them out with --where");
+    }
   }
 
   /** The part holds the stored rows, if there are any; its content comes with a small one. */
@@ -187,6 +257,7 @@ public final class UnitOutput implements Sink {
     List<SummaryRow> summary = tally.rows();
     List<AuditRow> audited = audit.rows();
     List<IntervalRow> intervals = pruning.rows();
+    List<DistributionRow> cells = distribution == null ? List.of() : distribution.rows();
     Totals totals =
         Totals.of(summary, undecided, rows)
             .with(
@@ -194,7 +265,8 @@ public final class UnitOutput implements Sink {
                 unanswered,
                 (cpuNanos() - startNanos) / 1_000_000,
                 assignment.parameters().pruned() ? pruning.counts() : null,
-                List.copyOf(polytopes.values()));
+                List.copyOf(polytopes.values()),
+                questions.judges() ? Outcomes.of(cells, assignment.layout()) : null);
     return new UnitResult(
         new UnitRecord(
             assignment.unit(),
@@ -206,6 +278,7 @@ public final class UnitOutput implements Sink {
         undecided,
         audited,
         intervals,
+        cells,
         content);
   }
 }

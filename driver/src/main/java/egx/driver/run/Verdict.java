@@ -42,10 +42,24 @@ final class Verdict {
     List<String> confirmed = new ArrayList<>();
     List<String> unconfirmed = new ArrayList<>();
     recheckCounterexamples(confirmed, unconfirmed);
-    console.line(subject.title() + ": " + headline(coverage, totals, confirmed, unconfirmed));
+    ConjectureVerdict conjecture = new ConjectureVerdict(run, subject, console);
+    console.line(
+        subject.title()
+            + ": "
+            + conjecture.headline()
+            + headline(coverage, totals, confirmed, unconfirmed));
     confirmed.stream().limit(LISTED).forEach(line -> console.field("COUNTEREXAMPLE", line));
     unconfirmed.stream().limit(LISTED).forEach(line -> console.field("NOT CONFIRMED", line));
+    conjecture.print();
     printCounts(coverage, totals);
+    if (parameters.where() != null) {
+      console.field(
+          "excluded",
+          Text.number(totals.found().excludedClasses()) + " that do not meet the condition");
+    }
+    if (parameters.method() != null) {
+      console.field("reg found by", subject.settings().method().description());
+    }
     if (totals.undecidedClasses() > 0) {
       AtomicReference<UndecidedRow> found = new AtomicReference<>();
       run.forEachUndecided(row -> found.compareAndSet(null, row));
@@ -81,7 +95,7 @@ final class Verdict {
             + "; explore them with egx query)");
     return !confirmed.isEmpty()
         ? ExitCode.COUNTEREXAMPLE
-        : unconfirmed.isEmpty() ? ExitCode.DONE : ExitCode.FAILED;
+        : unconfirmed.isEmpty() ? conjecture.exitCode() : ExitCode.FAILED;
   }
 
   private void printCounts(Coverage coverage, Totals totals) {
@@ -114,7 +128,16 @@ final class Verdict {
     } else if (subject.wording().isFamily()) {
       console.field(
           many + " checked",
-          Text.number(totals.classes()) + (all ? " (" + coverage.census().source() + ")" : ""));
+          Text.number(totals.classes())
+              + (!all
+                  ? ""
+                  : parameters.where() == null
+                      ? " (" + coverage.census().source() + ")"
+                      : " of "
+                          + Text.number(totals.allClasses())
+                          + " ("
+                          + coverage.census().source()
+                          + ")"));
       console.field("sets checked", Text.number(totals.sets()));
     } else {
       console.field("checked", Text.number(totals.classes()));
@@ -132,7 +155,9 @@ final class Verdict {
     }
     if (!coverage.decidesAnything()) {
       return totals.undecidedClasses() == 0
-          ? "there was nothing to check."
+          ? (totals.found().excludedClasses() == 0
+              ? "there was nothing to check."
+              : "none meets the condition.")
           : "undecided. None has an answer, so nothing is shown about the bound.";
     }
     return totals.undecidedClasses() == 0
@@ -153,7 +178,7 @@ final class Verdict {
             row -> {
               if (row.slack() < 0) {
                 long[][] generators = rows.generators(row);
-                Optional<String> doubt = Recomputation.of(subject, generators).doubtAbout(row);
+                Optional<String> doubt = Recomputation.of(subject, row).doubtAbout(row);
                 String line =
                     rows.label(row)
                         + " "

@@ -136,7 +136,9 @@ final class IntervalAudit {
     boolean confirmed = false;
     int last = sets.size() - 1;
     if (number % INTERVALS_PER_OPINION == 0 && results.undecided(last) == null) {
-      SecondOpinion opinion = Recomputation.of(sweep, select(points, sets.get(last))).opinion();
+      SecondOpinion opinion =
+          SecondOpinion.of(
+              select(points, sets.get(last)), Recomputation.settings(sweep, column -> false));
       found.addAll(opinion.disagreements());
       opinion.objection("degree", results.degree(last)).ifPresent(found::add);
       opinion.objection("reg", results.reg(last)).ifPresent(found::add);

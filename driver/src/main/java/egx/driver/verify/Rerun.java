@@ -109,6 +109,8 @@ final class Rerun {
     classes += found.classes();
     String unit = choice.run.store().locate("") + ", work unit " + choice.unit.unit();
     if (!found.ofDecided().equals(stored.ofDecided())
+        || found.rows() != stored.rows()
+        || !found.found().equals(stored.found())
         || !found.listed().equals(stored.listed())
         || !found.covered().allSets().equals(stored.covered().allSets())
         || found.covered().keptSets() != stored.covered().keptSets()

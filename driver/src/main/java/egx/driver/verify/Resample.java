@@ -6,9 +6,11 @@ import egx.driver.io.Console;
 import egx.driver.io.Parallel;
 import egx.driver.run.Check;
 import egx.driver.run.Recomputation;
+import egx.driver.run.StoredSummands;
 import egx.driver.run.Study;
 import egx.driver.run.Subject;
 import egx.results.Plan;
+import egx.results.Run;
 import egx.results.table.SemigroupRow;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -59,7 +61,8 @@ public final class Resample {
       String where, long[][] generators, Function<SecondOpinion, Optional<String>> test) {
     steps.add(
         () -> {
-          SecondOpinion opinion = SecondOpinion.of(generators, subject.settings().withoutColumns());
+          SecondOpinion opinion =
+              SecondOpinion.of(generators, Recomputation.settings(subject, column -> false));
           return new Finding(
               opinion,
               opinion.disagreements().stream()
@@ -72,7 +75,7 @@ public final class Resample {
   /** A counterexample must be confirmed; any other row must just not be contradicted. */
   private Finding recompute(Pick pick) {
     SemigroupRow row = pick.row();
-    Recomputation fresh = Recomputation.of(subject, subject.naming().generators(row));
+    Recomputation fresh = Recomputation.of(subject, row);
     Results results = fresh.opinion().results();
     boolean overclaimed =
         pick.everyField()
@@ -82,6 +85,11 @@ public final class Resample {
     return new Finding(
         fresh.opinion(),
         (row.slack() < 0 ? fresh.doubtAbout(row) : fresh.contradiction(row))
+            .or(
+                () ->
+                    pick.file().equals(Run.AUDIT)
+                        ? Optional.empty()
+                        : StoredSummands.objection(subject, row, pick.everyField()))
             .or(() -> subject.job().flatMap(job -> job.misnaming(plan, pick.unit(), row)))
             .or(
                 () ->

@@ -48,7 +48,7 @@ final class SampleAudit {
             String kind = audited.kind() + audited.row().dim() + audited.method();
             if (audited.kind().equals(AuditRow.UNIFORM)) {
               uniform.offer(audited.unit(), Pick.of(run, audited));
-            } else if (!audited.kind().equals(AuditRow.MARGIN)) {
+            } else if (!List.of(AuditRow.MARGIN, AuditRow.EXCLUDED).contains(audited.kind())) {
               others
                   .computeIfAbsent(kind, unused -> new BottomK<>(effort.sample()))
                   .add(rank(audited, random), Pick.of(run, audited));

@@ -5,10 +5,16 @@ import egx.driver.io.Parallel;
 import egx.driver.io.Text;
 import egx.driver.run.BottomK;
 import egx.enumerate.Hashes;
+import egx.results.Outcomes;
 import egx.results.Run;
 import egx.results.Totals;
 import egx.results.UnitRecord;
 import egx.results.store.Checksum;
+import egx.results.table.DistributionRow;
+import egx.results.table.DistributionRow.Cell;
+import egx.results.table.Field;
+import egx.results.table.Layout;
+import egx.results.table.SemigroupRow;
 import egx.results.table.SummaryKey;
 import egx.results.table.SummaryRow;
 import java.io.IOException;
@@ -19,9 +25,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Reads every stored row of the runs, and compares the tables with each other and the manifest. */
 final class TableAudit {
@@ -31,11 +37,15 @@ final class TableAudit {
   private final List<String> problems = new ArrayList<>();
   private final List<Pick> counterexamples = new ArrayList<>();
   private final BottomK<Pick> sample;
+  private final BottomK<Pick> failures;
+  private final ConditionAudit conditions;
 
   /** By slack, a uniform sample of the rows at which a reg one too low would be missed most. */
   private final Map<Long, BottomK<Pick>> margins;
 
-  TableAudit(Console console, int sampleSize, long seed) {
+  TableAudit(Console console, int sampleSize, long seed, ConditionAudit conditions) {
+    this.conditions = conditions;
+    failures = new BottomK<>(sampleSize);
     this.console = console;
     this.sampleSize = sampleSize;
     this.seed = seed;
@@ -54,6 +64,11 @@ final class TableAudit {
     return Objects.requireNonNull(margins.get(slack)).items();
   }
 
+  /** A uniform sample of the rows for which the conjecture is false. */
+  List<Pick> failures() {
+    return failures.items();
+  }
+
   List<String> problems() {
     return problems;
   }
@@ -67,7 +82,7 @@ final class TableAudit {
   }
 
   void check(Run run) throws IOException {
-    Map<SummaryKey, SummaryRow> stored = new HashMap<>();
+    Map<Cell, DistributionRow> stored = new HashMap<>();
     List<Callable<List<String>>> steps = new ArrayList<>();
     for (UnitRecord unit : run.units()) {
       Checksum part = unit.part();
@@ -81,9 +96,11 @@ final class TableAudit {
 
   /** Adds the part's classes and sets to those stored, and gives its problems. */
   private List<String> readPart(
-      Run run, UnitRecord unit, Checksum part, Map<SummaryKey, SummaryRow> stored)
+      Run run, UnitRecord unit, Checksum part, Map<Cell, DistributionRow> stored)
       throws IOException {
-    Map<SummaryKey, long[]> cells = new HashMap<>();
+    Map<Cell, long[]> cells = new HashMap<>();
+    List<Field> counted = run.manifest().layout().counted();
+    BottomK<Pick> refuting = new BottomK<>(sampleSize);
     BottomK<Pick> drawn = new BottomK<>(sampleSize);
     Map<Long, BottomK<Pick>> close = margins();
     List<Pick> failing = new ArrayList<>();
@@ -94,7 +111,8 @@ final class TableAudit {
         part,
         row -> {
           SummaryKey key = row.key();
-          long[] cell = cells.computeIfAbsent(key, unused -> new long[2]);
+          conditions.offer(row);
+          long[] cell = cells.computeIfAbsent(cell(row, counted), unused -> new long[2]);
           cell[0]++;
           cell[1] += row.orbitSize();
           long rank = Hashes.mix(unitSeed, rowsAndWrongSlacks[0]++);
@@ -102,6 +120,9 @@ final class TableAudit {
           BottomK<Pick> margin = close.get(key.slack());
           if (margin != null && margin.admits(~rank)) {
             margin.add(~rank, new Pick(run, part.name(), unit.unit(), row, everyField));
+          }
+          if (row.fails() && refuting.admits(rank)) {
+            refuting.add(rank, new Pick(run, part.name(), unit.unit(), row, everyField));
           }
           if (key.slack() < 0) {
             failing.add(new Pick(run, part.name(), unit.unit(), row, everyField));
@@ -111,7 +132,9 @@ final class TableAudit {
         });
     synchronized (this) {
       cells.forEach(
-          (key, n) -> stored.merge(key, new SummaryRow(key, n[0], n[1]), SummaryRow::plus));
+          (key, n) ->
+              stored.merge(key, new DistributionRow(key, n[0], n[1]), DistributionRow::plus));
+      failures.addAll(refuting);
       sample.addAll(drawn);
       close.forEach((slack, picks) -> Objects.requireNonNull(margins.get(slack)).addAll(picks));
       counterexamples.addAll(failing);
@@ -132,18 +155,41 @@ final class TableAudit {
     return found;
   }
 
-  private void compareWithSummary(Run run, Map<SummaryKey, SummaryRow> stored) throws IOException {
+  private static Cell cell(SemigroupRow row, List<Field> counted) {
+    return counted.isEmpty()
+        ? new Cell(row.key(), false, false, List.of())
+        : new Cell(
+            row.key(),
+            false,
+            row.unanswered() != null,
+            counted.stream().<@Nullable Object>map(field -> row.value(field.name())).toList());
+  }
+
+  private void compareWithSummary(Run run, Map<Cell, DistributionRow> stored) throws IOException {
     List<SummaryRow> summary = run.summary();
     if (!run.totals().equals(Totals.sum(run.units()))
         || !run.totals().follow(summary, run.undecided())) {
       problems.add(
           "the totals in " + run.store().locate(Run.MANIFEST) + " are not those of the tables");
     }
-    String location = run.store().locate(Run.SUMMARY);
-    for (SummaryRow row : summary) {
-      SummaryRow none = new SummaryRow(row.key(), 0, 0);
-      SummaryRow found = Objects.requireNonNullElse(stored.remove(row.key()), none);
-      SummaryRow expected = run.parameters().stores(row.key().slack()) ? row : none;
+    Layout layout = run.manifest().layout();
+    String location =
+        run.store().locate(layout.distribution() == null ? Run.SUMMARY : Run.DISTRIBUTION);
+    List<DistributionRow> distribution = run.distribution();
+    List<DistributionRow> counted =
+        distribution.stream().filter(row -> !row.cell().excluded()).toList();
+    if (layout.distribution() != null
+        && (!SummaryRow.merge(counted.stream().map(DistributionRow::coarse)).equals(summary)
+            || !Outcomes.of(distribution, layout).equals(run.totals().found()))) {
+      problems.add(location + " does not add up to the summary and the totals");
+    }
+    for (DistributionRow row : counted) {
+      DistributionRow none = new DistributionRow(row.cell(), 0, 0);
+      DistributionRow found = Objects.requireNonNullElse(stored.remove(row.cell()), none);
+      DistributionRow expected =
+          run.parameters().stores(row.cell().key().slack()) || layout.fails(row.cell())
+              ? row
+              : none;
       if (!found.equals(expected)) {
         problems.add(
             String.format(
@@ -152,13 +198,14 @@ final class TableAudit {
                 location,
                 expected.classes(),
                 expected.sets(),
-                row.key().describe(),
+                row.cell().key().describe(),
                 found.classes(),
                 found.sets()));
       }
     }
-    for (SummaryKey key : new TreeSet<>(stored.keySet())) {
-      problems.add(location + " does not count the stored rows with " + key.describe());
+    for (DistributionRow row : DistributionRow.sorted(stored)) {
+      problems.add(
+          location + " does not count the stored rows with " + row.cell().key().describe());
     }
   }
 }

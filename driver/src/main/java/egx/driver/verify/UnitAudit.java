@@ -44,7 +44,9 @@ final class UnitAudit {
   }
 
   private void note(AuditRow audited) {
-    unseen.computeIfAbsent(audited.unit(), unit -> new TreeSet<>()).add(audited.row().key());
+    if (!audited.kind().equals(AuditRow.EXCLUDED)) {
+      unseen.computeIfAbsent(audited.unit(), unit -> new TreeSet<>()).add(audited.row().key());
+    }
     uniformRows.merge(
         audited.unit(), audited.kind().equals(AuditRow.UNIFORM) ? 1 : 0, Integer::sum);
   }
@@ -76,7 +78,11 @@ final class UnitAudit {
                                 + key.describe()
                                 + ", which its counts lack")));
     for (UnitRecord unit : run.units()) {
-      if (!unit.totals().ofDecided().equals(counted.getOrDefault(unit.unit(), Totals.ZERO))) {
+      Totals own = counted.getOrDefault(unit.unit(), Totals.ZERO);
+      long extraRows = unit.totals().rows() - own.rows();
+      if (!unit.totals().ofDecided().equals(own.ofDecided())
+          || extraRows < 0
+          || extraRows > unit.totals().found().failures()) {
         problems.add(counts + " does not give the totals of work unit " + unit.unit());
       }
       long due = Math.min(unit.totals().classes(), Kinds.uniformRows(run.manifest().units()));

@@ -28,6 +28,7 @@ public final class Verifier {
   private final RunGroup group;
   private final Check.Effort effort;
   private final Console console;
+  private final ConditionAudit conditions;
   private @Nullable TableAudit tables;
   private boolean passed = true;
 
@@ -36,6 +37,7 @@ public final class Verifier {
     this.effort = effort;
     group = study.group();
     console = effort.console();
+    conditions = new ConditionAudit(study);
   }
 
   /**
@@ -67,6 +69,13 @@ public final class Verifier {
       console.field(
           "undecided", Text.number(totals.undecidedClasses()) + ", listed in the table undecided");
     }
+    String conjecture = group.parameters().conjecture();
+    if (conjecture != null) {
+      long failures = totals.found().failures();
+      console.field("conjecture", Text.printable(conjecture));
+      console.field(
+          "failures", Text.number(failures) + (failures == 0 ? "" : "; see the view failures"));
+    }
     if (passed && totals.counterexamples() > 0) {
       console.field(
           "COUNTEREXAMPLES",
@@ -85,6 +94,9 @@ public final class Verifier {
       checks.add(new Check("recomputed", false, unused -> recompute()));
       checks.add(new Check("audit", false, own -> SampleAudit.check(study, own)));
       checks.add(new Check("margin", false, own -> new MarginAudit(study, own).run(tables())));
+      if (conditions.isDue()) {
+        checks.add(new Check("conditions", false, own -> conditions.run(tables(), own)));
+      }
       checks.add(new Check("run again", false, unused -> rerun()));
     }
     return checks;
@@ -142,7 +154,7 @@ public final class Verifier {
   /** Every stored row is read once, for all the checks that want some. */
   private TableAudit tables() throws IOException {
     if (tables == null) {
-      TableAudit read = new TableAudit(console, effort.sample(), effort.seed());
+      TableAudit read = new TableAudit(console, effort.sample(), effort.seed(), conditions);
       for (Run run : group.runs()) {
         read.check(run);
       }

@@ -12,6 +12,17 @@
   }
 
   function verdict(run) {
+    const [kind, text] = bound(run);
+    if (run.conjecture === null || (!run.decided && run.undecided === 0)) {
+      return [kind, text];
+    }
+    if (run.failures > 0) {
+      return ["broken", `The conjecture fails for ${number(run.failures)}. ${text}`];
+    }
+    return [kind, `The conjecture ${run.complete && run.undecided === 0 ? "holds" : "is undecided"}. ${text}`];
+  }
+
+  function bound(run) {
     if (run.counterexamples > 0) {
       return ["broken", `The tables hold ${number(run.counterexamples)} that break the bound. Confirm them with egx verify.`];
     }
@@ -94,6 +105,8 @@
     find("#listed h2").textContent = `Semigroups that ${run.counterexamples > 0 ? "break or " : ""}attain the bound`;
     fillTable(find("#listed"), ["label", "dim", "deg", "codim", "reg", "slack", "generators"], run.listed,
       run.sharp + run.counterexamples, ", those of highest codimension first");
+    fillTable(find("#failures"), ["label", "dim", "deg", "codim", "reg", "slack", "generators"], run.failureRows,
+      run.failures, ", the smallest first");
     fillGallery(run.gallery);
     fillTable(find("#undecided"), ["label", "reason", "generators"], run.undecidedRows, run.undecided, "");
     Object.keys(figures).forEach((name) => draw(name, run));

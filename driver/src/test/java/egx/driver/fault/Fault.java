@@ -209,6 +209,7 @@ enum Fault {
         List.of(),
         unit.audit(),
         unit.intervals(),
+        unit.distribution(),
         unit.smallPart());
   }
 

@@ -13,4 +13,9 @@ public record AuditRow(int unit, String kind, String method, boolean everyField,
 
   /** The kind of those that are a uniform sample of the least slack that is not stored. */
   public static final String MARGIN = "margin";
+
+  /**
+   * The kind of those that are a uniform sample of the classes that the job's condition excludes.
+   */
+  public static final String EXCLUDED = "excluded";
 }

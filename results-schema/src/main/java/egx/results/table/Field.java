@@ -17,7 +17,7 @@ public record Field(String name, String type, boolean nullable, String descripti
     return name != null
         && name.matches("[a-z][a-z0-9_]*")
         && type != null
-        && type.matches("int32|int64|boolean|list<int64>|list<list<int64>>");
+        && type.matches("int32|int64|boolean|(list<){1,3}int64>{1,3}");
   }
 
   /** In Parquet's notation. */

@@ -1,14 +1,44 @@
 package egx.results.table;
 
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The columns of a run's table semigroups.
  *
  * @param maskWords the number of mask columns; with 0, label and generators are stored as text
  * @param invariants the {@link SemigroupRow#CORE} ones, and then the optional ones
+ * @param distribution the names of those by which the table distribution counts; null if the run
+ *     has no such table
  */
-public record Layout(int maskWords, List<Field> invariants) {
+public record Layout(int maskWords, List<Field> invariants, @Nullable List<String> distribution) {
+  /** The optional column that says whether the job's conjecture is true of a class. */
+  public static final String HOLDS = "holds";
+
+  public Layout(int maskWords, List<Field> invariants) {
+    this(maskWords, invariants, null);
+  }
+
+  public boolean has(String column) {
+    return invariants.stream().anyMatch(field -> field.name().equals(column));
+  }
+
+  /** The columns of the table distribution that the summary lacks. */
+  public List<Field> counted() {
+    return invariants.stream()
+        .filter(field -> distribution != null && distribution.contains(field.name()))
+        .toList();
+  }
+
+  /**
+   * Whether the conjecture is false of the classes in a cell. Its column is the last that is
+   * counted.
+   */
+  public boolean fails(DistributionRow.Cell cell) {
+    return has(HOLDS) && Objects.equals(cell.values().get(cell.values().size() - 1), false);
+  }
+
   public List<Field> optional() {
     return invariants.subList(SemigroupRow.CORE.size(), invariants.size());
   }

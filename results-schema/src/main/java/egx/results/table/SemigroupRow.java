@@ -1,7 +1,9 @@
 package egx.results.table;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param generators null with a mask; otherwise as in [[4,0],[3,1]]
  * @param properties by name, those of the optional columns that have a value; null if none was
  *     asked for
- * @param unanswered those that passed a limit, with the reasons; null if none did
+ * @param unanswered those that passed a limit or, in an audit row, were not needed, with the
+ *     reasons; null if there are none
  */
 public record SemigroupRow(
     int d,
@@ -39,25 +42,63 @@ public record SemigroupRow(
   public static final List<String> CORE =
       List.of("dim", "codim", "degree", "reg", "slack", "simplicial", "rays", "summands", "normal");
 
-  /** The value of an invariant: a Long, a Boolean or a list, or null if it has none. */
+  /**
+   * The value of a column other than the names: a Long, a Boolean or a list, or null if it has
+   * none.
+   */
   public @Nullable Object value(String column) {
-    int place = CORE.indexOf(column);
-    return place >= 0
-        ? List.<Object>of(
-                (long) dim,
-                (long) codim,
-                degree,
-                reg,
-                slack,
-                simplicial,
-                (long) rays,
-                summands,
-                normal)
-            .get(place)
-        : properties == null ? null : properties.get(column);
+    return switch (column) {
+      case "d" -> (Object) (long) d;
+      case "alpha" -> alpha;
+      case "orbit_size" -> (long) orbitSize;
+      case "dim" -> (long) dim;
+      case "codim" -> (long) codim;
+      case "degree" -> degree;
+      case "reg" -> reg;
+      case "slack" -> slack;
+      case "simplicial" -> simplicial;
+      case "rays" -> (long) rays;
+      case "summands" -> summands;
+      case "normal" -> normal;
+      default -> properties == null ? null : properties.get(column);
+    };
+  }
+
+  /** Whether an optional column is null because it passed a limit, or was not needed. */
+  public boolean lacks(String column) {
+    return unanswered != null && ("; " + unanswered).contains("; " + column + ": ");
+  }
+
+  /** Whether the job's conjecture is false of it. */
+  public boolean fails() {
+    return properties != null && Objects.equals(properties.get(Layout.HOLDS), false);
   }
 
   public SemigroupRow withText(String name, String points) {
+    return with(name, points, properties, unanswered);
+  }
+
+  /** With more optional columns. */
+  public SemigroupRow with(Map<String, Object> columns) {
+    Map<String, Object> all = new HashMap<>(columns);
+    all.putAll(Objects.requireNonNullElse(properties, Map.of()));
+    return with(label, generators, all, unanswered);
+  }
+
+  /** With one more optional column that passed a limit. */
+  public SemigroupRow lacking(String column, String reason) {
+    return with(
+        label,
+        generators,
+        properties,
+        (unanswered == null ? "" : unanswered + "; ") + column + ": " + reason);
+  }
+
+  private SemigroupRow with(
+      @Nullable String name,
+      @Nullable String points,
+      @Nullable Map<String, Object> values,
+      @Nullable String reasons) {
     return new SemigroupRow(
         d,
         alpha,
@@ -74,8 +115,8 @@ public record SemigroupRow(
         rays,
         summands,
         normal,
-        properties,
-        unanswered);
+        values,
+        reasons);
   }
 
   /** The row of the table summary that counts this one. */

@@ -4,11 +4,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.MessageTypeParser;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Parquet schema of a table, with the way from a row to its cells and back. Cells go in the
@@ -100,6 +101,32 @@ public final class Table<T> {
         in -> read(in, layout.maskWords(), optional, unanswered));
   }
 
+  public static Table<DistributionRow> distribution(Layout layout) {
+    List<Field> counted = layout.counted();
+    return new Table<>(
+        SUMMARY.fields
+            + "required boolean excluded; required boolean unanswered;"
+            + counted.stream()
+                .map(field -> " optional " + field.type() + " " + field.name() + ";")
+                .collect(Collectors.joining()),
+        (row, out) -> {
+          SUMMARY.toCells.accept(row.coarse(), out);
+          out.add(row.cell().excluded()).add(row.cell().unanswered());
+          row.cell().values().forEach(out::addOptional);
+        },
+        in -> {
+          SummaryRow row = SUMMARY.fromCells.apply(in);
+          return new DistributionRow(
+              new DistributionRow.Cell(
+                  row.key(),
+                  in.bool(),
+                  in.bool(),
+                  counted.stream().<@Nullable Object>map(field -> in.optional()).toList()),
+              row.classes(),
+              row.sets());
+        });
+  }
+
   /** The table audit of a run with this table semigroups. */
   public static Table<AuditRow> audit(Table<SemigroupRow> semigroups) {
     return new Table<>(
@@ -130,7 +157,7 @@ public final class Table<T> {
     out.add(row.degree()).add(row.reg()).add(row.slack());
     out.add(row.simplicial()).add(row.rays()).add(row.summands()).add(row.normal());
     for (Field field : optional) {
-      out.addOptional(Objects.requireNonNull(row.properties()).get(field.name()));
+      out.addOptional(row.value(field.name()));
     }
     if (unanswered) {
       out.addOptional(row.unanswered());

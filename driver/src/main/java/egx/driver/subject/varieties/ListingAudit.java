@@ -113,8 +113,15 @@ final class ListingAudit {
   private void lookUp(Run run, List<Found> all) throws IOException {
     Set<String> undecided =
         run.undecided().stream().map(UndecidedRow::label).collect(Collectors.toSet());
+    // A variety with such a key may be one that the job's condition excludes.
+    Set<SummaryKey> excluded =
+        run.distribution().stream()
+            .filter(row -> row.cell().excluded())
+            .map(row -> row.cell().key())
+            .collect(Collectors.toSet());
     List<Found> found =
         all.stream()
+            .filter(one -> !excluded.contains(one.key))
             .filter(one -> !undecided.contains(one.label) && parameters.counts(one.key.slack()))
             .toList();
     Set<Found> uncounted = new HashSet<>(found);

@@ -1,0 +1,240 @@
+package egx.driver.run;
+
+import egx.compute.bulk.Demand;
+import egx.compute.bulk.Invariant;
+import egx.compute.bulk.MethodChoice;
+import egx.compute.bulk.Results;
+import egx.compute.bulk.Settings;
+import egx.driver.condition.Condition;
+import egx.driver.condition.Gap;
+import egx.enumerate.Names;
+import egx.results.Parameters;
+import egx.results.RunException;
+import egx.results.table.Field;
+import egx.results.table.Layout;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a job asks of each class beside the bound: its columns, its condition and its conjecture. A
+ * column is computed for a class only if a condition, the distribution or a stored row needs it.
+ */
+public final class Questions implements Demand {
+  static final String NULL_CONJECTURE = "the conjecture is NULL for it";
+
+  private static final Gap NOT_YET = Gap.because("it is not named yet");
+
+  private final Parameters parameters;
+  private final Wording wording;
+  private final @Nullable Condition where;
+  private final @Nullable Condition conjecture;
+  private final List<Invariant> asked;
+
+  /** The optional columns that every counted class has. */
+  final List<Invariant> counted;
+
+  private final long scalars;
+
+  private final boolean decomposes;
+
+  /** It refuses a mistake in a condition. */
+  public Questions(Subject subject) {
+    parameters = subject.parameters();
+    wording = subject.wording();
+    // A row that is stored as text, or pruned, may have other coordinates than the lane that it
+    // comes from.
+    decomposes =
+        parameters.decompositions() != null
+            && subject.naming().maskWords() > 0
+            && !parameters.pruned();
+    where = parameters.where() == null ? null : Condition.parse("--where", parameters.where());
+    conjecture =
+        parameters.conjecture() == null
+            ? null
+            : Condition.parse("--conjecture", parameters.conjecture());
+    asked =
+        parameters.columns().stream()
+            .map(
+                name ->
+                    Invariant.named(name).orElseThrow(() -> RunException.unknown("column", name)))
+            .toList();
+    counted = asked.stream().filter(column -> column.isOptional() && !column.isList()).toList();
+    scalars = counted.stream().mapToLong(Demand::bit).sum();
+  }
+
+  public Optional<Condition> where() {
+    return Optional.ofNullable(where);
+  }
+
+  public Optional<Condition> conjecture() {
+    return Optional.ofNullable(conjecture);
+  }
+
+  /** Whether it has a condition or a conjecture. */
+  public boolean judges() {
+    return where != null || conjecture != null;
+  }
+
+  /** The optional columns of a stored row: those asked for, and those that the conditions name. */
+  private List<Invariant> optional() {
+    return Stream.concat(
+            asked.stream(),
+            Stream.concat(where().stream(), conjecture().stream())
+                .flatMap(text -> text.columns().stream()))
+        .filter(Invariant::isOptional)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  Settings settings() {
+    return settings(this);
+  }
+
+  /**
+   * For a run of format version 1 or 2, whose buchsbaum is null unless simplicial or
+   * Cohen-Macaulay.
+   */
+  Settings olderSettings() {
+    return settings(
+        (results, lane) ->
+            results.rays() == results.dim()
+                    || Objects.equals(results.value(Invariant.COHEN_MACAULAY, lane), true)
+                ? next(results, lane)
+                : next(results, lane) & ~Demand.bit(Invariant.BUCHSBAUM));
+  }
+
+  private Settings settings(Demand demand) {
+    return new Settings(
+        parameters.characteristic(),
+        optional(),
+        Duration.ofMillis(parameters.timeoutMillis()),
+        MethodChoice.named(Objects.requireNonNullElse(parameters.method(), "auto"))
+            .orElseThrow(() -> RunException.unknown("method", String.valueOf(parameters.method()))),
+        demand);
+  }
+
+  Layout layout(int maskWords) {
+    List<Invariant> optional = optional();
+    List<Field> fields = new ArrayList<>();
+    List<String> keys = new ArrayList<>();
+    for (Invariant column : Invariant.values()) {
+      if (!column.isOptional() || optional.contains(column)) {
+        fields.add(
+            new Field(column.key(), column.type(), column.isOptional(), column.description()));
+      }
+      if (column == Invariant.SIMPLICIAL
+          || column == Invariant.NORMAL
+          || (asked.contains(column) && !column.isList())) {
+        keys.add(column.key());
+      }
+    }
+    if (conjecture != null) {
+      fields.add(new Field(Layout.HOLDS, "boolean", true, "Whether the run's conjecture is true."));
+      keys.add(Layout.HOLDS);
+    }
+    if (parameters.decompositions() != null) {
+      fields.addAll(StoredSummands.FIELDS);
+    }
+    return new Layout(maskWords, fields, asked.isEmpty() && !judges() ? null : keys);
+  }
+
+  @Override
+  public boolean decomposes() {
+    return decomposes;
+  }
+
+  @Override
+  public long next(Results results, int lane) {
+    long slack = results.slack(lane);
+    if (slack < 0 || !parameters.counts(slack)) {
+      return slack < 0 ? EVERYTHING : 0;
+    }
+    Lane row = new Lane(results, lane, null);
+    Object met = where == null ? Boolean.TRUE : where.on(row);
+    if (!Objects.equals(met, true)) {
+      return met instanceof Gap gap ? toClose(gap) : 0;
+    }
+    if (parameters.stores(slack)) {
+      return EVERYTHING;
+    }
+    Object holds = conjecture == null ? Boolean.TRUE : conjecture.on(row);
+    return holds instanceof Gap gap
+        ? scalars | toClose(gap)
+        : Objects.equals(holds, false) ? EVERYTHING : scalars;
+  }
+
+  /** If it waits for the class's name, nothing is known of what will be needed then. */
+  private static long toClose(Gap gap) {
+    return gap.column() == null ? EVERYTHING : Demand.bit(gap.column());
+  }
+
+  /**
+   * For a lane that has its reg. A class that breaks the bound is counted, whatever they say of it.
+   */
+  Fate fate(Names names, Results results, int lane) {
+    Lane row = new Lane(results, lane, names);
+    Object met = where == null ? Boolean.TRUE : where.on(row);
+    Fate fate;
+    if (!Objects.equals(met, true)) {
+      fate =
+          met instanceof Gap gap
+              ? Fate.undecided("--where has no answer: " + gap.reason())
+              : Fate.EXCLUDED;
+    } else if (conjecture == null) {
+      fate = Fate.COUNTED;
+    } else {
+      Object holds = conjecture.on(row);
+      fate =
+          holds instanceof Boolean known
+              ? (known ? Fate.HOLDS : Fate.FAILS)
+              : Fate.undecided(
+                  holds instanceof Gap gap
+                      ? "the conjecture has no answer: " + gap.reason()
+                      : NULL_CONJECTURE);
+    }
+    return fate.isCounted() || results.slack(lane) >= 0 ? fate : Fate.COUNTED;
+  }
+
+  /** A lane as a condition sees it. It has no names while it is computed. */
+  private final class Lane implements Condition.Row {
+    private final Results results;
+    private final int lane;
+    private final @Nullable Names names;
+
+    Lane(Results results, int lane, @Nullable Names names) {
+      this.results = results;
+      this.lane = lane;
+      this.names = names;
+    }
+
+    @Override
+    public @Nullable Object of(Invariant column) {
+      if (!results.has(column, lane)) {
+        return Gap.until(column);
+      }
+      Object value = results.value(column, lane);
+      String limit = value == null ? results.unanswered(lane).get(column.key()) : null;
+      return limit == null ? value : Gap.because(column.key() + ": " + limit);
+    }
+
+    @Override
+    public @Nullable Object of(String column) {
+      if (names == null) {
+        Integer shared =
+            column.equals("d") ? wording.d() : column.equals("alpha") ? wording.alpha() : null;
+        return shared == null ? NOT_YET : (Object) shared.longValue();
+      }
+      return switch (column) {
+        case "d" -> (Long) (long) names.d();
+        case "alpha" -> names.alpha();
+        default -> (Long) (long) names.orbitSize(lane);
+      };
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package egx.driver.condition;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import egx.compute.bulk.Invariant;
+import egx.driver.Cli;
+import egx.results.Run;
+import egx.results.store.Checksum;
+import egx.results.store.LocalStore;
+import egx.results.table.SemigroupRow;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A condition means what it means in egx query. */
+class ConditionTest {
+  private static final String FAMILY = "sweep --dim 3 --max-degree 6";
+
+  @TempDir static Path full;
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void sweep() {
+    Cli.ok(FAMILY + " --columns " + RandomConditions.COLUMNS + " --out", full);
+  }
+
+  private static Condition.Row row(Function<String, Object> values) {
+    return new Condition.Row() {
+      @Override
+      public Object of(Invariant column) {
+        return values.apply(column.key());
+      }
+
+      @Override
+      public Object of(String column) {
+        return values.apply(column);
+      }
+    };
+  }
+
+  @Test
+  void seededConditionsHaveDuckDbsValueOnEveryRow() throws IOException {
+    Run run = Run.open(new LocalStore(full));
+    Map<String, SemigroupRow> rows = new HashMap<>();
+    for (Checksum part : run.parts()) {
+      run.forEachRow(part, row -> rows.put(row.label(), row));
+    }
+    RandomConditions random = new RandomConditions(1);
+    List<String> texts =
+        Stream.generate(random::next).limit(Integer.getInteger("conditions", 300)).toList();
+    List<Condition> conditions = texts.stream().map(text -> Condition.parse("", text)).toList();
+    String sql =
+        IntStream.range(0, texts.size())
+            .mapToObj(i -> "(" + texts.get(i) + ") AS c" + i)
+            .collect(Collectors.joining(", "));
+    Map<Object, Integer> seen = new HashMap<>();
+    for (JsonNode answer :
+        Cli.json(
+            Cli.ok("query --format json", full, "SELECT label, " + sql + " FROM semigroups"))) {
+      SemigroupRow row = rows.get(answer.get("label").asText());
+      for (int i = 0; i < texts.size(); i++) {
+        Object value = conditions.get(i).on(row(row::value));
+        seen.merge(value instanceof Gap ? "gap" : String.valueOf(value), 1, Integer::sum);
+        if (!(value instanceof Gap)
+            && !String.valueOf(value).equals(answer.get("c" + i).asText())) {
+          throw new AssertionError(texts.get(i) + " is " + value + " for " + row.label());
+        }
+      }
+    }
+    assertThat(List.of(seen.get("true"), seen.get("false"), seen.get("null")))
+        .allMatch(count -> count > 1000);
+    assertThat(seen.getOrDefault("gap", 0)).isLessThan(seen.get("true") / 100);
+  }
+
+  private static String labels(Path run, String from) {
+    return Cli.csv(run, "SELECT label FROM " + from + " ORDER BY label");
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {2, 3, 4, 5, 6, 7})
+  void aJobSelectsTheRowsThatItsTextsSelectInAFullRun(long seed) {
+    RandomConditions random = new RandomConditions(seed);
+    String where = "codim > 2 or " + random.next();
+    String conjecture = random.next();
+    Cli job =
+        Cli.run(
+            FAMILY + " --max-slack 0 --where", where, "--conjecture", conjecture, "--out", folder);
+    String met = "semigroups WHERE (" + where + ") AND ";
+    String failures = labels(full, met + "NOT (" + conjecture + ")");
+    assertThat(job.status()).as(job.toString()).isEqualTo(failures.equals("label\n") ? 0 : 4);
+    assertThat(labels(folder, "failures")).isEqualTo(failures);
+    assertThat(labels(folder, "undecided"))
+        .isEqualTo(labels(full, met + "(" + conjecture + ") IS NULL"));
+    assertThat(labels(folder, "semigroups WHERE holds"))
+        .isEqualTo(labels(full, met + "slack = 0 AND (" + conjecture + ")"));
+    assertThat(Cli.csv(folder, "SELECT coalesce(sum(classes), 0) AS n FROM summary"))
+        .isEqualTo(
+            Cli.csv(full, "SELECT count(*) AS n FROM " + met + "(" + conjecture + ") IS NOT NULL"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "smoth;the nearest is smooth",
+        "generator_degre <= 2;the nearest is generator_degree",
+        "reg;a condition needs true or false, not an integer",
+        "smooth && normal;write AND",
+        "smooth => normal;NOT a OR b",
+        "reg <;a column or a number is expected after '<'",
+        "1 < reg < 3;AND, OR or the end is expected",
+        "h_vector > 1;needs a list of integers",
+        "read_text(1) = 1;cannot use the function read_text",
+        "reg = (SELECT 1);not 'select'",
+        "reg = 1 -- 2;comment",
+        "label = 1;for egx query alone",
+        "reg = 99999999999999999999;up to 18 digits",
+        "len(h_vector, 1) = 1;len takes 1 argument"
+      })
+  void aMistakeIsNamedBeforeAnythingIsWritten(String text, String words) {
+    assertThat(Cli.refusal(FAMILY + " --where", text, "--out", folder.resolve("run")))
+        .contains("--where", words);
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "1/10 + 2/10 = 3/10;floating point",
+        "reg * 999999999999999999 * 10 > 0;overflow",
+        "reg ^ 1000000 > 0;too large",
+        "len([len(range(1, 9999)) for a in range(1, 9999)]) > 0;ten million"
+      })
+  void whatCannotBeEvaluatedExactlyHasNoAnswer(String text, String words) {
+    assertThat(((Gap) Condition.parse("", text).on(row(name -> 3L))).reason()).contains(words);
+  }
+
+  @Test
+  void theCheapestUnknownColumnComesFirstAndAnUnknownOneIsNotNull() {
+    Condition.Row unknown =
+        row(name -> name.equals("normal") ? false : Gap.until(Invariant.named(name).orElseThrow()));
+    assertThat(Condition.parse("", "generator_degree > 2 AND smooth").on(unknown))
+        .isEqualTo(Gap.until(Invariant.SMOOTH));
+    assertThat(Condition.parse("", "generator_degree > 2 AND normal").on(unknown)).isEqualTo(false);
+    assertThat(Condition.parse("", "highest_hole IS NULL").on(unknown)).isInstanceOf(Gap.class);
+  }
+}
