@@ -15,17 +15,17 @@ RESULTS = Path(os.environ.get("EGX_RESULTS", HERE.parent / "results"))
 
 
 def egx(*arguments: object) -> str:
-    """The output of a command. Exit code 3, a counterexample, is a result like any other."""
+    """The output of a command. Exit codes 3 and 4, a counterexample or a failure, are results too."""
     result = subprocess.run([EGX, *map(str, arguments)], capture_output=True, text=True)
-    if result.returncode not in (0, 3):
+    if result.returncode not in (0, 3, 4):
         raise RuntimeError(result.stderr)
     return result.stdout
 
 
-def sweep(d: int, alpha: int) -> Path:
+def sweep(d: int, alpha: int, method: str = "auto") -> Path:
     """The folder of a whole family, which is computed unless it is there already."""
-    folder = RESULTS / f"d{d}a{alpha}"
-    egx("sweep", "-d", d, "--alpha", alpha, "--out", folder)
+    folder = RESULTS / (f"d{d}a{alpha}" + ("" if method == "auto" else f"-{method}"))
+    egx("sweep", "-d", d, "--alpha", alpha, "--method", method, "--out", folder)
     return folder
 
 
