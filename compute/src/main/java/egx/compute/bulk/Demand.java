@@ -15,6 +15,7 @@ public interface Demand {
     return false;
   }
 
+  @SuppressWarnings("EnumOrdinal")
   static long bit(Invariant column) {
     return 1L << column.ordinal();
   }

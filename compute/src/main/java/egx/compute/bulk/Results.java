@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * The immutable invariants of homogeneous semigroups that share a hull, one a lane. A lane that is
  * {@link #undecided} has no other entry that means anything.
  */
+@SuppressWarnings("EnumOrdinal")
 public final class Results {
 
   private static final List<Method> METHODS = List.of(Method.values());

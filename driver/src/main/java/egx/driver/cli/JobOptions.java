@@ -104,7 +104,7 @@ final class JobOptions {
         checked("--where", where),
         checked("--conjecture", conjecture),
         fastest ? null : method.choice().key(),
-        decompositions ? Boolean.TRUE : null);
+        decompositions ? true : null);
   }
 
   /**

@@ -156,14 +156,14 @@ public final class Questions implements Demand {
       return slack < 0 ? EVERYTHING : 0;
     }
     Lane row = new Lane(results, lane, null);
-    Object met = where == null ? Boolean.TRUE : where.on(row);
+    Object met = where == null ? true : where.on(row);
     if (!Objects.equals(met, true)) {
       return met instanceof Gap gap ? toClose(gap) : 0;
     }
     if (parameters.stores(slack)) {
       return EVERYTHING;
     }
-    Object holds = conjecture == null ? Boolean.TRUE : conjecture.on(row);
+    Object holds = conjecture == null ? true : conjecture.on(row);
     return holds instanceof Gap gap
         ? scalars | toClose(gap)
         : Objects.equals(holds, false) ? EVERYTHING : scalars;
@@ -179,7 +179,7 @@ public final class Questions implements Demand {
    */
   Fate fate(Names names, Results results, int lane) {
     Lane row = new Lane(results, lane, names);
-    Object met = where == null ? Boolean.TRUE : where.on(row);
+    Object met = where == null ? true : where.on(row);
     Fate fate;
     if (!Objects.equals(met, true)) {
       fate =
