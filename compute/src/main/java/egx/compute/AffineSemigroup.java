@@ -303,19 +303,16 @@ public final class AffineSemigroup {
   }
 
   /**
-   * Whether the regularity, depth and ring properties are proved to be the same over every field.
-   * That is always so up to dimension 5. Above, it is false if one of them passes a limit.
+   * Whether the regularity, depth and ring properties are proved to be the same over every field,
+   * except Buchsbaum where B is neither simplicial nor Cohen-Macaulay. That is always so up to
+   * dimension 5. Above, it is false if the regularity or the depth passes a limit.
    */
   public boolean isFieldIndependent() {
     if (dimension() <= TORSION_FREE_RANK) {
       return true;
     }
     try {
-      return (grading().isEmpty() || provedRegularity().everyField())
-          && provedDepth().everyField()
-          && Budget.checked(() -> pipeline.get().properties().buchsbaum())
-              .fieldDependent()
-              .isEmpty();
+      return (grading().isEmpty() || provedRegularity().everyField()) && provedDepth().everyField();
     } catch (TooLargeException | TimeLimitException e) {
       return false;
     }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import egx.compute.bulk.Invariant;
 import egx.compute.bulk.Results;
+import egx.compute.bulk.SecondOpinion;
+import egx.compute.bulk.Settings;
 import egx.driver.fault.Injection;
 import egx.driver.subject.Batch;
 import egx.results.Run;
@@ -17,6 +19,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The catalogue of invariants, and all that follows from it. */
@@ -88,6 +91,53 @@ class ColumnsTest {
       Cli.ok("sweep -d 3 --alpha 2 --columns " + column + " --out", folder);
       assertThat(Cli.run("verify", folder).out()).contains(column + " is stored as");
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "lanes.Charts, smooth, smooth",
+    "lanes.Charts, veryAmple, very_ample",
+    "lanes.Charts, veryAmple, highest_hole",
+    "lanes.Shapes, onLines, on_lines",
+    "lanes.Generating, degree, reduction_number",
+    "lanes.Generating, degree, generator_degree",
+    "lanes.Generating, count, ideal_generators",
+    "Syzygies, highest, syzygy_degrees",
+    "Syzygies, table, betti",
+    "RingProperties, byCriteria, buchsbaum"
+  })
+  void aSecondWayObjectsToAFaultThatIsStillInTheCode(String type, String method, String column)
+      throws IOException {
+    long[][] quartic = {{4, 0}, {3, 1}, {1, 3}, {0, 4}};
+    Settings settings = new Settings(0, List.of(Invariant.named(column).orElseThrow()), null);
+    try (Injection fault =
+        new Injection("compute.internal." + type, method, ColumnsTest::spoiled)) {
+      SecondOpinion opinion = SecondOpinion.of(quartic, settings);
+      assertThat(opinion.objection(column, opinion.results().value(0, 0)).orElseThrow())
+          .startsWith(column + " is stored as");
+    }
+  }
+
+  /** A wrong number, a shorter list, or no lanes. */
+  private static Object spoiled(Object self, Object[] arguments, Object value) {
+    if (value instanceof long[] numbers) {
+      return new long[] {numbers[0] + 1};
+    }
+    return value instanceof List<?> list ? list.subList(0, 1) : Injection.field(value, "NONE");
+  }
+
+  @Test
+  void analyzeGivesTheDearInvariantsOnlyWithTheirOptions() throws IOException {
+    JsonNode usual = Cli.json(Cli.ok("analyze {2,3} --json")).get(0);
+    assertThat(usual.fieldNames())
+        .toIterable()
+        .contains("smooth", "highest_hole")
+        .doesNotContain("generator_degree", "syzygy_degrees", "betti");
+    assertThat(usual.get("unanswered")).isEmpty();
+    assertThat(Cli.ok("analyze {2,3} --ideal"))
+        .contains("highest hole      none", "generator degree  3")
+        .doesNotContain("syzygy");
+    assertThat(Cli.ok("analyze <3,5,7>")).doesNotContain("smooth");
   }
 
   @Test

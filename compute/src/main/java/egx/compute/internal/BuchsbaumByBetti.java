@@ -61,6 +61,7 @@ final class BuchsbaumByBetti {
         for (Map.Entry<Vec, Long> lower : predicted.get(j).entrySet()) {
           long share = -lower.getValue();
           forEachBelow(lower.getKey().entries(), i - j, 0, b -> rest.merge(b, share, Long::sum));
+          budget.spend(rest.size());
           if (rest.values().stream().anyMatch(dimension -> dimension < 0)) {
             return false;
           }

@@ -1,0 +1,96 @@
+"""Holds the optional columns of seeded semigroups against Macaulay2 and Normaliz."""
+
+import json
+import os
+import random
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+
+# A ring is Buchsbaum if each Ext past the codimension has finite length, and embeds in the generators of the dual
+# resolution. That is the dual of the surjectivity criterion.
+MACAULAY2 = """
+needsPackage "FourTiTwo"; needsPackage "Normaliz"; needsPackage "Polyhedra"; needsPackage "JSON";
+toric = g -> (
+    S := QQ[Variables => #g, Degrees => apply(g, p -> 1)];
+    if rank matrix g == #g then ideal(0_S) else trim toricMarkov(transpose matrix g, S));
+buchsbaum = (F, c) -> all(c + 1 .. length F, p -> (
+    cycles := ker transpose F.dd_(p + 1);
+    E := prune(cycles / image transpose F.dd_p);
+    E == 0 or dim E == 0 and degree E == rank sub(gens cycles, QQ)));
+normalize = g -> entries (normaliz(matrix g, "normalization"))#"gen";
+sums = (a, b) -> unique flatten table(a, b, plus);
+holes = (g, basis0, k) -> (
+    closure := {{0 * g#0}}; own := {0 * g#0};
+    for n from 1 to k list (
+        closure = append(closure, unique flatten for b in basis0 list
+            if b#0 > n then {} else sums(closure#(n - b#0), {b}));
+        own = sums(own, g);
+        #closure#n - #own));
+invariants = g -> (
+    I := toric g; S := ring I; F := res I; r := dim I; reg := regularity F;
+    corners := apply(entries transpose vertices convexHull transpose matrix g, v -> apply(v, x -> lift(x, ZZ)));
+    A := S / (I + ideal apply(corners, v -> S_(position(g, p -> p == v))));
+    P := hilbertPolynomial(S / I, Projective => false);
+    deviations := select(toList(0 .. reg + r), n -> hilbertFunction(n, S / I) != sub(P, {(ring P)_0 => n}));
+    missing := holes(g, normalize g, reg + r);
+    ample := last missing == 0;
+    table0 := sort apply(pairs betti F, (key, count) -> {key#0, key#2, count});
+    toJSON hashTable {
+        "betti" => table0,
+        "syzygy_degrees" => apply(length F, i -> max flatten degrees F_(i + 1)),
+        "ideal_generators" => rank F_1,
+        "generator_degree" => max({0} | flatten degrees F_1),
+        "reduction_number" => max flatten degrees source basis A,
+        "hilbert_threshold" => max({-1} | deviations) + 1,
+        "very_ample" => ample,
+        "highest_hole" => if ample then max({-1} | positions(missing, n -> n > 0)) + 1 else -1,
+        "smooth" => all(corners, v -> rank sub(jacobian I, matrix {apply(g, p -> if p == v then 1_QQ else 0)})
+            == #g - r),
+        "buchsbaum" => buchsbaum(F, #g - r)});
+"""
+
+# Surfaces with both H^1 and H^2, each killed by every generator. Only the first is Buchsbaum.
+CHOSEN = [[[1, int(x), int(y)] for x, y in points.split()]
+          for points in ("00 02 10 12 21 23 31 42", "03 04 20 22 30 32 33", "01 02 11 20 22 31 33 34")]
+
+
+def seeded(count):
+    """Points in a small box, or pairs of neighbours, which are more often smooth and Buchsbaum."""
+    source = random.Random(18)
+    for number in range(count):
+        box = source.choice([(9,), (4, 3), (5, 2), (4, 2, 2)])
+        points = {(1, *map(source.randrange, box)) for _ in range(len(box) + 4 if number % 2 else len(box) + 1)}
+        if number % 2 == 0:
+            points |= {(1, first + 1, *rest) for _, first, *rest in points}
+        yield sorted(map(list, points))
+
+
+def run(*command, folder):
+    environment = {**os.environ, "EGX_JAVA_OPTS": "-XX:TieredStopAtLevel=1"}
+    result = subprocess.run(list(map(str, command)), capture_output=True, text=True, cwd=folder, env=environment,
+                            stdin=subprocess.DEVNULL, timeout=600)
+    if result.returncode != 0:
+        raise AssertionError(f"{command}:\n{result.stdout}{result.stderr}")
+    return [json.loads(line) for line in result.stdout.splitlines()]
+
+
+class Invariants(unittest.TestCase):
+    def test_macaulay2_finds_the_same_values(self):
+        cases = [*CHOSEN, *seeded(200)]
+        with tempfile.TemporaryDirectory() as folder:
+            calls = [f"print invariants {case};".replace("[", "{").replace("]", "}") for case in cases]
+            Path(folder, "cases.m2").write_text("\n".join([MACAULAY2, *calls]))
+            Path(folder, "cases").write_text("".join(f"{case}\n" for case in cases))
+            theirs = run("M2", "--script", "cases.m2", folder=folder)
+            ours = run(ROOT / "egx", "analyze", "cases", "--json", "--only", ",".join(theirs[0]), folder=folder)
+        self.assertEqual([len(theirs), len(ours)], [len(cases)] * 2)
+        for case, expected, found in zip(cases, theirs, ours):
+            found["betti"] = [[entry["i"], entry["degree"], entry["rank"]] for entry in found["betti"]]
+            found["highest_hole"] = -1 if found["highest_hole"] is None else found["highest_hole"]
+            self.assertEqual({key: found[key] for key in expected}, expected, case)
+        for key in ("smooth", "very_ample", "buchsbaum"):
+            self.assertEqual({row[key] for row in theirs}, {True, False}, key)

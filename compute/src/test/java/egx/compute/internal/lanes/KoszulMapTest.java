@@ -1,0 +1,40 @@
+package egx.compute.internal.lanes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import egx.compute.Examples;
+import egx.compute.internal.budget.Budget;
+import egx.compute.internal.lattice.Vectors;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class KoszulMapTest {
+  /** The search itself asks only where other cohomology may be in the way. */
+  @ParameterizedTest
+  @CsvSource({"00 02 10 12 21 23 31 42, true", "03 04 20 22 30 32 33, false"})
+  void itIsOntoAtEverySuspectExactlyIfTheRingIsBuchsbaum(String points, boolean buchsbaum) {
+    Budget budget = Budget.unlimited();
+    Block block = Block.single(new Hull(Vectors.lifted(Examples.digits(points)), budget), budget);
+    IshidaComplex ishida = new IshidaComplex(block, 0);
+    List<Boolean> onto = new ArrayList<>();
+    for (Suspect suspect : block.suspects.in(block.all)) {
+      for (int level = suspect.level();
+          suspect.index() == 2 && level > 0 && suspect.reaches(level);
+          level--) {
+        suspect.forEachPoint(
+            level,
+            point ->
+                ishida.support(2, point, suspect.degree(), block.all).someField().isEmpty()
+                    || onto.add(
+                        new KoszulMap(block, 0, point, suspect.degree())
+                            .cokernel(2, 0)
+                            .someField()
+                            .isEmpty()));
+      }
+    }
+    assertThat(onto).isNotEmpty();
+    assertThat(!onto.contains(false)).isEqualTo(buchsbaum);
+  }
+}
