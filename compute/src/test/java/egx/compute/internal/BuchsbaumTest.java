@@ -44,6 +44,13 @@ class BuchsbaumTest {
     assertThat(bothWays(Vectors.lifted(Examples.digits(points)))).containsOnly(buchsbaum);
   }
 
+  /** A line times a surface of degree k in 3-space has H^3 in the degrees from 0 to k - 4. */
+  @ParameterizedTest
+  @CsvSource({"000 120 220 130 001 121 221 131, true", "000 130 230 140 001 131 231 141, false"})
+  void aSegreProductIsBuchsbaumIfItsCohomologyHasOneDegree(String points, boolean buchsbaum) {
+    assertThat(bothWays(Vectors.lifted(Examples.digits(points)))).containsOnly(buchsbaum);
+  }
+
   @Property(seed = "20", tries = 150)
   void localCohomologyAndTheBettiNumbersAgree(@ForAll long seed) {
     int d = 3 + Math.floorMod(seed, 2);

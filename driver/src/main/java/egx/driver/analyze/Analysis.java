@@ -178,6 +178,7 @@ public final class Analysis {
           case REDUCTION_NUMBER -> decomposition;
           case IDEAL_GENERATORS, GENERATOR_DEGREE -> ideal;
           case SYZYGY_DEGREES -> betti;
+          case SMOOTH, ON_LINES -> rays;
           default -> depth;
         };
     String excuse = "not quickly found; --only " + invariant.key() + " takes the time";
