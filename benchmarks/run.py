@@ -15,6 +15,7 @@ from pathlib import Path
 from statistics import mean, median
 
 from baselines import baseline, baseline_sparse, baseline_start
+from columns import columns, generator_degree
 from harness import EGX, JAVA, Generators, Timed, braces, macaulay2, manifest, random_sets, run, warm_regularity
 from instances import dilated_simplex, edge_ring, knapsack, markov, normaliz, random_matrix, table_model, write_mat
 from paper import paper
@@ -221,7 +222,7 @@ def hunt(work: Path) -> None:
 BENCHMARKS: dict[str, Callable[[Path], None]] = {
     f.__name__: f
     for f in (sweep, baseline, baseline_start, baseline_sparse, pruned, varieties, query, scaling, even, heap,
-              dense, sparse, ideal, normal, startup, hunt, paper)}
+              dense, sparse, ideal, normal, startup, hunt, paper, columns, generator_degree)}
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)

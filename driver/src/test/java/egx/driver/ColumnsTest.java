@@ -113,7 +113,10 @@ class ColumnsTest {
     try (Injection fault =
         new Injection("compute.internal." + type, method, ColumnsTest::spoiled)) {
       SecondOpinion opinion = SecondOpinion.of(quartic, settings);
-      assertThat(opinion.objection(column, opinion.results().value(0, 0)).orElseThrow())
+      assertThat(
+              opinion
+                  .objection(column, opinion.results().value(settings.columns().get(0), 0))
+                  .orElseThrow())
           .startsWith(column + " is stored as");
     }
   }

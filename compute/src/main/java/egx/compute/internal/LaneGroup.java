@@ -47,9 +47,6 @@ public interface LaneGroup {
   /** Whether {@link #withoutHoles} is known already. */
   boolean knowsHoles();
 
-  /** The size of B_A. */
-  Column moduleGenerators();
-
   /** The algorithms that apply, in the order that {@link Choice} gives. */
   List<Algorithm> algorithms();
 

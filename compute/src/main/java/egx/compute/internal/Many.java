@@ -8,7 +8,6 @@ import egx.compute.internal.lanes.Block;
 import egx.compute.internal.lanes.BlockDecomposer;
 import egx.compute.internal.lanes.Column;
 import egx.compute.internal.lanes.Decompositions;
-import egx.compute.internal.lanes.HoleCounts;
 import egx.compute.internal.lanes.Hull;
 import egx.compute.internal.lanes.Lanes;
 import java.util.List;
@@ -131,11 +130,6 @@ public final class Many implements LaneGroup {
   @Override
   public boolean knowsHoles() {
     return true;
-  }
-
-  @Override
-  public Column moduleGenerators() {
-    return HoleCounts.moduleGenerators(block, staying);
   }
 
   @Override

@@ -277,12 +277,6 @@ public final class Single implements LaneGroup {
   }
 
   @Override
-  public Column moduleGenerators() {
-    long count = classes.get().stream().mapToLong(elements -> elements.length).sum();
-    return Column.of(count, Method.DECOMPOSITION, true);
-  }
-
-  @Override
   public Single single(int lane) {
     return this;
   }

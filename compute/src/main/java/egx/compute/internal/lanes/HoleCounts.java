@@ -1,7 +1,6 @@
 package egx.compute.internal.lanes;
 
 import egx.compute.internal.budget.Budget;
-import egx.compute.internal.choice.Method;
 import egx.compute.internal.lattice.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -139,10 +138,5 @@ public final class HoleCounts {
       }
     }
     return found;
-  }
-
-  /** For each wanted lane, the size of B_A. */
-  public static Column moduleGenerators(Block block, Lanes wanted) {
-    return new Column(AperySet.of(block, wanted).count(), Method.DECOMPOSITION, Lanes.NONE);
   }
 }
