@@ -85,6 +85,11 @@ public final class UnitOutput implements Sink {
     pruning = new PruningTally(assignment, subject.naming());
   }
 
+  /** Those of the subject, as far as the format of the run can hold their results. */
+  public Settings settings() {
+    return settings;
+  }
+
   /** The processor time of this thread so far. */
   private static long cpuNanos() {
     return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
