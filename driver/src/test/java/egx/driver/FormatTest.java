@@ -2,10 +2,12 @@ package egx.driver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import egx.driver.io.ExitCode;
 import egx.driver.io.Resources;
 import egx.results.Run;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,6 +111,44 @@ class FormatTest {
     assertThat(Cli.csv(stored, Cli.ALL_ROWS))
         .hasLineCount(775)
         .isEqualTo(Cli.csv(folder, Cli.ALL_ROWS));
+  }
+
+  @Test
+  void aStoredRunWithQuestionsOpensWhole() {
+    Path stored = fixtures(3).resolve("questions");
+    String sweep =
+        "sweep --dim 3 --max-degree 5 --max-slack 0 --columns h_vector,highest_hole,betti"
+            + " --decompositions --method decomposition --where codim>0 --conjecture"
+            + " generator_degree<4 --out";
+    assertThat(Cli.run(sweep, folder).status()).isEqualTo(ExitCode.CONJECTURE_FAILS);
+    for (String view : List.of("semigroups", "distribution", "decompositions", "families")) {
+      String all = "SELECT * EXCLUDE (run) FROM " + view + " ORDER BY ALL";
+      assertThat(Cli.csv(stored, all)).isEqualTo(Cli.csv(folder, all));
+    }
+    assertThat(Cli.run("verify --sample 10", stored).status()).isEqualTo(ExitCode.CONJECTURE_FAILS);
+    assertThat(Cli.ok("verify --sample 10", fixtures(3).resolve("within-pruned")))
+        .contains("keep to their bounds");
+  }
+
+  @Test
+  void aStoredRunWithQuestionsThatWasCutShortGoesOn() throws IOException {
+    Path stored = fixtures(3).resolve("unfinished");
+    assertThat(
+            Cli.csv(
+                stored,
+                "SELECT sum(classes) = (SELECT classes FROM families) AS same FROM distribution"
+                    + " WHERE smooth IS NOT NULL"))
+        .isEqualTo("same\ntrue\n");
+    Cli.copy(stored, folder);
+    assertThat(
+            Cli.run(
+                    "sweep -d 3 --alpha 4 --max-slack 0 --columns smooth --where very_ample"
+                        + " --conjecture highest_hole<9 --out",
+                    folder)
+                .err())
+        .contains("going on from 1");
+    assertThat(Cli.ok("verify --sample 200", folder))
+        .contains("5,727 classes", "gave the same answers");
   }
 
   @Test

@@ -33,15 +33,20 @@ class SweepTest {
 
   @Test
   void rowsWithPropertiesEqualWhatAnalyzeSays() throws IOException {
-    Cli.ok("sweep -d 3 --alpha 3 --properties --columns h_vector --out", folder);
+    Cli.ok(
+        "sweep -d 3 --alpha 3 --properties --columns"
+            + " h_vector,hilbert_threshold,reduction_number,very_ample,highest_hole,smooth,on_lines,ideal_generators,generator_degree"
+            + " --out",
+        folder);
     String rows =
         Cli.ok(
             "query --format json",
             folder,
-            "SELECT * EXCLUDE (run, orbit_size, unanswered) FROM semigroups");
+            "SELECT * EXCLUDE (run, orbit_size, unanswered, holds, points, betti, syzygy_degrees)"
+                + " FROM semigroups");
     List<JsonNode> stored = Cli.json(rows);
     List<JsonNode> analyzed =
-        Cli.json(Cli.withInput(rows.getBytes(UTF_8), "analyze - --json").out());
+        Cli.json(Cli.withInput(rows.getBytes(UTF_8), "analyze - --json --ideal").out());
     assertThat(analyzed).hasSize(207);
     for (int i = 0; i < stored.size(); i++) {
       for (Map.Entry<String, JsonNode> column : stored.get(i).properties()) {
