@@ -26,6 +26,9 @@ final class Parser {
   private final Set<Invariant> columns = EnumSet.noneOf(Invariant.class);
   private final List<String> variables = new ArrayList<>();
 
+  /** The indices and ranges that are open. DuckDB has none of 128 bits, as a sum is. */
+  private int indices;
+
   Parser(Tokens tokens) {
     this.tokens = tokens;
     operators = new Operators(tokens);
@@ -116,7 +119,9 @@ final class Parser {
     }
     Term term = primary();
     while (tokens.take("[")) {
+      indices++;
       term = functions.element(term, or());
+      indices--;
       tokens.expect("]");
     }
     return term;
@@ -147,7 +152,14 @@ final class Parser {
     tokens.take();
     if (tokens.take("(")) {
       functions.requireKnown(word);
-      return functions.call(word, terms(")"));
+      if (indices > 0 && word.equals("list_sum")) {
+        throw tokens.mistake("list_sum cannot stand in an index or a range");
+      }
+      int opened = word.equals("range") ? 1 : 0;
+      indices += opened;
+      List<Term> arguments = terms(")");
+      indices -= opened;
+      return functions.call(word, arguments);
     }
     return named(word.replace("\"", ""));
   }

@@ -126,6 +126,7 @@ class ConditionTest {
         "read_text(1) = 1;cannot use the function read_text",
         "reg = (SELECT 1);not 'select'",
         "reg = 1 -- 2;comment",
+        "h_vector[list_sum(h_vector)] = 1;cannot stand in an index",
         "label = 1;for egx query alone",
         "reg = 99999999999999999999;up to 18 digits",
         "len(h_vector, 1) = 1;len takes 1 argument"

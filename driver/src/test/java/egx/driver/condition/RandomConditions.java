@@ -97,8 +97,8 @@ public final class RandomConditions {
   public String next() {
     for (; ; ) {
       String text = expand("B", 3);
-      // These would name x twice, or take the remainder of a fraction.
-      if (!text.matches(".*for x.*for x.*")
+      // These would name x twice, index by a sum, or take the remainder of a fraction.
+      if (!text.matches(".*(for x.*for x|\\[.*list_sum).*")
           && !(text.matches(".*(%|//).*") && text.matches(".*([.^]| / |\\*\\*).*"))) {
         return text;
       }
