@@ -58,6 +58,13 @@ class ConjectureTest {
   }
 
   @Test
+  void verifySaysSoIfDuckDbCannotEvaluateAConjecture() {
+    Cli.ok("sweep -d 2 --alpha 3 --conjecture reg<100000*100000 --out", folder);
+    assertThat(Cli.ok("verify", folder))
+        .contains("NOT COMPARED with DuckDB", "gave the same answers");
+  }
+
+  @Test
   void aDearColumnIsComputedOnlyWhereItIsNeeded() throws IOException {
     Cli.ok(
         SURFACES + " --max-slack -1 --conjecture",
@@ -123,6 +130,33 @@ class ConjectureTest {
             Cli.csv(
                 run, "SELECT shift, ideal, elements, reg FROM decompositions WHERE len(ideal) > 1"))
         .isEqualTo("shift,ideal,elements,reg\n\"[2,2]\",\"[[0,1],[1,0]]\",\"[[2,6],[6,2]]\",2\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"decomposition", "cohomology", "ideal"})
+  void eachMethodTakesPointsWithoutACommonSum(String method) {
+    String family =
+        "sweep --within [[-2,-1],[1,-1],[-1,1]] --polytope --decompositions --columns"
+            + " reduction_number,highest_hole,smooth";
+    Cli.ok(family + " --out", folder.resolve("auto"));
+    Cli.ok(family + " --method " + method + " --out", folder.resolve(method));
+    assertThat(Cli.digest(folder.resolve(method))).isEqualTo(Cli.digest(folder.resolve("auto")));
+    assertThat(Sweeps.verify(folder.resolve(method), 0, "recomputed").out())
+        .contains("stored rows, by two")
+        .doesNotContain("FAILED");
+  }
+
+  @Tag("slow")
+  @Test
+  void sparkServesTheSameViews() {
+    String sql =
+        "SELECT label, points, betti, shift, ideal, (SELECT sum(classes) FROM distribution WHERE"
+            + " NOT holds) AS n FROM failures JOIN decompositions USING (label) ORDER BY label,"
+            + " elements";
+    Path run = FormatTest.fixtures(3).resolve("questions");
+    assertThat(Cli.ok("query --format csv --master local[1]", run, sql))
+        .contains("rank")
+        .isEqualTo(Cli.csv(run, sql));
   }
 
   @Tag("slow")

@@ -113,7 +113,11 @@ public final class Solver {
   private BlockDecomposer decomposer() {
     long[][] vertices = new long[rays][];
     Arrays.setAll(vertices, v -> points[order[v]]);
-    return new BlockDecomposer(hull.get().orElseThrow(), vertices, settings.characteristic());
+    return new BlockDecomposer(
+        hull.get().orElseThrow(),
+        vertices,
+        new Semigroup(vertices, rays)::weight,
+        settings.characteristic());
   }
 
   /** Enters the lanes that stay in the block; empty if that passes a limit. */

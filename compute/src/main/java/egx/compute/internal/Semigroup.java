@@ -67,10 +67,7 @@ public final class Semigroup {
         .toArray();
   }
 
-  /**
-   * For distinct points with one coordinate sum, of which the first {@code vertices} are the
-   * vertices.
-   */
+  /** For distinct homogeneous points, of which the first {@code vertices} are the vertices. */
   public Semigroup(long[][] distinctPoints, int vertices) {
     basis = distinctPoints;
     lattice = Lattice.spannedBy(basis);

@@ -42,7 +42,10 @@ class SummandsTest {
         settings.method().named,
         () ->
             new BlockDecomposer(
-                hull, Arrays.copyOf(points, hull.rays()), settings.characteristic()));
+                hull,
+                Arrays.copyOf(points, hull.rays()),
+                new Semigroup(points, hull.rays())::weight,
+                settings.characteristic()));
   }
 
   @Test

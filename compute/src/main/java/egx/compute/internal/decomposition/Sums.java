@@ -64,7 +64,7 @@ final class Sums {
       }
       int before = hashes.size();
       addLayer();
-      budget.spend((long) (hashes.size() - before) * (width + generators.length));
+      budget.spend(1 + (long) (hashes.size() - before) * (width + generators.length));
     }
     return true;
   }

@@ -2,7 +2,6 @@ package egx.compute.internal.lanes;
 
 import egx.compute.internal.budget.Budget;
 import egx.compute.internal.decomposition.Shifts;
-import egx.compute.internal.lattice.Vectors;
 import egx.compute.internal.resolution.Regularity;
 import egx.compute.internal.resolution.ResolvedIdeal;
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 
 /**
@@ -29,10 +29,11 @@ public final class BlockDecomposer {
   private final KoszulComplex koszul;
 
   /** The vertices are as the hull was given them, in the order that the exponents are to have. */
-  public BlockDecomposer(Hull hull, long[][] vertices, int characteristic) {
+  public BlockDecomposer(
+      Hull hull, long[][] vertices, ToLongFunction<long[]> degree, int characteristic) {
     piecesOfClass = hull.pieces().stream().collect(Collectors.groupingBy(Piece::coset));
-    long alpha = Vectors.sum(vertices[0]);
-    shifts = new Shifts(vertices, hull.rank(), point -> Vectors.sum(point) / alpha);
+
+    shifts = new Shifts(vertices, hull.rank(), degree);
     pieceIdeals = new PieceIdeals(hull.rank());
     koszul = new KoszulComplex(hull, characteristic);
   }
