@@ -119,6 +119,9 @@ final class Parser {
     }
     Term term = primary();
     while (tokens.take("[")) {
+      if (tokens.peek(0).equals("0") && tokens.peek(1).equals("]")) {
+        throw tokens.mistake("a list starts at [1], and [0] is always NULL");
+      }
       indices++;
       term = functions.element(term, or());
       indices--;

@@ -82,7 +82,10 @@ record Real(BigInteger numerator, BigInteger denominator, double shadow, boolean
 
   /** Whether the sign of the comparison passes the test; a gap if rounding would change that. */
   Object compared(Real other, IntPredicate test) {
-    // Adding zero makes -0.0 equal to 0.0. As in DuckDB, NaN is the greatest value.
+    if (Double.isNaN(shadow) || Double.isNaN(other.shadow)) {
+      return Gap.because("it has an undefined quotient, such as 0 / 0");
+    }
+    // Adding zero makes -0.0 equal to 0.0.
     boolean rounded = test.test(Double.compare(shadow + 0.0, other.shadow + 0.0));
     if (denominator.signum() == 0 || other.denominator.signum() == 0) {
       return rounded;

@@ -24,7 +24,7 @@ record Term(Type type, Body body) {
     NULL("NULL"),
     BOOLEAN("true or false"),
     INTEGER("an integer"),
-    REAL("a fraction"),
+    REAL("a fraction, as / and ^ give"),
     INTEGERS("a list of integers"),
     BOOLEANS("a list of truth values");
 

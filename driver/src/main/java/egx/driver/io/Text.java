@@ -77,7 +77,8 @@ public final class Text {
   }
 
   /**
-   * The candidate that takes the fewest changes of a letter to reach; best one that holds the word.
+   * The candidate that takes the fewest changes of a letter to reach; best one that holds the word
+   * or starts it.
    */
   public static String nearest(String word, List<String> candidates) {
     return Collections.min(
@@ -85,7 +86,9 @@ public final class Text {
         Comparator.comparingInt(
             name ->
                 LevenshteinDistance.getDefaultInstance().apply(word, name)
-                    / (name.contains(word) ? 4 : 1)));
+                    / (name.contains(word) || (name.length() > 1 && word.startsWith(name))
+                        ? 4
+                        : 1)));
   }
 
   /** The start of a long text, for a message. */

@@ -66,7 +66,8 @@ public final class Caveats {
                 + " stores only the rows with slack at most "
                 + group.parameters().maxSlack()
                 + (group.parameters().conjecture() == null ? "" : ", and the failures")
-                + "; summary counts all");
+                + "; summary counts all"
+                + (group.parameters().where() == null ? "" : " that meet the condition"));
       }
     }
   }

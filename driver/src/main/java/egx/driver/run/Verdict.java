@@ -55,7 +55,9 @@ final class Verdict {
     if (parameters.where() != null) {
       console.field(
           "excluded",
-          Text.number(totals.found().excludedClasses()) + " that do not meet the condition");
+          Text.number(totals.found().excludedClasses())
+              + (parameters.pruned() ? " of small slack" : "")
+              + " that do not meet the condition");
     }
     if (parameters.method() != null) {
       console.field("reg found by", subject.settings().method().description());

@@ -3,6 +3,7 @@ package egx.driver.verify;
 import egx.driver.condition.Condition;
 import egx.driver.io.Console;
 import egx.driver.io.Text;
+import egx.driver.io.UsageException;
 import egx.driver.query.Columns;
 import egx.driver.query.DuckDbEngine;
 import egx.driver.query.Engine;
@@ -131,18 +132,25 @@ final class ConditionAudit {
                 excluded.population() == 0
                     ? List.of()
                     : List.of(excluded.power("excluded " + study.subject().wording().many())));
+    Check.Outcome compared;
+    try {
+      compared =
+          Check.Outcome.of(
+              disagreements(effort.console()),
+              "DuckDB reads them in the same way on "
+                  + Text.count(cases.size(), "combination", "combinations")
+                  + " of values, from the samples and from "
+                  + (leftSomeOut ? "some" : "all")
+                  + " stored rows");
+    } catch (UsageException e) {
+      // Its integers may be shorter than ours, and it spares neither side of AND and OR.
+      compared =
+          Check.Outcome.none(
+              "NOT COMPARED with DuckDB, which cannot evaluate them: " + e.getMessage());
+    }
     return new Check.Outcome(
-        Stream.concat(disagreements(effort.console()).stream(), recomputed.problems().stream())
-            .toList(),
-        Stream.concat(
-                Stream.of(
-                    "ok: DuckDB reads them in the same way on "
-                        + Text.count(cases.size(), "combination", "combinations")
-                        + " of values, from the samples and from "
-                        + (leftSomeOut ? "some" : "all")
-                        + " stored rows"),
-                recomputed.lines().stream())
-            .toList());
+        Stream.concat(compared.problems().stream(), recomputed.problems().stream()).toList(),
+        Stream.concat(compared.lines().stream(), recomputed.lines().stream()).toList());
   }
 
   /** A column that the job did not need is NULL here, which leaves a decided condition as it is. */

@@ -61,7 +61,9 @@ final class UniformDraw<T> {
   /** What a draw would have shown. As exp(-3) is below 0.05, the share is 3/n, rounded up. */
   static String power(int drawn, long population, double strength, String what) {
     if (drawn == population) {
-      return "all " + what + " were recomputed";
+      return drawn == 0
+          ? "there are no " + what + " to draw from"
+          : "all " + what + " were recomputed";
     }
     double percent = Math.ceil(3000 / strength) / 10;
     return percent >= 100

@@ -82,7 +82,7 @@ class ConditionTest {
     }
     assertThat(List.of(seen.get("true"), seen.get("false"), seen.get("null")))
         .allMatch(count -> count > 1000);
-    assertThat(seen.getOrDefault("gap", 0)).isLessThan(seen.get("true") / 100);
+    assertThat(seen.getOrDefault("gap", 0)).isLessThan(seen.get("true") / 50);
   }
 
   private static String labels(Path run, String from) {
@@ -127,6 +127,8 @@ class ConditionTest {
         "reg = (SELECT 1);not 'select'",
         "reg = 1 -- 2;comment",
         "h_vector[list_sum(h_vector)] = 1;cannot stand in an index",
+        "h_vector[0] = 1;starts at [1]",
+        "regularity > 1;the nearest is reg",
         "label = 1;for egx query alone",
         "reg = 99999999999999999999;up to 18 digits",
         "len(h_vector, 1) = 1;len takes 1 argument"
@@ -143,6 +145,7 @@ class ConditionTest {
       value = {
         "1/10 + 2/10 = 3/10;floating point",
         "reg * 999999999999999999 * 10 > 0;overflow",
+        "(reg - 3) / (codim - 3) >= 1;0 / 0",
         "reg ^ 1000000 > 0;too large",
         "len([len(range(1, 9999)) for a in range(1, 9999)]) > 0;ten million"
       })

@@ -98,7 +98,7 @@ public final class RandomConditions {
     for (; ; ) {
       String text = expand("B", 3);
       // These would name x twice, index by a sum, or take the remainder of a fraction.
-      if (!text.matches(".*(for x.*for x|\\[.*list_sum).*")
+      if (!text.matches(".*(for x.*for x|\\[.*list_sum|\\[0]).*")
           && !(text.matches(".*(%|//).*") && text.matches(".*([.^]| / |\\*\\*).*"))) {
         return text;
       }
