@@ -81,10 +81,10 @@ public final class Processes implements AutoCloseable {
     return process.exitValue();
   }
 
-  /** The log of a process that must succeed. */
+  /** The log of a process that must succeed, without the lines that only a slow machine adds. */
   public String ok(Process process) throws Exception {
     assertThat(exitOf(process)).as(log(process)).isZero();
-    return log(process);
+    return log(process).replaceAll("(?m)^egx: (still .* after |\\d+%, ).*\n", "");
   }
 
   public void await(Callable<Boolean> condition) throws Exception {

@@ -13,18 +13,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.hadoop.conf.Configuration;
 
 /** What the tests need to start servers on loopback, from the jars that the profile copies. */
 final class Servers {
   static final String HOST = "127.0.0.1";
   static final Path JARS = SparkHome.TARGET.resolve("servers");
+  private static final Set<Integer> PORTS = ConcurrentHashMap.newKeySet();
 
   private Servers() {}
 
+  /** The system may offer a port twice before its server has taken it. */
   static int freePort() throws IOException {
     try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getByName(HOST))) {
-      return socket.getLocalPort();
+      return PORTS.add(socket.getLocalPort()) ? socket.getLocalPort() : freePort();
     }
   }
 
