@@ -54,7 +54,10 @@ class ConjectureTest {
   void aClassForWhichTheConjectureIsNullIsUndecided() {
     assertThat(Cli.ok(SURFACES + " --conjecture highest_hole<99 --out", folder))
         .contains("the conjecture is undecided.", "NULL")
+        .contains("among the decided")
         .doesNotContain("conjecture holds");
+    assertThat(Cli.ok("verify --sample 200", folder))
+        .contains("all decided varieties were", "no unit: each has a class that is undecided");
   }
 
   @Test

@@ -10,6 +10,13 @@ public record Study(RunGroup group, Subject subject) {
     return new Coverage(subject, group.units());
   }
 
+  /** What the summary counts, in the plural. */
+  public String counted() {
+    return (group.totals().undecidedClasses() > 0 ? "decided " : "")
+        + (group.parameters().where() == null ? "" : "selected ")
+        + subject.wording().many();
+  }
+
   /** A sentence for each reason why the runs are not the whole job. */
   public List<String> gaps() throws IOException {
     List<String> gaps = group.gaps();

@@ -82,11 +82,12 @@ final class Verdict {
               + " why");
     }
     console.field("counterexamples", Text.number(confirmed.size()));
+    String among = totals.undecidedClasses() == 0 ? "" : " among the decided";
     if (parameters.counts(0)) {
-      console.field("attain the bound", Text.number(totals.sharp()));
+      console.field("attain the bound", Text.number(totals.sharp()) + among);
     }
     if (!parameters.pruned() && totals.classes() > 0) {
-      console.field("highest reg", Text.number(totals.highestReg()));
+      console.field("highest reg", Text.number(totals.highestReg()) + among);
     }
     console.field("holds over", coverage.fields());
     console.field(

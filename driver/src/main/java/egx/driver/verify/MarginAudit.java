@@ -54,7 +54,7 @@ final class MarginAudit {
 
   Check.Outcome run(TableAudit tables) throws IOException {
     List<SummaryRow> summary = study.group().summary();
-    String many = study.subject().wording().many();
+    String many = study.counted();
     for (long slack : CLOSE.stream().filter(parameters::stores).toList()) {
       List<Pick> picks = tables.withSlack(slack);
       picks.forEach(resample::add);

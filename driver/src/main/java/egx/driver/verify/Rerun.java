@@ -63,6 +63,9 @@ final class Rerun {
     }
     Plan plan = group.runs().get(0).plan();
     List<Chosen> choices = chosen.items();
+    if (choices.isEmpty() && sampleSize > 0 && group.totals().passedALimit()) {
+      return Check.Outcome.none("no unit: each has a class that is undecided or passed a limit");
+    }
     List<Callable<UnitResult>> steps = new ArrayList<>();
     for (Chosen choice : choices) {
       int unit = choice.unit.unit();

@@ -63,8 +63,7 @@ final class SampleAudit {
         resample.run(
             uniform.items().size() + " uniform and " + spread.size() + " spread answers of the run",
             effort.console());
-    String what =
-        (study.subject().parameters().pruned() ? "stored " : "") + study.subject().wording().many();
+    String what = (study.subject().parameters().pruned() ? "stored " : "") + study.counted();
     return runs.size() < study.group().runs().size()
         ? result.outcome().and("none for some shards: " + lack)
         : result.with(List.of(uniform.power(what)));
