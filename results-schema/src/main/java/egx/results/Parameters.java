@@ -93,15 +93,24 @@ public record Parameters(
 
   /** The parameters that the shards of one family share. */
   public Parameters unsharded() {
+    return with(subject, 0, 1);
+  }
+
+  /** For another subject. */
+  public Parameters with(Spec other) {
+    return with(other, shard, shards);
+  }
+
+  private Parameters with(Spec other, int part, int parts) {
     return new Parameters(
-        subject,
+        other,
         characteristic,
         columns,
         maxSlack,
         pruned,
         timeoutMillis,
-        0,
-        1,
+        part,
+        parts,
         where,
         conjecture,
         method,

@@ -65,7 +65,7 @@ public final class Run {
     return run;
   }
 
-  static Manifest readManifest(Store store) throws IOException {
+  public static Manifest readManifest(Store store) throws IOException {
     try {
       return Manifests.read(store, store.exists(MANIFEST) ? MANIFEST : FIRST_MANIFEST);
     } catch (Json.DamagedFileException e) {

@@ -1,12 +1,17 @@
 package egx.compute.bulk;
 
+import egx.compute.Semigroups;
 import egx.compute.TooLargeException;
 import egx.compute.internal.Inputs;
 import egx.compute.internal.budget.Budget;
+import egx.compute.internal.fullsets.FullSet;
 import egx.compute.internal.lattice.Lattice;
+import egx.compute.internal.lattice.Relations;
 import egx.compute.internal.lattice.Vec;
 import egx.compute.internal.lattice.Vectors;
+import egx.compute.internal.pivoting.Normality;
 import egx.compute.internal.variety.LinearSymmetries;
+import egx.compute.internal.variety.VarietyLabel;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -50,6 +55,27 @@ public final class Configuration {
           long[][] rows = Vectors.transpose(Lattice.spannedBy(points).coordinates(points));
           return Vectors.transpose(Lattice.spannedBy(rows).basis());
         });
+  }
+
+  /** A short basis of the relations among some points. */
+  public static long[][] relations(long[][] points) {
+    return new Relations(points).shortBasis();
+  }
+
+  /**
+   * Points of N^rank with one coordinate sum whose relations are spanned, over Q, by these rows of
+   * sum 0. Empty if there is no row or they are dependent, if two points are equal, or if the
+   * degree is higher than this.
+   */
+  public static Optional<long[][]> withRelations(long[][] rows, long maxDegree) {
+    if (rows.length == 0 || rows[0].length < rows.length + 2 || rank(rows) < rows.length) {
+      return Optional.empty();
+    }
+    long[][] points = FullSet.affine(Vectors.transpose(relations(Vectors.transpose(rows))));
+    return Arrays.stream(points).map(Vec::new).distinct().count() == points.length
+            && Normality.volume(Vectors.lifted(points), Budget.unlimited()) <= maxDegree
+        ? Optional.of(Semigroups.homogenize(VarietyLabel.fromZero(points)))
+        : Optional.empty();
   }
 
   private static int rank(long[][] points) {

@@ -1,72 +1,59 @@
 package egx.compute.bulk;
 
 import egx.compute.Semigroups;
+import egx.compute.internal.budget.Budget;
 import egx.compute.internal.budget.Lazy;
 import egx.compute.internal.lattice.Vec;
-import egx.compute.internal.lattice.Vectors;
+import egx.compute.internal.pivoting.Facets;
 import egx.compute.internal.variety.AffineMaps;
-import egx.compute.internal.variety.Augmentation;
+import egx.compute.internal.variety.Automorphisms;
 import egx.compute.internal.variety.Lineage;
-import egx.compute.internal.variety.Simplices;
 import egx.compute.internal.variety.Subsets;
 import egx.compute.internal.variety.VarietyLabel;
 import java.math.BigInteger;
-import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A lattice polytope up to isomorphism. The polytopes form a forest whose roots are the simplices,
- * and each has one more vertex and more volume than its parent. An instance belongs to one thread.
- */
+/** A lattice polytope up to isomorphism, with its varieties. An instance belongs to one thread. */
 public final class LatticePolytope {
   /** The numbers of varieties, and of the sets of lattice points that give them. */
   public record Count(BigInteger varieties, BigInteger sets) {}
 
-  private final long[][] form;
-  private final Augmentation geometry;
+  /** The set that stands for an orbit, and the number of its sets. */
+  public record Orbit(long[] first, int size) {}
+
+  private final long[][] vertices;
+  private final long volume;
+  private final int apexes;
   private final Lazy<long[][]> points;
   private final Lazy<long[][]> generators;
   private final Lazy<Subsets> subsets;
+  private final Lazy<Automorphisms> group;
 
-  private LatticePolytope(long[][] form) {
-    this.form = form;
-    geometry = new Augmentation(form);
-    points = new Lazy<>(geometry::latticePoints);
+  /**
+   * For a forest.
+   *
+   * @param latticePoints the vertices, and then the others in their ranking
+   * @param automorphisms permutations of those that generate all; null to search for them
+   * @param apexes so many of the last vertices are known to be apexes
+   */
+  LatticePolytope(
+      long[][] vertices,
+      long volume,
+      Supplier<long[][]> latticePoints,
+      @Nullable Supplier<List<int[]>> automorphisms,
+      int apexes) {
+    this.vertices = vertices;
+    this.volume = volume;
+    this.apexes = apexes;
+    points = new Lazy<>(latticePoints);
     generators = new Lazy<>(() -> Semigroups.homogenize(VarietyLabel.fromZero(points.get())));
-    subsets = new Lazy<>(() -> new Subsets(points.get(), form.length));
-  }
-
-  /** The simplices of a positive dimension and a normalised volume, in a fixed order. */
-  public static List<LatticePolytope> simplices(int dimension, int volume) {
-    return view(Simplices.of(dimension, volume));
-  }
-
-  /** In a fixed order. */
-  public List<LatticePolytope> children(int maxVolume) {
-    return view(geometry.children(maxVolume));
-  }
-
-  /** Each access makes a new instance, so a list keeps no geometry. */
-  private static List<LatticePolytope> view(List<long[][]> forms) {
-    return new AbstractList<>() {
-      @Override
-      public LatticePolytope get(int index) {
-        return new LatticePolytope(forms.get(index));
-      }
-
-      @Override
-      public int size() {
-        return forms.size();
-      }
-    };
-  }
-
-  /** The hull of two or more generators with one coordinate sum, in the lattice that they span. */
-  public static LatticePolytope of(long[][] generators) {
-    return new LatticePolytope(new Lineage(generators).polytope());
+    subsets = new Lazy<>(() -> new Subsets(points.get(), vertices.length));
+    group = new Lazy<>(() -> new Automorphisms(points.get(), vertices.length, automorphisms));
   }
 
   /**
@@ -74,40 +61,37 @@ public final class LatticePolytope {
    * decides.
    */
   public int[] embed(long[][] others) {
-    List<Vec> known = Arrays.stream(points.get()).map(Vec::new).toList();
+    List<Vec> known = Arrays.stream(new Lineage(generators.get()).image()).map(Vec::new).toList();
     return Arrays.stream(new Lineage(others).image())
         .mapToInt(point -> known.indexOf(new Vec(point)))
         .toArray();
   }
 
-  /**
-   * Wherever the forest holds it: the volume and the index of a simplex, then the index of each
-   * child. The search does not use the rule that chooses a parent.
-   */
-  public List<int[]> paths(int maxVolume) {
-    return Lineage.paths(form, maxVolume);
-  }
-
   /** Its vertices, written as the points of a variety are. */
   public String label() {
-    return VarietyLabel.of(form);
+    return VarietyLabel.of(vertices);
   }
 
   /** The dimension of the ring of each of its varieties. */
   public int rank() {
-    return form[0].length + 1;
+    return vertices[0].length + 1;
+  }
+
+  /** That less the apexes that a solver can leave out. */
+  public int baseRank() {
+    return rank() - apexes;
   }
 
   /** The normalised volume, which is the degree of each of its varieties. */
   public long volume() {
-    return geometry.volume();
+    return volume;
   }
 
   /**
    * The number of vertices. They are the first of the lattice points, which are numbered from 0.
    */
   public int vertices() {
-    return form.length;
+    return vertices.length;
   }
 
   public int latticePoints() {
@@ -116,34 +100,52 @@ public final class LatticePolytope {
 
   /** How many of the other lattice points lie on a facet. */
   public int onBoundary() {
+    long[][] heights = Facets.of(points.get(), Budget.unlimited()).heights();
     return (int)
-        Arrays.stream(Vectors.lifted(points.get()))
-            .skip(form.length)
-            .filter(point -> geometry.facetsThrough(point) > 0)
+        IntStream.range(vertices(), latticePoints())
+            .filter(p -> Arrays.stream(heights).anyMatch(over -> over[p] == 0))
             .count();
   }
 
   /**
    * Automorphisms as permutations of the lattice points: one for each permutation that they make of
-   * the points that are not vertices, and first the identity.
+   * the points that are not vertices, and first the identity. It is only that one if they {@link
+   * #hasManySymmetries are many}.
    */
   public List<int[]> symmetries() {
-    return subsets.get().symmetries();
+    return group.get().elements();
+  }
+
+  /** Whether there are too many to list, so that only {@link #orbit} tells which sets are alike. */
+  public boolean hasManySymmetries() {
+    return group.get().isLarge();
+  }
+
+  /** For a set with the vertices, if it {@link #hasManySymmetries}. */
+  public Orbit orbit(long[] mask) {
+    return new Orbit(group.get().first(mask), group.get().orbitSize(mask));
   }
 
   /**
-   * Whether an affine map makes each of these permutations of the lattice points. It then keeps the
-   * lattice that they span.
+   * The walk and the count share the automorphisms, so a false one would lose varieties from both.
+   * This tests those that generate them as maps.
    */
-  public boolean areAffine(List<int[]> permutations) {
-    return permutations.isEmpty()
-        || permutations.stream().allMatch(new AffineMaps(points.get())::induce);
+  public boolean hasTrueAutomorphisms() {
+    List<int[]> all = group.get().generators();
+    return all.isEmpty() || all.stream().allMatch(new AffineMaps(points.get())::induce);
   }
 
-  /** Those with a number of generators from least to most, by Burnside's lemma. */
+  /**
+   * Those with a number of generators from least to most, by Burnside's lemma where it can serve.
+   */
   public Count count(int least, int most) {
     List<BigInteger> fixed =
         symmetries().stream().map(g -> subsets.get().fixedBy(g, least, most)).toList();
+    if (hasManySymmetries()) {
+      long orbits =
+          group.get().firstSets().filter(set -> subsets.get().counts(set, least, most)).count();
+      return new Count(BigInteger.valueOf(orbits), fixed.get(0));
+    }
     BigInteger sum = fixed.stream().reduce(BigInteger.ZERO, BigInteger::add);
     return new Count(sum.divide(BigInteger.valueOf(fixed.size())), fixed.get(0));
   }

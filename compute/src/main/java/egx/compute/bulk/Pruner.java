@@ -6,7 +6,9 @@ import egx.compute.internal.intervals.IntervalSearch;
 import egx.compute.internal.intervals.Sizes;
 import egx.compute.internal.lanes.Interval;
 import egx.compute.internal.lanes.PointSet;
+import egx.compute.internal.variety.Core;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -26,18 +28,27 @@ public final class Pruner {
    */
   public record Settled(Between interval, BigInteger sets, long degree, int bound, long slack) {}
 
+  /** That of the core of the hull, whose sets have the same reg and slack. */
   private final Solver solver;
+
   private final Sizes sizes;
-  private final int words;
+  private final int lines;
+
+  /** The points that the core lacks. */
+  private final long[] spare;
 
   /**
    * Only the sets of {@code leastSize} to {@code mostSize} points count. A mask is {@code words}
    * longs.
    */
   public Pruner(Solver solver, int leastSize, int mostSize, int words) {
-    this.solver = solver;
-    this.words = words;
-    sizes = new Sizes(leastSize, mostSize);
+    this.solver = solver.ofCore();
+    lines = solver.core.get().map(Core::lines).orElse(0);
+    spare = new long[words];
+    Arrays.stream(solver.numbers).forEach(p -> spare[p / Long.SIZE] ^= 1L << p);
+    Arrays.stream(this.solver.numbers).forEach(p -> spare[p / Long.SIZE] ^= 1L << p);
+    int lost = solver.numbers.length - this.solver.numbers.length;
+    sizes = new Sizes(leastSize - lost, mostSize - lost);
   }
 
   /**
@@ -91,7 +102,7 @@ public final class Pruner {
   }
 
   private long[] mask(PointSet set) {
-    long[] mask = new long[words];
+    long[] mask = spare.clone();
     for (int p = set.next(0); p >= 0; p = set.next(p + 1)) {
       mask[solver.numbers[p] / Long.SIZE] |= 1L << solver.numbers[p];
     }
@@ -116,7 +127,7 @@ public final class Pruner {
       inIntervals = inIntervals.add(sets);
       int codim = Math.min(interval.most().size(), sizes.most()) - solver.dim;
       Between masks = new Between(mask(interval.least()), mask(interval.most()));
-      settled.accept(new Settled(masks, sets, degree, bound, degree - codim - bound));
+      settled.accept(new Settled(masks, sets, degree + lines, bound, degree - codim - bound));
     }
 
     @Override

@@ -295,6 +295,10 @@ public final class Results {
       }
     }
 
+    void raiseDegrees(int by) {
+      Arrays.setAll(results.degree, lane -> results.degree[lane] + by);
+    }
+
     void putUndecided(int lane, String reason) {
       results.undecided.put(lane, reason);
     }

@@ -42,6 +42,11 @@ public record Settings(
     this(characteristic, columns, timeLimit, MethodChoice.AUTO);
   }
 
+  /** Whether the columns of every row are all that is wanted. */
+  boolean asksOnlyForReg() {
+    return columns.isEmpty() && !demand.decomposes();
+  }
+
   /** For the invariants that every row has. */
   public Settings withoutColumns() {
     return new Settings(characteristic, List.of(), timeLimit, method);

@@ -9,10 +9,12 @@ import egx.compute.internal.Semigroup;
 import egx.compute.internal.Single;
 import egx.compute.internal.budget.Budget;
 import egx.compute.internal.budget.Lazy;
+import egx.compute.internal.choice.Choice;
 import egx.compute.internal.lanes.Block;
 import egx.compute.internal.lanes.BlockDecomposer;
 import egx.compute.internal.lanes.Hull;
 import egx.compute.internal.lanes.Lanes;
+import egx.compute.internal.variety.Core;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -36,6 +38,8 @@ public final class Solver {
   final int rays;
   final Settings settings;
   final Lazy<Optional<Hull>> hull = new Lazy<>(this::hull);
+  final Lazy<Optional<Core>> core = new Lazy<>(this::core);
+  private final Lazy<Optional<Solver>> ofCore = new Lazy<>(() -> core.get().map(this::solverOf));
   private final Lazy<BlockDecomposer> decomposer = new Lazy<>(this::decomposer);
 
   /** The places of the points, with the vertices by rising number: the order of exponents. */
@@ -81,8 +85,38 @@ public final class Solver {
   public Results solve(PointSets sets) {
     int[] codim = sets.sizesLess(dim);
     Results.Builder results = new Results.Builder(dim, rays, codim, settings);
-    solve(sets, codim, 0, results);
+    Core lost = core.get().orElse(null);
+    if (lost != null && settings.asksOnlyForReg()) {
+      ofCore().solve(sets, sets.sizesLess(dim + lost.lines()), 0, results);
+      results.raiseDegrees(lost.lines());
+    } else if (lost != null && Choice.isMostlySpare(lost.lostRank())) {
+      IntStream.range(0, codim.length)
+          .forEach(lane -> alone(() -> settings.single(generators(sets, lane)), lane, results));
+    } else {
+      solve(sets, codim, 0, results);
+    }
     return results.build();
+  }
+
+  /** Each set loses the same points, as all are vertices. */
+  private Optional<Core> core() {
+    return Choice.seeksCore(dim) && settings.method() == MethodChoice.AUTO
+        ? Budget.withinLimits(() -> Core.of(points, false)).flatMap(found -> found)
+        : Optional.empty();
+  }
+
+  private Solver solverOf(Core lost) {
+    return new Solver(
+        lost.select(points),
+        Arrays.stream(lost.kept()).map(p -> numbers[p]).toArray(),
+        dim - lost.lostRank(),
+        rays - lost.lostPoints(),
+        settings);
+  }
+
+  /** That of the core, or this one if nothing goes. */
+  Solver ofCore() {
+    return ofCore.get().orElse(this);
   }
 
   private void solve(PointSets sets, int[] codim, int offset, Results.Builder results) {

@@ -55,15 +55,24 @@ public final class CrossChecker {
   public Comparison bySecondMethod(long steps) {
     Map.Entry<Method, Answers> first =
         pipeline.ask(algorithm -> Map.entry(algorithm.method(), answers(algorithm)));
-    List<Algorithm> others =
-        single.algorithms(Choice.independentOf(first.getKey(), single.shape()));
-    if (others.isEmpty()) {
+    List<Method> methods = Choice.independentOf(first.getKey(), single.shape());
+    if (methods.isEmpty()) {
       return leftOut(
           first.getValue(),
           "only one method applies to a semigroup that is neither simplicial nor homogeneous");
     }
-    return compare(
-        first.getValue(), steps, () -> new Turns<>(others, single.budget()).ask(this::answers));
+    List<Algorithm> onCore = single.withoutLines(methods);
+    // With all its lines, the second method checks the theorem that drops them too.
+    Comparison whole =
+        compare(
+            first.getValue(), onCore.isEmpty() ? steps : steps / 25, single.algorithms(methods));
+    return onCore.isEmpty() || whole.check().leftOut().isEmpty()
+        ? whole
+        : compare(first.getValue(), steps, onCore);
+  }
+
+  private Comparison compare(Answers first, long steps, List<Algorithm> others) {
+    return compare(first, steps, () -> new Turns<>(others, single.budget()).ask(this::answers));
   }
 
   /** Against the plain twin of the kernel, which has its theory but little of its code. */
@@ -82,13 +91,20 @@ public final class CrossChecker {
 
   /** The degree is the value of h at 1, which owes nothing to a volume if h comes from an ideal. */
   private Answers answers(Algorithm algorithm) {
-    List<Long> h = single.isHomogeneous() ? algorithm.hVectors(single.lanes()).apply(0) : List.of();
+    List<Long> h = single.isHomogeneous() ? hVector(algorithm) : List.of();
     return answers(
         algorithm.method().toString(),
         algorithm::regularity,
-        () -> h.stream().reduce(0L, Math::addExact),
+        () -> h == null ? pipeline.degree().get(0) : h.stream().reduce(0L, Math::addExact),
         h,
         algorithm.depth());
+  }
+
+  /** Null for an algorithm on a core that lacks lines. */
+  private @Nullable List<Long> hVector(Algorithm algorithm) {
+    return algorithm instanceof CoreAlgorithm onCore && onCore.lacksLines()
+        ? null
+        : algorithm.hVectors(single.lanes()).apply(0);
   }
 
   private Answers answers(

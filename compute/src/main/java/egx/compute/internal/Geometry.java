@@ -5,7 +5,7 @@ import egx.compute.internal.lanes.Column;
 import egx.compute.internal.lanes.Lanes;
 import egx.compute.internal.lanes.Remembered;
 import egx.compute.internal.lanes.Shapes;
-import egx.compute.internal.variety.NormalForm;
+import egx.compute.internal.lattice.Apexes;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -73,7 +73,7 @@ public final class Geometry {
   public Lanes cones(Lanes wanted) {
     pipeline.graded("being a cone");
     if (group instanceof Single one) {
-      return one.rank() > 1 && NormalForm.hasApex(one.semigroup().basis()) ? wanted : Lanes.NONE;
+      return one.rank() > 1 && !Apexes.of(one.semigroup().basis()).isEmpty() ? wanted : Lanes.NONE;
     }
     return Shapes.cones(group.block(), wanted);
   }

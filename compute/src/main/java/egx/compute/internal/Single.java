@@ -24,6 +24,7 @@ import egx.compute.internal.resolution.Resolution;
 import egx.compute.internal.resolution.Resolutions;
 import egx.compute.internal.resolution.ResolvedIdeal;
 import egx.compute.internal.toric.ToricIdeal;
+import egx.compute.internal.variety.Core;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -56,6 +57,9 @@ public final class Single implements LaneGroup {
   private final Lazy<SimplicialCriteria> criteria;
   private final Lazy<Optional<Normality.Series>> normality;
   private final Map<Method, Algorithm> algorithms = new EnumMap<>(Method.class);
+  private final Lazy<Function<Method, Optional<Algorithm>>> onBase = new Lazy<>(() -> onCore(true));
+  private final Lazy<Function<Method, Optional<Algorithm>>> onCore =
+      new Lazy<>(() -> onCore(false));
 
   public Single(Semigroup semigroup, int characteristic, Budget budget) {
     this(semigroup, characteristic, null, budget);
@@ -141,16 +145,46 @@ public final class Single implements LaneGroup {
         isSimplicial());
   }
 
-  /** The algorithms of these methods. Each keeps its work between questions. */
+  /**
+   * The algorithms of these methods, which leave out the apexes. Each keeps its work between
+   * questions.
+   */
   List<Algorithm> algorithms(List<Method> methods) {
     List<Algorithm> chosen = new ArrayList<>();
-    methods.forEach(method -> chosen.add(algorithms.computeIfAbsent(method, this::start)));
+    methods.forEach(
+        method -> chosen.add(onBase.get().apply(method).orElseGet(() -> direct(method))));
     return chosen;
+  }
+
+  /** Those that leave out spare lines too; none if there are no such lines. */
+  List<Algorithm> withoutLines(List<Method> methods) {
+    return methods.stream().flatMap(method -> onCore.get().apply(method).stream()).toList();
   }
 
   @Override
   public List<Algorithm> algorithms() {
-    return algorithms(Choice.order(shape()));
+    List<Method> order = Choice.order(shape());
+    List<Algorithm> all = new ArrayList<>(withoutLines(order));
+    all.addAll(algorithms(order));
+    return all;
+  }
+
+  private Function<Method, Optional<Algorithm>> onCore(boolean allLines) {
+    Optional<Core> found =
+        isHomogeneous() && Choice.seeksCoreAlone(rank())
+            ? Core.of(semigroup.points(), allLines).filter(core -> allLines || core.lines() > 0)
+            : Optional.empty();
+    if (found.isEmpty()) {
+      return method -> Optional.empty();
+    }
+    Single base =
+        new Single(
+            new Semigroup(found.get().select(semigroup.points()), budget), characteristic, budget);
+    return method -> Optional.of(new CoreAlgorithm(this, found.get(), base, base.direct(method)));
+  }
+
+  private Algorithm direct(Method method) {
+    return algorithms.computeIfAbsent(method, this::start);
   }
 
   private Algorithm start(Method method) {
@@ -159,6 +193,7 @@ public final class Single implements LaneGroup {
       case TORIC_IDEAL -> new ResolutionAlgorithm(method, semigroup.points(), bettiNumbers);
       case DECOMPOSITION -> new ResolutionAlgorithm(method, semigroup.rayPoints(), overRays);
       case NORMALITY -> new NormalAlgorithm(this);
+      case NORMALISATION -> new NormalisationAlgorithm(this);
       case VOLUME -> throw new IllegalArgumentException("a volume gives no cohomology");
     };
   }

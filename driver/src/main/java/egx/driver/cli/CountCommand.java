@@ -32,7 +32,7 @@ final class CountCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     familyOptions.input.columns = columns;
-    Sweep sweep = familyOptions.sweep(console);
+    Sweep sweep = familyOptions.counted(console);
     Sweep.Counted sizes;
     try (Progress progress = new Progress(console, System::nanoTime)) {
       sizes = sweep.count(progress);

@@ -40,7 +40,12 @@ final class FamilyOptions {
               + " means curves, and 3 surfaces.")
   @Nullable Integer dim;
 
-  @Option(names = "--max-degree", paramLabel = "N", description = "Their highest degree.")
+  @Option(
+      names = "--max-degree",
+      paramLabel = "N",
+      description =
+          "Their highest degree. Without --dim: the varieties of every dimension that are not"
+              + " cones.")
   @Nullable Integer maxDegree;
 
   @Option(
@@ -77,7 +82,8 @@ final class FamilyOptions {
   boolean purePowers;
 
   /** The family that the options name. */
-  private Spec spec(Console console, @Nullable Duration timeLimit) throws IOException {
+  private Spec spec(Console console, @Nullable Duration timeLimit, boolean allPolytopes)
+      throws IOException {
     if (within != null) {
       if (coordinates != null || sum != null || dim != null || maxDegree != null || purePowers) {
         throw new UsageException(
@@ -96,12 +102,19 @@ final class FamilyOptions {
     }
     return dim == null && maxDegree == null
         ? ClassSweep.spec(family(simplex()))
-        : VarietySweep.spec(varieties());
+        : VarietySweep.spec(varieties(allPolytopes));
   }
 
   /** Its sweep, for a command that computes nothing. */
   Sweep sweep(Console console) throws IOException {
-    return sweep(console, null, Parameters::of);
+    return (Sweep) Subjects.of(Parameters.of(spec(console, null, false)));
+  }
+
+  /**
+   * The same for a count, which gives the number of all lattice polytopes where that is published.
+   */
+  Sweep counted(Console console) throws IOException {
+    return (Sweep) Subjects.of(Parameters.of(spec(console, null, true)));
   }
 
   /**
@@ -111,31 +124,33 @@ final class FamilyOptions {
    */
   Sweep sweep(Console console, @Nullable Duration timeLimit, Function<Spec, Parameters> parameters)
       throws IOException {
-    return (Sweep) Subjects.of(parameters.apply(spec(console, timeLimit)));
+    return (Sweep) Subjects.of(parameters.apply(spec(console, timeLimit, false)));
   }
 
-  /** The most generators that the filters allow in a ring of this dimension. */
-  private int mostGenerators(int rank) {
+  private void requireFilters() {
     if (minGenerators < 0 || maxGenerators < 0 || maxCodim < 0) {
       throw new UsageException(
           "--min-generators, --max-generators and --max-codim must not be negative");
     }
-    return (int) Math.min(maxGenerators, (long) rank + maxCodim);
   }
 
-  private Varieties varieties() {
+  private Varieties varieties(boolean allPolytopes) {
     if (coordinates != null || sum != null || purePowers) {
       throw new UsageException(
           "--dim and --max-degree name varieties, which have no -d, --alpha or --pure-powers");
     }
-    if (dim == null || maxDegree == null) {
+    if (maxDegree == null) {
       throw new UsageException(
-          (dim == null ? "--dim" : "--max-degree")
-              + " is missing: name varieties with --dim R --max-degree N");
+          "--max-degree is missing: name varieties with --dim R --max-degree N");
     }
-    int most = (int) Math.min(mostGenerators(dim), (long) dim + maxDegree - 1);
-    int least = Math.max(dim, minGenerators);
-    Varieties varieties = new Varieties(dim, maxDegree, least, most);
+    requireFilters();
+    Varieties varieties =
+        Varieties.of(dim, maxDegree, minGenerators, maxGenerators, maxCodim, allPolytopes);
+    int least = varieties.minGenerators();
+    int most = varieties.maxGenerators();
+    if (dim == null && maxCodim == 0) {
+      throw new UsageException("--max-codim 0 leaves no variety: those of codimension 0 are cones");
+    }
     if (least > most) {
       throw new UsageException(
           "the filters leave no variety: it would need at least "
@@ -158,7 +173,8 @@ final class FamilyOptions {
 
   private Family family(GroundSet ground) {
     int points = ground.size();
-    int most = Math.min(points, mostGenerators(ground.rank()));
+    requireFilters();
+    int most = (int) Math.min(Math.min(points, maxGenerators), (long) ground.rank() + maxCodim);
     Family family = new Family(ground, Math.max(1, minGenerators), most, purePowers);
     if (family.smallestSize() > most) {
       throw new UsageException(

@@ -121,7 +121,7 @@ final class JobOptions {
       throw new UsageException("--out DIR is missing: name a folder for the tables");
     }
     try (Workers workers = factory.of(master, ui)) {
-      return new JobRunner(subject, out, workers, console).run();
+      return JobRunner.run(subject, out, workers, console);
     }
   }
 }

@@ -2,6 +2,7 @@ package egx.driver.run;
 
 import egx.driver.io.Text;
 import egx.enumerate.Count;
+import egx.enumerate.varieties.EveryVariety;
 import egx.results.Imbalance;
 import egx.results.Parameters;
 import egx.results.PolytopeCount;
@@ -63,6 +64,16 @@ public final class Coverage {
         + (totals.undecidedClasses() == 0 ? "" : ", leaving out the undecided");
   }
 
+  /** What follows beyond the subject, if the units are all of it and each class keeps the bound. */
+  public Optional<String> consequence() {
+    return parameters.shards() == 1
+            && parameters.where() == null
+            && totals.undecidedClasses() == 0
+            && totals.counterexamples() == 0
+        ? subject.consequence()
+        : Optional.empty();
+  }
+
   /** How a pruned sweep covered its sets. */
   public String settledAndComputed() {
     Pruning covered = totals.covered();
@@ -82,21 +93,26 @@ public final class Coverage {
     }
     return Imbalance.left(units).stream()
         .findFirst()
-        .map(
-            left ->
-                "the subsets of the polytope "
-                    + left.polytope()
-                    + " do not add up: the work units are off by "
-                    + Text.number(left.sets())
-                    + " sets and "
-                    + Text.number(left.varieties())
-                    + " varieties")
+        .map(Coverage::describe)
         .or(
             () ->
                 parameters.pruned()
                     ? prunedMismatch()
                     : Census.mismatch(
                         Count.of(totals.allClasses(), totals.allSets()), census().expected()));
+  }
+
+  /** A sentence about what is left over when all units are added up. */
+  public static String describe(Imbalance left) {
+    return left.polytope().equals(EveryVariety.FOREST)
+        ? "the polytopes and their parents do not add up: one is missing, or is listed twice"
+        : "the subsets of the polytope "
+            + left.polytope()
+            + " do not add up: the work units are off by "
+            + Text.number(left.sets())
+            + " sets and "
+            + Text.number(left.varieties())
+            + " varieties";
   }
 
   private Optional<String> prunedMismatch() {

@@ -40,7 +40,7 @@ public final class JobRunner {
   private final Console console;
   private volatile boolean stopping;
 
-  public JobRunner(Subject subject, String out, Workers workers, Console console) {
+  private JobRunner(Subject subject, String out, Workers workers, Console console) {
     this.subject = subject;
     job = subject.job().orElseThrow();
     this.out = out;
@@ -49,13 +49,19 @@ public final class JobRunner {
   }
 
   /** Gives the exit code. */
-  public int run() throws IOException {
+  public static int run(Subject asked, String out, Workers workers, Console console)
+      throws IOException {
     if (Launch.isSubmitted()) {
       // A cluster manager waits only so long for a context, and planning can take longer.
       workers.start();
     }
     Store store = Stores.at(out);
     boolean found = Run.isAt(store);
+    Subject subject = found ? asked.asStored(Run.readManifest(store).parameters()) : asked;
+    return new JobRunner(subject, out, workers, console).run(store, found);
+  }
+
+  private int run(Store store, boolean found) throws IOException {
     boolean done = RunWriter.isDone(store, subject.parameters());
     if (!done && !computeUntilStopped(store)) {
       return ExitCode.FAILED;

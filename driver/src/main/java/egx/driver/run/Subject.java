@@ -28,6 +28,16 @@ public interface Subject {
   /** Empty if the stored parameters are not enough to do the work again. */
   Optional<Job> job();
 
+  /** What else is shown if the bound holds for all of it. */
+  default Optional<String> consequence() {
+    return Optional.empty();
+  }
+
+  /** The same subject in the form that a stored run has, where several forms mean the same. */
+  default Subject asStored(Parameters stored) {
+    return this;
+  }
+
   default Settings settings() {
     return new Questions(this).settings();
   }

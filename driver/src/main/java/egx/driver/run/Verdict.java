@@ -90,6 +90,7 @@ final class Verdict {
       console.field("highest reg", Text.number(totals.highestReg()) + among);
     }
     console.field("holds over", coverage.fields());
+    coverage.consequence().ifPresent(text -> console.field("so", text));
     console.field(
         "tables",
         Text.printable(out)

@@ -3,6 +3,7 @@ package egx.enumerate.varieties;
 import egx.compute.AffineSemigroup;
 import egx.compute.bulk.Generators;
 import egx.compute.bulk.Settings;
+import egx.enumerate.Count;
 import egx.enumerate.Enumeration;
 import egx.enumerate.Meter;
 import egx.enumerate.Names;
@@ -19,6 +20,9 @@ import java.util.function.Consumer;
  * @param maxSlack the largest slack that is stored, and so needs its normal form
  */
 public record EveryVariety(Varieties family, long maxSlack, boolean pruned) implements Enumeration {
+  /** What stands for the polytope in an imbalance of the whole forest. */
+  public static final String FOREST = "forest";
+
   private VarietyPlanner planner() {
     return new VarietyPlanner(family, pruned, maxSlack >= family.maxDegree() / 3);
   }
@@ -40,12 +44,16 @@ public record EveryVariety(Varieties family, long maxSlack, boolean pruned) impl
 
   @Override
   public void run(Span span, Settings settings, long route, Sink sink) {
-    new VarietyUnit(family, span)
-        .forEachRange(
-            sink::arrive,
-            pruned
-                ? range -> range.prune(settings, maxSlack, route, sink)
-                : range -> range.solve(settings, route, sink));
+    long balance =
+        new VarietyUnit(family, span)
+            .forEachRange(
+                sink::arrive,
+                pruned
+                    ? range -> range.prune(settings, maxSlack, route, sink)
+                    : range -> range.solve(settings, route, sink));
+    if (balance != 0) {
+      sink.imbalance(FOREST, Count.of(0, balance));
+    }
   }
 
   @Override
@@ -56,7 +64,8 @@ public record EveryVariety(Varieties family, long maxSlack, boolean pruned) impl
   @Override
   public List<Place> locate(long[][] generators) {
     AffineSemigroup semigroup = AffineSemigroup.of(generators);
-    if (Generators.commonSum(generators) == null || semigroup.dimension() != family.dim()) {
+    if (Generators.commonSum(generators) == null
+        || (family.dim() != null && semigroup.dimension() != family.dim())) {
       return List.of();
     }
     String label = semigroup.variety();

@@ -1,6 +1,6 @@
 package egx.enumerate.varieties;
 
-import egx.compute.bulk.LatticePolytope;
+import egx.compute.bulk.Forest;
 import egx.enumerate.Position;
 import egx.enumerate.Span;
 import egx.enumerate.subsets.SubsetRange;
@@ -22,10 +22,10 @@ record Listing(Position position, String label, int orbitSize) {
    * rank of the family. There must be just one if the family has it.
    */
   static List<Listing> of(Varieties family, long[][] generators) {
-    LatticePolytope polytope = LatticePolytope.of(generators);
+    Forest forest = family.forest();
     List<Listing> listings = new ArrayList<>();
-    for (int[] path : polytope.paths(family.maxDegree())) {
-      PolytopeSets hull = new PolytopeSets(polytope, path);
+    for (int[] path : forest.paths(generators)) {
+      PolytopeSets hull = new PolytopeSets(forest.at(path), path);
       for (int[] places : images(hull, generators)) {
         Position position = new Position(path, places);
         SubsetRange one =

@@ -10,7 +10,6 @@ import egx.enumerate.Sink;
 import egx.enumerate.subsets.PrunedHull;
 import egx.enumerate.subsets.SubsetRange;
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 
@@ -39,15 +38,6 @@ public final class PolytopeRange {
     return new Count(count.varieties(), count.sets());
   }
 
-  /**
-   * The walk and the count share the automorphisms, so a false one would lose varieties from both.
-   * This tests each as a map.
-   */
-  public boolean hasTrueAutomorphisms() {
-    List<int[]> all = hull.polytope.symmetries();
-    return hull.polytope.areAffine(all.subList(1, all.size()));
-  }
-
   /** Passes a set for each variety, and gives their number. A block holds until the next comes. */
   long forEachBlock(Consumer<ClassBlock> consumer) {
     ClassBlock block = hull.block();
@@ -56,6 +46,7 @@ public final class PolytopeRange {
         block,
         () -> {
           range.sift(block);
+          hull.keepFirstSets(block);
           listed[0] += block.size();
           if (block.size() > 0) {
             consumer.accept(block);
@@ -77,8 +68,7 @@ public final class PolytopeRange {
     long listed =
         forEachBlock(
             walked -> {
-              ClassBlock block =
-                  route == 0 ? walked : walked.shuffled(hull.group()::orbitSize, random);
+              ClassBlock block = route == 0 ? walked : walked.shuffled(hull::orbitSize, random);
               sink.solved(hull.names(block), solver.solve(block.sets()));
             });
     close(BigInteger.valueOf(listed).subtract(due.classes()), sink);
@@ -92,7 +82,7 @@ public final class PolytopeRange {
 
   /** Gives what this range must account for: the whole polytope if it is the first. */
   private Count open(Sink sink) {
-    if (!hasTrueAutomorphisms()) {
+    if (!hull.polytope.hasTrueAutomorphisms()) {
       throw new IllegalStateException(
           "a symmetry of the polytope "
               + hull.polytope.label()

@@ -11,6 +11,7 @@ import egx.enumerate.subsets.SubsetSpace;
 import egx.enumerate.subsets.Symmetry;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,7 +32,7 @@ final class PolytopeSets implements SubsetSpace {
     inside = IntStream.range(vertices.length, polytope.latticePoints()).toArray();
   }
 
-  Symmetry group() {
+  private Symmetry group() {
     if (group == null) {
       group = Symmetry.of(polytope);
     }
@@ -93,7 +94,7 @@ final class PolytopeSets implements SubsetSpace {
     BitSet set = BitSet.valueOf(mask);
     int[] points = set.stream().toArray();
     if (orbit(points).allMatch(image -> Arrays.compare(points, image) <= 0)) {
-      consumer.accept(mask, group().orbitSize(set));
+      consumer.accept(mask, orbitSize(set));
     }
   }
 
@@ -132,8 +133,30 @@ final class PolytopeSets implements SubsetSpace {
     }
   }
 
-  /** The set and its images, each in ascending order. */
+  int orbitSize(BitSet set) {
+    return polytope.hasManySymmetries() ? polytope.orbit(mask(set)).size() : group().orbitSize(set);
+  }
+
+  private long[] mask(BitSet set) {
+    return Arrays.copyOf(set.toLongArray(), words());
+  }
+
+  /** Does for a large group what the walk does for a small one. */
+  void keepFirstSets(ClassBlock block) {
+    if (polytope.hasManySymmetries()) {
+      List<long[]> sets = IntStream.range(0, block.size()).mapToObj(block::mask).toList();
+      block.clear();
+      sets.forEach(set -> classesOf(set, block::add));
+    }
+  }
+
+  /** The set and its images, each in ascending order. Of many images it gives just the first. */
   Stream<int[]> orbit(int[] set) {
+    if (polytope.hasManySymmetries()) {
+      BitSet points = new BitSet();
+      Arrays.stream(set).forEach(points::set);
+      return Stream.of(BitSet.valueOf(polytope.orbit(mask(points)).first()).stream().toArray());
+    }
     return Stream.concat(Stream.of(set), group().images(set))
         .map(image -> Arrays.stream(image).sorted().toArray());
   }

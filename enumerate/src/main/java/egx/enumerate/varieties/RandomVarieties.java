@@ -1,72 +1,156 @@
 package egx.enumerate.varieties;
 
-import egx.compute.AffineSemigroup;
-import egx.compute.bulk.Generators;
+import egx.compute.bulk.Configuration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /**
- * Draws varieties of a family without the forest of polytopes. A set of points walks at random: it
- * gains a small integer combination of some of its points, or loses one, while its degree allows.
+ * Draws varieties of a family without any forest of polytopes. A lattice of relations walks at
+ * random, while its degree allows, towards a dimension and a codimension that are drawn first.
  */
 public final class RandomVarieties {
-  private static final int STEPS = 40;
+  private static final int STEPS = 120;
+  private static final int STEPS_FOR_EACH_POINT = 25;
 
-  private RandomVarieties() {}
+  /** A variety, with a basis of its relations. */
+  private record State(long[][] relations, long[][] generators, int rank) {}
+
+  private final Varieties family;
+  private final Random random;
+  private final int rank;
+  private final int codim;
+
+  private RandomVarieties(Varieties family, long seed) {
+    this.family = family;
+    random = new Random(seed);
+    int degree = family.maxDegree();
+    Integer dim = family.dim();
+    // Most varieties have a small codimension, and each relation more allows less dimension.
+    codim = 1 + random.nextInt(1 + random.nextInt(Math.max(1, degree - 1)));
+    int highest = Math.max(codim + 2, 2 * degree / codim + 1);
+    rank =
+        dim == null
+            ? 2 + random.nextInt(Math.min(highest, 2 * degree - 1) - 1)
+            : random.nextInt(3) > 0
+                ? Math.min(dim, highest)
+                : 2 + random.nextInt(Math.min(dim, highest) - 1);
+  }
 
   /** The generators of one; empty if the walk of this seed never enters the family. */
   public static Optional<long[][]> draw(Varieties family, long seed) {
-    Random random = new Random(seed);
-    int dim = family.dim();
-    int size = family.minGenerators() + random.nextInt(family.maxDegree());
-    List<long[]> points = new ArrayList<>();
-    for (int i = 0; i < dim; i++) {
-      long[] unit = new long[dim];
-      unit[i] = 1;
-      points.add(unit);
-    }
+    return new RandomVarieties(family, seed).walk();
+  }
+
+  private Optional<long[][]> walk() {
+    Optional<State> now = state(new long[][] {{1, -2, 1}});
     Optional<long[][]> last = Optional.empty();
-    for (int step = 0; step < STEPS + 4 * size; step++) {
-      List<long[]> next = new ArrayList<>(points);
-      Collections.shuffle(next, random);
-      long[] point = combination(next, random);
-      if (next.size() >= Math.min(size, family.maxGenerators()) || random.nextInt(3) == 0) {
-        next.remove(random.nextInt(next.size()));
-      }
-      if (next.stream().noneMatch(other -> Arrays.equals(other, point))) {
-        next.add(point);
-      }
-      long[][] generators = moved(next);
-      AffineSemigroup semigroup = AffineSemigroup.of(generators);
-      if (semigroup.dimension() == dim && semigroup.degree() <= family.maxDegree()) {
-        // Otherwise the coordinates would grow without bound.
-        points = Arrays.asList(Generators.ofVariety(semigroup.variety()));
-        last = next.size() >= family.minGenerators() ? Optional.of(generators) : last;
+    for (int step = 0;
+        now.isPresent() && step < STEPS + STEPS_FOR_EACH_POINT * (rank + codim);
+        step++) {
+      long[][] next = move(now.get().relations);
+      int change = distance(next) - distance(now.get().relations);
+      Optional<State> reached =
+          change <= 0 || random.nextInt(12 * change) == 0 ? state(next) : Optional.empty();
+      if (reached.isPresent()) {
+        now = reached;
+        last = isInFamily(reached.get()) ? Optional.of(reached.get().generators) : last;
       }
     }
-    return last;
+    return last.map(this::cone);
   }
 
-  /** The first point, moved along one or two differences. The coordinate sum stays. */
-  private static long[] combination(List<long[]> points, Random random) {
-    long[] point = points.get(0).clone();
-    for (int term = random.nextInt(2); term < 2; term++) {
-      long[] head = points.get(random.nextInt(points.size()));
-      long[] tail = points.get(random.nextInt(points.size()));
-      int times = random.nextInt(4) == 0 ? 1 + random.nextInt(4) : 1;
-      Arrays.setAll(point, j -> point[j] + times * (head[j] - tail[j]));
+  private int distance(long[][] relations) {
+    return relations.length == 0
+        ? Integer.MAX_VALUE / 16
+        : Math.abs(relations.length - codim)
+            + Math.abs(relations[0].length - relations.length - rank);
+  }
+
+  private boolean isInFamily(State state) {
+    int dim = Objects.requireNonNullElse(family.dim(), state.rank);
+    int size = dim + state.relations.length;
+    return state.rank <= dim
+        && size >= family.minGenerators()
+        && size <= family.mostGenerators(dim);
+  }
+
+  /** Each relation keeps the sum 0. Two new points are on offer, and those in no relation go. */
+  private long[][] move(long[][] relations) {
+    int old = relations[0].length;
+    List<long[]> rows = new ArrayList<>();
+    Arrays.stream(relations).forEach(row -> rows.add(Arrays.copyOf(row, old + 2)));
+    int kind = random.nextInt(8);
+    if (kind == 0) {
+      rows.remove(random.nextInt(rows.size()));
+    } else if (kind <= 3) {
+      long[] row = new long[old + 2];
+      shift(row, old, kind == 1 ? old + 1 : random.nextInt(old), 1);
+      for (int terms = random.nextInt(4) == 0 ? 2 : 1; terms > 0; terms--) {
+        shift(row, random.nextInt(old), random.nextInt(old), factor());
+      }
+      rows.add(row);
+    } else {
+      int to = random.nextInt(old);
+      int from = kind <= 5 ? old : random.nextInt(old);
+      long times = factor();
+      int only = random.nextInt(2 * rows.size());
+      // All of one Gale vector moves to another point, or an entry of one relation does.
+      for (int i = 0; i < rows.size(); i++) {
+        shift(
+            rows.get(i),
+            to,
+            from,
+            kind == 7 ? -rows.get(i)[to] : i == only % rows.size() ? times : 0);
+      }
     }
-    return point;
+    return withoutUnused(rows);
   }
 
-  private static long[][] moved(List<long[]> points) {
-    long least = points.stream().flatMapToLong(Arrays::stream).min().orElseThrow();
-    return points.stream()
-        .map(point -> Arrays.stream(point).map(entry -> entry - Math.min(0, least)).toArray())
+  private long factor() {
+    return (random.nextInt(4) == 0 ? 1 + random.nextInt(4) : 1) * (random.nextBoolean() ? 1L : -1L);
+  }
+
+  private static void shift(long[] row, int to, int from, long amount) {
+    row[to] += amount;
+    row[from] -= amount;
+  }
+
+  private static long[][] withoutUnused(List<long[]> rows) {
+    int[] used =
+        IntStream.range(0, rows.isEmpty() ? 0 : rows.get(0).length)
+            .filter(p -> rows.stream().anyMatch(row -> row[p] != 0))
+            .toArray();
+    return rows.stream()
+        .map(row -> Arrays.stream(used).mapToLong(p -> row[p]).toArray())
         .toArray(long[][]::new);
+  }
+
+  /**
+   * Empty unless the relations are independent, and those of distinct points of a degree that fits.
+   */
+  private Optional<State> state(long[][] relations) {
+    return Configuration.withRelations(relations, family.maxDegree())
+        .map(
+            generators ->
+                new State(Configuration.relations(generators), generators, generators[0].length));
+  }
+
+  /** With the apexes that a family of one dimension asks for. */
+  private long[][] cone(long[][] base) {
+    int dim = Objects.requireNonNullElse(family.dim(), base[0].length);
+    long[][] generators = new long[base.length + dim - base[0].length][dim];
+    for (int p = 0; p < generators.length; p++) {
+      if (p < base.length) {
+        System.arraycopy(base[p], 0, generators[p], 0, base[p].length);
+      } else {
+        generators[p][base[0].length + p - base.length] = Arrays.stream(base[0]).sum();
+      }
+    }
+    return generators;
   }
 }

@@ -1,32 +1,58 @@
 package egx.enumerate.varieties;
 
 import egx.compute.bulk.BadInputException;
+import egx.compute.bulk.Forest;
+import egx.compute.bulk.FullSetForest;
+import egx.compute.bulk.Generators;
 import egx.compute.bulk.LatticePolytope;
+import egx.compute.bulk.SimplexForest;
 import egx.enumerate.Meter;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.ObjIntConsumer;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The toric varieties whose ring has one dimension, up to a degree, each once and cones included.
+ * The toric varieties up to a degree, each once: those whose ring has one dimension, cones
+ * included, or those of every dimension that are not cones.
  *
  * <p>They are the sets of lattice points of a polytope that have every vertex and span the lattice,
  * up to its automorphisms. Its normalised volume is their degree.
+ *
+ * @param dim null for every dimension
+ * @param maxCodim null unless it leaves out something that the other filters do not
+ * @param fullSets true if one dimension comes from the forest of all, and else null
  */
-public record Varieties(int dim, int maxDegree, int minGenerators, int maxGenerators) {
-  private static final int MAX_DIM = 12;
+public record Varieties(
+    @Nullable Integer dim,
+    int maxDegree,
+    int minGenerators,
+    int maxGenerators,
+    @Nullable Integer maxCodim,
+    @Nullable Boolean fullSets) {
+  private static final int MAX_DIM = Generators.MAX_COORDINATES;
+
   private static final int MAX_DEGREE = 1_000;
   private static final long MAX_SIMPLICES = 100_000_000;
 
-  /** The polytopes of one volume that have few enough vertices, and their varieties. */
+  /** Up to this degree no full set has more points than the kernel takes. */
+  private static final int MAX_DEGREE_OF_ALL = 31;
+
+  private static final int MAX_POINTS = 63;
+
+  /** Up to this dimension the number of all lattice polytopes is published. */
+  private static final int COUNTED_DIM = 7;
+
+  /** From this dimension on, the forest of full sets is the faster. */
+  private static final int HIGH_DIM = 6;
+
+  /** The polytopes of one volume that the forest has, and their varieties. */
   public record Tally(long polytopes, BigInteger varieties) {
     public Tally plus(Tally other) {
       return new Tally(polytopes + other.polytopes, varieties.add(other.varieties));
@@ -35,14 +61,23 @@ public record Varieties(int dim, int maxDegree, int minGenerators, int maxGenera
 
   /** Refuses a dimension or a degree that is out of range. */
   public Varieties {
-    if (dim < 2 || dim > MAX_DIM) {
+    if (dim != null && (dim < 2 || dim > MAX_DIM)) {
       throw new BadInputException("dim must be between 2 and " + MAX_DIM + ", not " + dim);
     }
-    if (maxDegree < 1 || maxDegree > MAX_DEGREE) {
+    boolean bySimplices = dim != null && fullSets == null;
+    int least = dim == null ? 2 : 1;
+    int most =
+        bySimplices
+            ? MAX_DEGREE
+            : Math.max(MAX_DEGREE_OF_ALL, dim == null ? 0 : MAX_POINTS + 1 - dim);
+    if (maxDegree < least || maxDegree > most) {
       throw new BadInputException(
-          "the degree must be between 1 and " + MAX_DEGREE + ", not " + maxDegree);
+          "the degree must be between " + least + " and " + most + ", not " + maxDegree);
     }
-    if (BigInteger.valueOf(maxDegree / 2).pow(dim - 2).doubleValue() * maxDegree > MAX_SIMPLICES) {
+    if (dim != null
+        && bySimplices
+        && BigInteger.valueOf(maxDegree / 2).pow(dim - 2).doubleValue() * maxDegree
+            > MAX_SIMPLICES) {
       throw new BadInputException(
           "the "
               + name(dim)
@@ -52,42 +87,95 @@ public record Varieties(int dim, int maxDegree, int minGenerators, int maxGenera
     }
   }
 
+  /** One dimension, from the forest that grows from its simplices. */
+  public Varieties(int dim, int maxDegree, int minGenerators, int maxGenerators) {
+    this(dim, maxDegree, minGenerators, maxGenerators, null, null);
+  }
+
+  /**
+   * With the filters in their shortest form, and the faster forest. Only the one of simplices gains
+   * from a filter.
+   *
+   * @param allPolytopes whether to list those that do not span too, where their number is published
+   */
+  public static Varieties of(
+      @Nullable Integer dim,
+      int maxDegree,
+      int least,
+      int most,
+      int maxCodim,
+      boolean allPolytopes) {
+    if (dim == null) {
+      return new Varieties(
+          null,
+          maxDegree,
+          Math.max(3, least),
+          (int) Math.min(most, 2L * maxDegree),
+          maxCodim < maxDegree - 1 ? maxCodim : null,
+          null);
+    }
+    long all = (long) dim + maxDegree - 1;
+    int allowed = (int) Math.min(Math.min(most, (long) dim + maxCodim), all);
+    boolean fullSets = dim > COUNTED_DIM || (dim >= HIGH_DIM && allowed == all && !allPolytopes);
+    return new Varieties(
+        dim, maxDegree, Math.max(dim, least), allowed, null, fullSets ? true : null);
+  }
+
+  /** Whether its forest has only the polytopes that span their lattice. */
+  public boolean hasFullSets() {
+    return dim == null || fullSets != null;
+  }
+
+  public Forest forest() {
+    return dim == null || fullSets != null
+        ? new FullSetForest(dim, maxDegree)
+        : new SimplexForest(dim, maxDegree, maxGenerators);
+  }
+
+  /** The most generators that the filters allow in a ring of this dimension. */
+  public int mostGenerators(int rank) {
+    return maxCodim == null ? maxGenerators : Math.min(maxGenerators, rank + maxCodim);
+  }
+
   /** The counts by degree. It lists the polytopes, on all cores, but not their subsets. */
   public SortedMap<Long, Tally> count(Meter meter) {
     SortedMap<Long, Tally> counts = new TreeMap<>();
     Consumer<LatticePolytope> add =
         polytope -> {
-          Tally own = new Tally(1, polytope.count(minGenerators, maxGenerators).varieties());
+          Tally own =
+              new Tally(
+                  1, polytope.count(minGenerators, mostGenerators(polytope.rank())).varieties());
           synchronized (counts) {
             counts.merge(polytope.volume(), own, Tally::plus);
           }
         };
-    List<Supplier<LatticePolytope>> roots = new ArrayList<>();
-    forEachSimplices(
-        meter,
-        (simplices, volume) ->
-            IntStream.range(0, simplices.size()).forEach(i -> roots.add(() -> simplices.get(i))));
+    List<Tree> trees = trees(meter);
     // In a fixed random order the rate so far predicts the rest.
-    Collections.shuffle(roots, new Random(0));
-    Runnable step = meter.begin("trees of polytopes", roots.size(), 1);
-    roots.parallelStream()
+    Collections.shuffle(trees, new Random(0));
+    Runnable step = meter.begin("trees of polytopes", trees.size(), 1);
+    trees.parallelStream()
         .forEach(
-            root -> {
-              visit(root.get(), add);
+            tree -> {
+              visit(tree.node().get(), add);
               step.run();
             });
     return counts;
   }
 
-  /**
-   * Passes the simplices of each volume. Their number grows like the volume to the power dim − 2.
-   */
-  void forEachSimplices(Meter meter, ObjIntConsumer<List<LatticePolytope>> consumer) {
-    Runnable step = meter.begin("degrees of simplices to start from", maxDegree, dim);
-    for (int volume = 1; volume <= maxDegree; volume++) {
-      consumer.accept(LatticePolytope.simplices(dim - 1, volume), volume);
+  /** The subtrees from which all polytopes grow. */
+  List<Tree> trees(Meter meter) {
+    List<Tree> groups = Tree.below(new int[0], forest().root());
+    if (dim == null || fullSets != null) {
+      return groups;
+    }
+    // The number of simplices grows like the volume to the power dim − 2.
+    Runnable step = meter.begin("degrees of simplices to start from", groups.size(), dim);
+    List<Tree> simplices = new ArrayList<>();
+    for (Tree volume : groups) {
+      simplices.addAll(Tree.below(volume.path(), volume.node().get()));
       step.run();
     }
+    return simplices;
   }
 
   /** What the varieties whose ring has this dimension are called, as in "surfaces (dim 3)". */
@@ -100,20 +188,11 @@ public record Varieties(int dim, int maxDegree, int minGenerators, int maxGenera
         + ")";
   }
 
-  private void visit(LatticePolytope polytope, Consumer<LatticePolytope> visitor) {
-    visitor.accept(polytope);
-    children(polytope).forEach(child -> visit(child, visitor));
-  }
-
-  List<LatticePolytope> children(LatticePolytope polytope) {
-    return polytope.vertices() < maxGenerators ? polytope.children(maxDegree) : List.of();
-  }
-
-  /**
-   * Whether the filters leave every polytope of a volume. None has more than dim + volume − 1
-   * points.
-   */
-  public boolean hasAllPolytopes(long volume) {
-    return maxGenerators >= dim + volume - 1;
+  /** A few trees hold much of the forest, so the cores share those. */
+  private void visit(Forest.Node node, Consumer<LatticePolytope> visitor) {
+    Optional.ofNullable(node.polytope()).ifPresent(visitor);
+    List<Forest.Node> children = node.children();
+    (4 * node.volume() < maxDegree ? children.parallelStream() : children.stream())
+        .forEach(child -> visit(child, visitor));
   }
 }

@@ -1,5 +1,6 @@
 package egx.enumerate.varieties;
 
+import egx.compute.bulk.Forest;
 import egx.compute.bulk.LatticePolytope;
 import egx.enumerate.Position;
 import egx.enumerate.Span;
@@ -7,13 +8,13 @@ import egx.enumerate.subsets.SubsetRange;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The varieties of a family in a span.
  *
- * <p>A position names a polytope by its path in the forest: the volume and the index of a simplex,
- * then the index of each child. A polytope comes before its descendants. Its sets are ordered
- * {@link Position#BY_NUMBER}.
+ * <p>A position names a polytope by its path in the forest. A polytope comes before its
+ * descendants. Its sets are ordered {@link Position#BY_NUMBER}.
  */
 public record VarietyUnit(Varieties family, Span span) {
   /** The unit that is the whole family. */
@@ -26,50 +27,54 @@ public record VarietyUnit(Varieties family, Span span) {
     forEachRange(() -> {}, consumer);
   }
 
-  /** The arrival runs before the work on each polytope, and never on the way to the first. */
-  public void forEachRange(Runnable arrival, Consumer<PolytopeRange> consumer) {
-    int first = span.start().vertices().length == 0 ? 1 : span.start().vertices()[0];
-    for (int volume = first;
-        volume <= Math.min(family.maxDegree(), span.end().vertices()[0]);
-        volume++) {
-      visit(
-          new int[] {volume},
-          LatticePolytope.simplices(family.dim() - 1, volume),
-          arrival,
-          consumer);
-    }
+  /**
+   * The arrival runs before the work on each polytope, and never on the way to the first.
+   *
+   * @return the {@link Forest.Node#balance} of the nodes that start in the span
+   */
+  public long forEachRange(Runnable arrival, Consumer<PolytopeRange> consumer) {
+    return visit(new int[0], family.forest().root().children(), arrival, consumer);
   }
 
-  private void visit(
-      int[] parent,
-      List<LatticePolytope> level,
-      Runnable arrival,
-      Consumer<PolytopeRange> consumer) {
+  private long visit(
+      int[] parent, List<Forest.Node> level, Runnable arrival, Consumer<PolytopeRange> consumer) {
     int[] from = span.start().vertices();
     int depth = parent.length;
     boolean startsBelow = from.length > depth && Arrays.equals(parent, 0, depth, from, 0, depth);
+    long balance = 0;
     for (int index = startsBelow ? from[depth] : 0; index < level.size(); index++) {
       int[] path = Position.append(parent, index);
+      int toStart = Arrays.compare(path, from);
       int toEnd = Arrays.compare(path, span.end().vertices());
-      if (toEnd > 0) {
-        return;
+      if (toEnd > 0 || (toEnd == 0 && span.end().others().length == 0)) {
+        break;
       }
-      LatticePolytope polytope = level.get(index);
-      if (Arrays.compare(path, from) >= 0) {
+      Forest.Node node = level.get(index);
+      if (toStart >= 0) {
         arrival.run();
-        PolytopeSets hull = new PolytopeSets(polytope, path);
-        SubsetRange range = range(hull);
-        if (!range.isEmpty()) {
-          consumer.accept(new PolytopeRange(hull, range));
-        }
+        boolean starts = toStart > 0 || span.start().others().length == 0;
+        balance = Math.addExact(balance, starts ? node.balance() : 0);
+        offer(node.polytope(), path, consumer);
       }
       if (toEnd < 0) {
-        visit(path, family.children(polytope), arrival, consumer);
+        balance = Math.addExact(balance, visit(path, node.children(), arrival, consumer));
+      }
+    }
+    return balance;
+  }
+
+  private void offer(
+      @Nullable LatticePolytope polytope, int[] path, Consumer<PolytopeRange> consumer) {
+    if (polytope != null) {
+      PolytopeSets hull = new PolytopeSets(polytope, path);
+      SubsetRange range = range(hull);
+      if (!range.isEmpty()) {
+        consumer.accept(new PolytopeRange(hull, range));
       }
     }
   }
 
   SubsetRange range(PolytopeSets hull) {
-    return new SubsetRange(hull, family.minGenerators(), family.maxGenerators(), span);
+    return new SubsetRange(hull, family.minGenerators(), family.mostGenerators(hull.rank()), span);
   }
 }

@@ -72,6 +72,7 @@ public final class Choice {
         others.add(Method.TORIC_IDEAL);
       }
       others.add(Method.DECOMPOSITION);
+      others.add(listsFacets(shape.rank) ? others.size() : 0, Method.NORMALISATION);
     } else {
       if (shape.homogeneous) {
         others.add(Method.LOCAL_COHOMOLOGY);
@@ -89,6 +90,28 @@ public final class Choice {
     return best == Method.LOCAL_COHOMOLOGY
         ? List.of(Method.LOCAL_COHOMOLOGY, Method.DECOMPOSITION)
         : List.of(Method.DECOMPOSITION, Method.LOCAL_COHOMOLOGY);
+  }
+
+  /**
+   * Whether to list facets from a triangulation: it has few cells, or there may be too many rays.
+   */
+  public static boolean findsFacetsByCells(int rank, int codimension) {
+    return rank > FEW_FACETS && (codimension <= 2 || rank >= Long.SIZE / 2);
+  }
+
+  /** Whether it pays to look for the core of a hull. */
+  public static boolean seeksCore(int rank) {
+    return rank > 3;
+  }
+
+  /** The same for one semigroup. */
+  public static boolean seeksCoreAlone(int rank) {
+    return rank > FEW_FACETS + 2;
+  }
+
+  /** Whether a hull with so many spare points is too much for a block that must keep them. */
+  public static boolean isMostlySpare(int lostRank) {
+    return lostRank > FEW_FACETS + 2;
   }
 
   /** Whether the way through a Gröbner basis has the first turn. */

@@ -8,7 +8,9 @@ public enum Method {
   TORIC_IDEAL("toric ideal"),
   DECOMPOSITION("decomposition"),
   /** A normal ring is Cohen-Macaulay, and a triangulation gives its Hilbert series. */
-  NORMALITY("normality");
+  NORMALITY("normality"),
+  /** A resolution of the normalisation modulo the ring. It serves as a second method. */
+  NORMALISATION("normalisation");
 
   private final String title;
 

@@ -69,6 +69,12 @@ public final class ModuleGenerators {
    * ideal's order: then in(I + (A)) = in(I) + (A). This is fast for few generators.
    */
   public static List<long[]> standardMonomials(ToricIdeal ideal, int[] base, Budget budget) {
+    return standardMultiples(ideal, new long[ideal.generators().length], base, budget);
+  }
+
+  /** The monomials free of some variables whose product with a given one is standard. */
+  public static List<long[]> standardMultiples(
+      ToricIdeal ideal, long[] factor, int[] base, Budget budget) {
     long[][] variables = Vectors.identity(ideal.generators().length);
     long[][] leads = ideal.leadingTerms();
     return grow(
@@ -82,7 +88,8 @@ public final class ModuleGenerators {
             }
           }
           budget.spend(leads.length);
-          return Arrays.stream(leads).noneMatch(lead -> Vectors.divides(lead, monomial));
+          long[] product = Vectors.plus(factor, monomial);
+          return Arrays.stream(leads).noneMatch(lead -> Vectors.divides(lead, product));
         });
   }
 

@@ -51,11 +51,15 @@ public final class AperySet {
     LongHashSet keys = new LongHashSet(4 * points.size());
     List<long[]> sums = new ArrayList<>();
     for (long[] point : points) {
-      long key = semigroup.key(point, degree + 1);
+      long key = semigroup.quotient.key(point);
       block.budget.spend(generators.length);
       int before = sums.size();
       for (int p = 0; p < generators.length; p++) {
-        if (!block.has[p].isEmpty() && keys.add(key + semigroup.quotient.keyOfPoint[p])) {
+        if (!block.has[p].isEmpty()
+            && keys.add(
+                semigroup.hasKeys(degree + 1)
+                    ? key + semigroup.quotient.keyOfPoint[p]
+                    : semigroup.name(Vectors.plus(point, generators[p]), degree + 1))) {
           sums.add(Vectors.plus(point, generators[p]));
         }
       }

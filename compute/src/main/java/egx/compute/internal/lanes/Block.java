@@ -134,6 +134,7 @@ public final class Block {
     Localization localization = localizations[face.id()];
     if (localization == null) {
       remember(has.length);
+      budget.spend((long) hull.rank() * (has.length + hull.normals().length) / 2);
       Quotient quotient = hull.quotient(face);
       localization =
           size <= Long.SIZE
@@ -165,8 +166,8 @@ public final class Block {
     FaceList complex = new FaceList(2 * rank);
     index.add(complex, 0, holed);
     for (int i = 0; i < complex.size; i++) {
-      int face = complex.faces[i];
-      for (int e = Math.max(1, Integer.highestOneBit(face) << 1); e < 1 << rank; e <<= 1) {
+      long face = complex.faces[i];
+      for (long e = Math.max(1, Long.highestOneBit(face) << 1); e >>> rank == 0; e <<= 1) {
         if (index.hasAllSubsets(complex, face | e)) {
           Lanes holes = localization(simplex.face(face | e)).holes(point, degree);
           index.add(complex, face | e, holes.and(complex.rows[i]));

@@ -1,45 +1,61 @@
 package egx.compute.internal.lanes;
 
+import com.carrotsearch.hppc.LongIntHashMap;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Finds the subsets of a simplex in one {@link FaceList} at a time. An entry counts only if the
  * list has that subset at that place, so nothing is ever cleared and nothing can be left over.
  */
 final class FaceIndex {
-  private final int[] places;
+  /** Up to this rank a table by subset is faster than a hash table of those that are met. */
+  static final int TABLE_RANK = 9;
+
+  private final int[] table;
+  private final @Nullable LongIntHashMap met;
 
   FaceIndex(int rank) {
-    places = new int[1 << rank];
+    table = new int[rank <= TABLE_RANK ? 1 << rank : 0];
+    met = rank <= TABLE_RANK ? null : new LongIntHashMap();
+  }
+
+  private void put(long face, int place) {
+    if (met == null) {
+      table[(int) face] = place;
+    } else {
+      met.put(face, place);
+    }
   }
 
   /** Notes where the entries of the list are, from {@code start} on. */
   void note(FaceList list, int start) {
     for (int i = start; i < list.size; i++) {
-      places[list.faces[i]] = i;
+      put(list.faces[i], i);
     }
   }
 
   /** The place of a subset among the noted entries from {@code start} on, or -1. */
-  int find(FaceList list, int start, int face) {
-    int place = places[face];
+  int find(FaceList list, int start, long face) {
+    int place = met == null ? table[(int) face] : met.get(face);
     return place >= start && place < list.size && list.faces[place] == face ? place : -1;
   }
 
   /** The lanes of a subset in a list that is noted whole. */
-  Lanes row(FaceList list, int face) {
+  Lanes row(FaceList list, long face) {
     int place = find(list, 0, face);
     return place < 0 ? Lanes.NONE : list.rows[place];
   }
 
   /** Appends to a list that is noted whole, and keeps it so. */
-  void add(FaceList list, int face, Lanes row) {
-    places[face] = list.size;
+  void add(FaceList list, long face, Lanes row) {
+    put(face, list.size);
     list.add(face, row);
   }
 
   /** Whether a list that is noted whole has every set that lacks one vertex of this one. */
-  boolean hasAllSubsets(FaceList list, int face) {
-    for (int rest = face; rest != 0; rest &= rest - 1) {
-      if (find(list, 0, face ^ Integer.lowestOneBit(rest)) < 0) {
+  boolean hasAllSubsets(FaceList list, long face) {
+    for (long rest = face; rest != 0; rest &= rest - 1) {
+      if (find(list, 0, face ^ Long.lowestOneBit(rest)) < 0) {
         return false;
       }
     }

@@ -4,17 +4,17 @@ import java.util.Arrays;
 
 /** Subsets of a simplex, each with the lanes in which it is present. */
 final class FaceList {
-  int[] faces;
+  long[] faces;
   Lanes[] rows;
   int size;
 
   FaceList(int capacity) {
-    faces = new int[capacity];
+    faces = new long[capacity];
     rows = new Lanes[capacity];
   }
 
   /** Appends a subset, unless it is in no lane. */
-  void add(int face, Lanes row) {
+  void add(long face, Lanes row) {
     if (row.isEmpty()) {
       return;
     }

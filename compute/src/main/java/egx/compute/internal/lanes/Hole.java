@@ -9,7 +9,7 @@ final class Hole {
   final int degree;
 
   /** The coordinates in which u is positive. */
-  final int support;
+  final long support;
 
   /** The sets that are faces in some lane, by rising size, and the lanes of each. */
   final FaceList complex;
@@ -17,7 +17,7 @@ final class Hole {
   /** The lanes whose search has come this way. */
   Lanes reached;
 
-  Hole(long[] point, int degree, int support, FaceList complex, Lanes reached) {
+  Hole(long[] point, int degree, long support, FaceList complex, Lanes reached) {
     this.point = point;
     this.degree = degree;
     this.support = support;

@@ -116,14 +116,14 @@ public final class HoleCounts {
   public static Lanes withHoleInGroupOfItsFace(Block block) {
     Lanes found = Lanes.NONE;
     for (Piece piece : block.hull.pieces()) {
-      int support = piece.simplex().support(piece.apex());
+      long support = piece.simplex().support(piece.apex());
       found = found.or(filledInGroup(block, piece, piece.apex(), piece.degree(), support, 0));
     }
     return found;
   }
 
   private static Lanes filledInGroup(
-      Block block, Piece piece, long[] point, int degree, int support, int from) {
+      Block block, Piece piece, long[] point, int degree, long support, int from) {
     block.budget.spend(10);
     Lanes holes = block.semigroup().holes(point, degree);
     if (holes.isEmpty()) {
@@ -134,7 +134,7 @@ public final class HoleCounts {
     for (int e = from; e < block.hull.rank(); e++) {
       if ((support >> e & 1) == 0) {
         long[] next = Vectors.plus(point, piece.simplex().vertices()[e]);
-        found = found.or(filledInGroup(block, piece, next, degree + 1, support | 1 << e, e + 1));
+        found = found.or(filledInGroup(block, piece, next, degree + 1, support | 1L << e, e + 1));
       }
     }
     return found;

@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Hull {
   private static final int MAX_PIECES = 1_000_000;
-  private static final int MAX_RANK = 16;
 
   /** The depth at which a recursion gives way, by a {@link Deeper}. It changes no answer. */
   int maxDepth = 1000;
@@ -134,8 +133,7 @@ public final class Hull {
   List<Piece> pieces() {
     if (pieces == null) {
       Budget.requireAtMost(volume, MAX_PIECES, "pieces (the degree)");
-      Budget.requireAtMost(rank(), MAX_RANK, "dimensions for local cohomology");
-      Budget.requireAtMost((long) simplices.size() << rank(), 50_000_000, "faces of simplices");
+      Budget.requireRoom(volume, rank(), "pieces (the degree)");
       List<Piece> found = new ArrayList<>((int) volume);
       long[] interior = Vectors.total(vertices);
       for (Simplex simplex : simplices) {

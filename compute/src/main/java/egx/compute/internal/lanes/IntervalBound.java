@@ -18,10 +18,10 @@ public final class IntervalBound {
   /** A point of a piece, with the directions in which it is above the apex. */
   private static final class Visit {
     final long[] point;
-    final int support;
+    final long support;
     long reached;
 
-    Visit(long[] point, int support) {
+    Visit(long[] point, long support) {
       this.point = point;
       this.support = support;
     }
@@ -143,11 +143,11 @@ public final class IntervalBound {
       Arrays.fill(bySize, 0);
       // Large faces first: they are cheap, and a smaller one adds nothing in their lanes.
       for (int i = complex.size - 1; i >= 0; i--) {
-        int face = complex.faces[i];
-        int size = Integer.bitCount(face);
+        long face = complex.faces[i];
+        int size = Long.bitCount(face);
         long asked = complex.rows[i].word & ~bySize[size];
         Face from = simplex.face(face);
-        Face to = simplex.face(face | 1 << e);
+        Face to = simplex.face(face | 1L << e);
         if (asked != 0 && !from.equals(to)) {
           long found = asked & block.risk(from, to).at(visit.point, degree);
           for (int s = 0; s <= size; s++) {
@@ -167,7 +167,7 @@ public final class IntervalBound {
     long key = block.least.semigroup().key(point, degree + 1);
     Visit successor = met.get(key);
     if (successor == null) {
-      successor = new Visit(point, visit.support | 1 << e);
+      successor = new Visit(point, visit.support | 1L << e);
       met.put(key, successor);
       next.add(successor);
     }
@@ -183,8 +183,8 @@ public final class IntervalBound {
       long whole = -1L;
       long link = 0;
       for (int i = 0; i < complex.size; i++) {
-        int face = complex.faces[i];
-        boolean holdsZ = Integer.bitCount(face) >= j && (face & ~visit.support) != 0;
+        long face = complex.faces[i];
+        boolean holdsZ = Long.bitCount(face) >= j && (face & ~visit.support) != 0;
         link |= holdsZ ? complex.rows[i].word : 0;
       }
       for (int e = 0; e < rank; e++) {

@@ -7,6 +7,7 @@ import egx.compute.internal.lattice.Vectors;
 import egx.compute.internal.polytope.Face;
 import egx.compute.internal.polytope.Polytope;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -35,6 +36,9 @@ final class IshidaComplex {
 
   /** For each face, its position among the cells of one pattern, plus 1; all 0 between uses. */
   private int[] position = new int[0];
+
+  /** The faces that the search for the current point has met. */
+  private final BitSet met = new BitSet();
 
   IshidaComplex(Block block, int characteristic) {
     this.block = block;
@@ -80,33 +84,60 @@ final class IshidaComplex {
     }
     cells.clear();
     rows.clear();
+    met.clear();
+    List<Face> level = List.of(polytope.smallestFace(0));
     // A member of B_v is a member of B_F for every face F at the vertex v.
     long solidVertices = 0;
     for (int rank = 0; rank <= index; rank++) {
-      Face[] faces = polytope.facesOfRank(rank);
-      block.budget.spend(1 + faces.length / 2);
-      for (Face face : faces) {
-        if ((face.vertices() & solidVertices) == 0 && !isVisible(face)) {
-          Lanes row = block.localization(face).holes(point, reach).and(lanes);
-          if (!row.isEmpty()) {
-            cells.add(face);
-            rows.add(row);
-          } else if (rank == 1) {
-            solidVertices |= face.vertices();
+      List<Face> next = new ArrayList<>();
+      for (Face face : level) {
+        if ((face.vertices() & solidVertices) == 0) {
+          long wayOn = wayOn(face, point, reach, lanes);
+          solidVertices |= wayOn == 0 && rank == 1 ? face.vertices() : 0;
+          if (wayOn != 0 && rank < index) {
+            addCovers(face, wayOn, next);
           }
         }
       }
       firstOfRank[rank + 1] = cells.size();
+      level = next;
     }
   }
 
-  private boolean isVisible(Face face) {
+  /**
+   * Notes a face if it is a cell. Each cell above it lies above a cover that has one of the
+   * vertices returned: any vertex for a cell, one off the facet for a face in a negative facet, and
+   * else none.
+   */
+  private long wayOn(Face face, long[] point, int reach, Lanes lanes) {
+    long off = -1L;
     for (int f = 0; f < visibleCount; f++) {
-      if ((face.vertices() & ~visibleFacets[f]) == 0) {
-        return true;
+      if ((face.vertices() & ~visibleFacets[f]) == 0
+          && Long.bitCount(~visibleFacets[f]) < Long.bitCount(off)) {
+        off = ~visibleFacets[f];
       }
     }
-    return false;
+    if (off != -1L || (visibleCount > 0 && face.vertices() == 0)) {
+      return off;
+    }
+    Lanes row = block.localization(face).holes(point, reach).and(lanes);
+    if (row.isEmpty()) {
+      return 0;
+    }
+    cells.add(face);
+    rows.add(row);
+    return off;
+  }
+
+  private void addCovers(Face face, long through, List<Face> next) {
+    Face[] covers = polytope.covers(face);
+    block.budget.spend(2L + covers.length);
+    for (Face cover : covers) {
+      if ((cover.vertices() & through) != 0 && !met.get(cover.id())) {
+        met.set(cover.id());
+        next.add(cover);
+      }
+    }
   }
 
   private Homology homology(int rank, boolean[] pattern) {
@@ -131,8 +162,12 @@ final class IshidaComplex {
     }
     Budget.requireAtMost((long) height * width, MAX_MATRIX_ENTRIES, "entries in a boundary matrix");
     block.budget.spend((long) height * width);
-    if (position.length == 0) {
-      position = new int[polytope.knownFaces()];
+    for (int c = firstOfRank[rank]; c < firstOfRank[rank + 1]; c++) {
+      // This numbers the faces below it.
+      polytope.subfaces(cells.get(c), rank);
+    }
+    if (position.length < polytope.knownFaces()) {
+      position = new int[2 * polytope.knownFaces()];
     }
     int column = 0;
     for (int c = firstOfRank[rank - 1]; c < firstOfRank[rank]; c++) {

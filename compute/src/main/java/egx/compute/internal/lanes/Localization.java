@@ -3,6 +3,7 @@ package egx.compute.internal.lanes;
 import egx.compute.TooLargeException;
 import egx.compute.internal.lattice.Vectors;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Membership in B_F = B + Z(S ∩ F), for all lanes of a block at once. See "Membership" in
@@ -25,6 +26,8 @@ abstract class Localization {
   /** The heights over {@link #facets} of each point on the current path of the recursion. */
   private int[] path;
 
+  private @Nullable UnpackedLocalization unpacked;
+
   Localization(Block block, Quotient quotient) {
     this.block = block;
     this.quotient = quotient;
@@ -43,6 +46,24 @@ abstract class Localization {
    */
   abstract Lanes holes(long[] point, int reach);
 
+  /** Whether keys tell the points apart, up to this degree. */
+  final boolean hasKeys(int reach) {
+    return reach <= quotient.maxDegree;
+  }
+
+  /** The same answers where they do not. */
+  final UnpackedLocalization unpacked() {
+    if (unpacked == null) {
+      unpacked = new UnpackedLocalization(this);
+    }
+    return unpacked;
+  }
+
+  /** At the empty face, a number that tells a point from the others of its degree. */
+  final long name(long[] point, int degree) {
+    return hasKeys(degree) ? quotient.key(point) : unpacked().number(point);
+  }
+
   /** A number that, with the twist, names the class of the point. */
   final long key(long[] point, int reach) {
     requireKeys(reach);
@@ -51,7 +72,7 @@ abstract class Localization {
 
   /** Refuses a degree up to which the keys are not injective. */
   final void requireKeys(int reach) {
-    if (reach > quotient.maxDegree) {
+    if (!hasKeys(reach)) {
       throw new TooLargeException("lattice points of this degree have no 64-bit key");
     }
   }

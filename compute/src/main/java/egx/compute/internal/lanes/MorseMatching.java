@@ -10,36 +10,36 @@ import java.util.List;
  * that stay unmatched bound the homology from above over every field.
  */
 final class MorseMatching {
-  private final int vertices;
+  private final long vertices;
   private final FaceIndex index;
 
   /** The sets that are still unmatched, as a stack of lists. */
   private final FaceList stack = new FaceList(64);
 
   MorseMatching(int rank) {
-    vertices = (1 << rank) - 1;
+    vertices = ~(-1L << rank);
     index = new FaceIndex(rank);
   }
 
   /** Enters a set that is unmatched in these lanes, before {@link #finish}. */
-  void add(int face, Lanes lanes) {
+  void add(long face, Lanes lanes) {
     stack.add(face, lanes);
   }
 
   /** Runs the rounds of all vertices but those already matched, and reports what is left. */
-  void finish(Simplex simplex, Hole hole, int matched, List<Suspect> suspects) {
+  void finish(Simplex simplex, Hole hole, long matched, List<Suspect> suspects) {
     // Coordinates that cannot be in Z go first: their rounds are shared by every Z.
-    for (int rest = hole.support & ~matched; rest != 0; rest &= rest - 1) {
-      cancel(0, Integer.lowestOneBit(rest));
+    for (long rest = hole.support & ~matched; rest != 0; rest &= rest - 1) {
+      cancel(0, Long.lowestOneBit(rest));
     }
     branch(simplex, hole, 0, vertices & ~hole.support, 0, suspects);
   }
 
   /** Each undecided vertex either joins Z or is matched. Pops the sets from {@code start} on. */
   private void branch(
-      Simplex simplex, Hole hole, int start, int undecided, int lowered, List<Suspect> suspects) {
-    for (int rest = undecided; rest != 0 && stack.size > start; rest &= rest - 1) {
-      int e = Integer.lowestOneBit(rest);
+      Simplex simplex, Hole hole, int start, long undecided, long lowered, List<Suspect> suspects) {
+    for (long rest = undecided; rest != 0 && stack.size > start; rest &= rest - 1) {
+      long e = Long.lowestOneBit(rest);
       int end = stack.size;
       for (int i = start; i < end; i++) {
         if ((stack.faces[i] & e) != 0) {
@@ -52,14 +52,14 @@ final class MorseMatching {
       }
     }
     for (int i = start; i < stack.size; i++) {
-      int j = Integer.bitCount(stack.faces[i] & ~lowered) + 1;
+      int j = Long.bitCount(stack.faces[i] & ~lowered) + 1;
       suspects.add(new Suspect(simplex, hole.point, hole.degree, lowered, j, stack.rows[i]));
     }
     stack.size = start;
   }
 
   /** One round: T and T + e cancel in the lanes where both are still unmatched. */
-  private void cancel(int start, int e) {
+  private void cancel(int start, long e) {
     int end = stack.size;
     if (end - start < 2) {
       return;

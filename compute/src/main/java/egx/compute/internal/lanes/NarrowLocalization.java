@@ -21,7 +21,10 @@ final class NarrowLocalization extends Localization {
     if (quotient.facets.length == 0) {
       return 0;
     }
-    long key = key(point, reach);
+    if (!hasKeys(reach)) {
+      return unpacked().holes(point).word;
+    }
+    long key = quotient.key(point);
     int twist = quotient.torsion.of(point);
     int slot = memo.find(key + twist);
     return slot >= 0 ? memo.value(slot) : searchFrom(point, key, twist);

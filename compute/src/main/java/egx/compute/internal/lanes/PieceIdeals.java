@@ -112,7 +112,7 @@ final class PieceIdeals {
       Lanes stepping = Lanes.NONE;
       for (int i = 0; i < complex.size; i++) {
         stepping =
-            stepping.or(complex.rows[i].andNot(index.row(complex, complex.faces[i] | (1 << e))));
+            stepping.or(complex.rows[i].andNot(index.row(complex, complex.faces[i] | (1L << e))));
       }
       if (!stepping.isEmpty()) {
         long[] above = monomial.clone();

@@ -75,8 +75,16 @@ final class Quotient {
       keyOfPoint[p] = key(points[p]);
       twistOfPoint[p] = torsion.of(points[p]);
     }
-    offFace = PointSet.where(points.length, p -> keyOfPoint[p] != 0);
+    offFace = PointSet.where(points.length, p -> isOff(heights, p));
     shortStep = shortStep(heights);
+  }
+
+  private boolean isOff(Heights heights, int point) {
+    int f = 0;
+    while (f < facets.length && heights.of(facets[f], point) == 0) {
+      f++;
+    }
+    return f < facets.length;
   }
 
   /** The largest proper intersection of a face with a facet through F is a facet of that face. */

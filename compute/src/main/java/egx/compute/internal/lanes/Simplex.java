@@ -37,26 +37,33 @@ final class Simplex {
   }
 
   /** The coordinates, as a subset of the simplex, in which a point is not 0. */
-  int support(long[] point) {
-    return (int) Vectors.support(Vectors.apply(dual.forms(), point));
+  long support(long[] point) {
+    return Vectors.support(Vectors.apply(dual.forms(), point));
   }
 
   /** The smallest face of the polytope that holds a subset of this simplex. */
-  Face face(int subset) {
+  Face face(long subset) {
+    if (vertices.length > FaceIndex.TABLE_RANK) {
+      return findFace(subset);
+    }
     if (faces == null) {
       faces = new Face[1 << vertices.length];
     }
-    Face face = faces[subset];
+    Face face = faces[(int) subset];
     if (face == null) {
-      long chosen = 0;
-      long rest = mask;
-      for (int bits = subset; bits != 0; bits >>= 1, rest &= rest - 1) {
-        chosen |= (bits & 1) != 0 ? Long.lowestOneBit(rest) : 0;
-      }
-      face = polytope.smallestFace(chosen);
-      faces[subset] = face;
+      face = findFace(subset);
+      faces[(int) subset] = face;
     }
     return face;
+  }
+
+  private Face findFace(long subset) {
+    long chosen = 0;
+    long rest = mask;
+    for (long bits = subset; bits != 0; bits >>= 1, rest &= rest - 1) {
+      chosen |= (bits & 1) != 0 ? Long.lowestOneBit(rest) : 0;
+    }
+    return polytope.smallestFace(chosen);
   }
 
   /**

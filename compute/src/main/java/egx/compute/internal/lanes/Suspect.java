@@ -10,10 +10,10 @@ import java.util.function.Predicate;
  * @param lowered Z, as a subset of the simplex
  * @param lanes the lanes in which it may
  */
-record Suspect(Simplex simplex, long[] hole, int degree, int lowered, int j, Lanes lanes) {
+record Suspect(Simplex simplex, long[] hole, int degree, long lowered, int j, Lanes lanes) {
   /** The cohomological degree i. */
   int index() {
-    return j + Integer.bitCount(lowered);
+    return j + Long.bitCount(lowered);
   }
 
   /** The highest level, deg + i, of its points: that with every n_z = 1. */
@@ -31,12 +31,12 @@ record Suspect(Simplex simplex, long[] hole, int degree, int lowered, int j, Lan
     lower(hole, lowered, level() - wantedLevel, visitor);
   }
 
-  private boolean lower(long[] point, int rest, int extra, Predicate<long[]> visitor) {
+  private boolean lower(long[] point, long rest, int extra, Predicate<long[]> visitor) {
     if (rest == 0) {
       return visitor.test(point);
     }
-    long[] vertex = simplex.vertices()[Integer.numberOfTrailingZeros(rest)];
-    int others = rest & (rest - 1);
+    long[] vertex = simplex.vertices()[Long.numberOfTrailingZeros(rest)];
+    long others = rest & (rest - 1);
     for (int n = others == 0 ? extra : 0; n <= extra; n++) {
       if (!lower(Vectors.combine(1, point, -1L - n, vertex), others, extra - n, visitor)) {
         return false;

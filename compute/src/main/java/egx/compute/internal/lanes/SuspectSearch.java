@@ -45,10 +45,9 @@ final class SuspectSearch {
 
   /** The suspects of all pieces in these lanes. */
   static List<Suspect> in(Block block, Lanes lanes) {
-    // The pieces come first: they refuse a rank for which the tables by subset would not fit.
-    List<Piece> pieces = block.hull.pieces();
+
     SuspectSearch search = new SuspectSearch(block);
-    for (Piece piece : pieces) {
+    for (Piece piece : block.hull.pieces()) {
       Lanes lacking = block.semigroup().holes(piece.apex(), piece.degree()).and(lanes);
       if (!lacking.isEmpty()) {
         search.scan(piece, lacking);
@@ -66,7 +65,7 @@ final class SuspectSearch {
         advance(piece.simplex(), hole, next);
       }
       for (Hole hole : next) {
-        met.remove(block.semigroup().key(hole.point, hole.degree));
+        met.remove(block.semigroup().name(hole.point, hole.degree));
       }
       holes = next;
     }
@@ -111,13 +110,13 @@ final class SuspectSearch {
     block.budget.spend((long) rank * complex.size);
     parents.note(complex, 0);
     for (int k = 0; k < rank; k++) {
-      Lanes stepping = notCone(complex, 1 << k, lanes);
+      Lanes stepping = notCone(complex, 1L << k, lanes);
       if (!stepping.isEmpty()) {
         long[] point = Vectors.plus(hole.point, simplex.vertices()[k]);
-        long key = block.semigroup().key(point, hole.degree + 1);
+        long key = block.semigroup().name(point, hole.degree + 1);
         Hole known = met.get(key);
         if (known == null) {
-          Hole successor = successor(simplex, hole, 1 << k, point, stepping);
+          Hole successor = successor(simplex, hole, 1L << k, point, stepping);
           met.put(key, successor);
           next.add(successor);
         } else {
@@ -128,7 +127,7 @@ final class SuspectSearch {
   }
 
   /** Those of the lanes in which some face T of the current complex lacks T + e. */
-  private Lanes notCone(FaceList complex, int e, Lanes lanes) {
+  private Lanes notCone(FaceList complex, long e, Lanes lanes) {
     buffer.clear(block.all);
     for (int i = 0; i < complex.size; i++) {
       if ((complex.faces[i] & e) == 0) {
@@ -142,11 +141,11 @@ final class SuspectSearch {
    * The hole b + e. A localisation at e cannot tell it from b, so the only faces in question are
    * the T of b that lack T + e, and those that stay are what the first round of matching leaves.
    */
-  private Hole successor(Simplex simplex, Hole hole, int e, long[] point, Lanes reached) {
+  private Hole successor(Simplex simplex, Hole hole, long e, long[] point, Lanes reached) {
     FaceList parent = hole.complex;
     FaceList complex = new FaceList(parent.size);
     for (int i = 0; i < parent.size; i++) {
-      int face = parent.faces[i];
+      long face = parent.faces[i];
       Lanes row = parents.row(parent, face | e);
       if ((face & e) == 0 && children.hasAllSubsets(complex, face)) {
         Lanes open = parent.rows[i].andNot(row);

@@ -15,7 +15,10 @@ final class WideLocalization extends Localization {
     if (quotient.facets.length == 0) {
       return Lanes.NONE;
     }
-    long key = key(point, reach);
+    if (!hasKeys(reach)) {
+      return unpacked().holes(point);
+    }
+    long key = quotient.key(point);
     int twist = quotient.torsion.of(point);
     Lanes known = memo.get(key + twist);
     while (known == null) {

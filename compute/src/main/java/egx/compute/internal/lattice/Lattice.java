@@ -50,7 +50,7 @@ public final class Lattice {
   }
 
   /** Euclid's algorithm on one column; false if it is zero from row top on. */
-  static boolean clearBelow(long[][] rows, int top, int column) {
+  public static boolean clearBelow(long[][] rows, int top, int column) {
     boolean done = false;
     while (!done) {
       int best = -1;

@@ -107,14 +107,20 @@ public final class Vectors {
 
   /** Divides by the greatest common divisor of the entries, in place. */
   public static long[] makePrimitive(long[] a) {
+    divideByGcd(a);
+    return a;
+  }
+
+  /** As {@link #makePrimitive}, but gives the divisor. */
+  public static long divideByGcd(long[] a) {
     long divisor = 0;
     for (int i = 0; i < a.length && divisor != 1; i++) {
-      divisor = gcd(a[i], divisor);
+      divisor = a[i] == 0 ? divisor : gcd(a[i], divisor);
     }
     for (int i = 0; divisor > 1 && i < a.length; i++) {
       a[i] /= divisor;
     }
-    return a;
+    return divisor;
   }
 
   public static long gcd(long a, long b) {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -157,6 +158,25 @@ final class Cells {
       k++;
     }
     return tableau.rows[row][generic[k]] < 0;
+  }
+
+  /**
+   * For each facet of the cell that is on the boundary, the determinant of its generators with each
+   * generator and each other vector. The consumer may keep the array.
+   */
+  void forEachBoundaryForm(Consumer<long[]> consumer) {
+    for (int row = 0; row < rank; row++) {
+      long[] own = tableau.rows[row];
+      int j = 0;
+      while (j < count && own[j] >= 0) {
+        j++;
+      }
+      if (j == count) {
+        long[] form = Arrays.copyOf(own, own.length - 1);
+        System.arraycopy(own, count + 1, form, count, form.length - count);
+        consumer.accept(form);
+      }
+    }
   }
 
   long[] generator(int row) {

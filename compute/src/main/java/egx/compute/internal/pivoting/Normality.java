@@ -11,6 +11,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +30,13 @@ public final class Normality {
    * @param corner a point of the highest degree at which H^rank is not zero
    */
   public record Series(long[] h, long[] corner) {}
+
+  /**
+   * The normalisation of a semigroup with a standard grading.
+   *
+   * @param added the points other than 0 that generate it as a module
+   */
+  public record Closure(Series series, List<long[]> added) {}
 
   private final long[][] points;
   private final Cells cells;
@@ -62,9 +71,24 @@ public final class Normality {
    */
   public static Optional<Series> test(long[][] generators, Lattice lattice, Budget budget) {
     Normality run = new Normality(generators, lattice, budget);
-    return run.cells.all(run::visit)
+    return run.cells.all(() -> run.visit(hole -> false))
         ? Optional.of(new Series(run.h, run.corner))
         : Optional.empty();
+  }
+
+  /** As {@link #test}, but it goes on past the holes. */
+  public static Closure closure(long[][] generators, Lattice lattice, Budget budget) {
+    Normality run = new Normality(generators, lattice, budget);
+    Set<long[]> added = new TreeSet<>(Arrays::compare);
+    run.cells.all(
+        () ->
+            run.visit(
+                hole -> {
+                  added.add(hole);
+                  Budget.requireRoom(added.size(), hole.length, "generators of the normalisation");
+                  return true;
+                }));
+    return new Closure(new Series(run.h, run.corner), List.copyOf(added));
   }
 
   /**
@@ -77,12 +101,15 @@ public final class Normality {
     return sum[0];
   }
 
-  private boolean visit() {
+  /** The test gets each point from which no generator can be taken, and says whether to go on. */
+  private boolean visit(Predicate<long[]> goesOn) {
     if (cells.volume() == 1) {
       return count(new long[h.length - 1]);
     }
     List<long[]> inner = cells.inner();
-    return cells.allPoints(scaled -> isReducible(scaled, inner) && count(scaled));
+    return cells.allPoints(
+        scaled ->
+            (isReducible(scaled, inner) || goesOn.test(cells.point(scaled))) && count(scaled));
   }
 
   private boolean isReducible(long[] scaled, List<long[]> inner) {

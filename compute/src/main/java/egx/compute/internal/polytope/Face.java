@@ -8,6 +8,7 @@ public final class Face {
   private final long vertices;
   Face @Nullable [] subfaces;
   int @Nullable [] signs;
+  Face @Nullable [] covers;
 
   Face(int id, long vertices) {
     this.id = id;

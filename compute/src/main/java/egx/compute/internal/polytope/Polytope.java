@@ -3,6 +3,7 @@ package egx.compute.internal.polytope;
 import com.carrotsearch.hppc.LongObjectHashMap;
 import egx.compute.internal.budget.Budget;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -97,6 +98,27 @@ public final class Polytope {
     }
     face.subfaces = result;
     return result;
+  }
+
+  /** The faces of which this one is a facet: the least of those that have one more vertex. */
+  public Face[] covers(Face face) {
+    if (face.covers == null) {
+      long[] through =
+          Arrays.stream(facets).filter(facet -> (face.vertices() & ~facet) == 0).toArray();
+      long[] missing = new long[Long.SIZE];
+      int count = 0;
+      for (long rest = whole.vertices() & ~face.vertices(); rest != 0; rest &= rest - 1) {
+        long closure = whole.vertices();
+        for (long facet : through) {
+          closure &= (facet & Long.lowestOneBit(rest)) != 0 ? facet : -1L;
+        }
+        count = keepMaximal(missing, count, ~closure);
+      }
+      Face[] found = new Face[count];
+      Arrays.setAll(found, i -> face(~missing[i]));
+      face.covers = found;
+    }
+    return face.covers;
   }
 
   private static int keepMaximal(long[] sets, int count, long added) {

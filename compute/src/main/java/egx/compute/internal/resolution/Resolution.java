@@ -199,7 +199,8 @@ public final class Resolution {
   }
 
   /**
-   * The alternating sum of t^degree, divided by (1 - t)^codimension. Surplus pairs cancel in it.
+   * The alternating sum of t^degree, divided by (1 - t)^codimension, which may be negative. Surplus
+   * pairs cancel in it.
    */
   public long[] hVector(int codimension) {
     long top = 0;
@@ -207,7 +208,7 @@ public final class Resolution {
       top = Math.max(top, shift.degree);
     }
     Budget.requireAtMost(top, MAX_DEGREE, "terms in the Hilbert series");
-    long[] h = new long[(int) top + 1];
+    long[] h = new long[(int) top + 1 + Math.max(0, -codimension)];
     for (Entry entry : entries) {
       h[(int) entry.shift.degree] +=
           (entry.index % 2 == 0 ? 1L : -1L) * entry.shift.bound(entry.index);
@@ -215,6 +216,11 @@ public final class Resolution {
     for (int factor = 0; factor < codimension; factor++) {
       for (int t = 1; t < h.length; t++) {
         h[t] = Math.addExact(h[t], h[t - 1]);
+      }
+    }
+    for (int factor = codimension; factor < 0; factor++) {
+      for (int t = h.length - 1; t > 0; t--) {
+        h[t] = Math.subtractExact(h[t], h[t - 1]);
       }
     }
     return h;

@@ -50,9 +50,57 @@ public final class Resolutions {
       int characteristic,
       Budget budget) {
     requireFew(variables.length);
+    return fill(
+        new Resolution(variables.length - rank, characteristic, budget),
+        ideal,
+        variables,
+        standardMonomials,
+        koszulFaces(ideal, variables, rank, budget),
+        budget);
+  }
+
+  /**
+   * A larger semigroup ring modulo K[B], over some generators W of B. Its Koszul complex is that of
+   * the larger ring, with a cone over that of K[B].
+   *
+   * @param ideal that of the larger ring, under an order that avoids its new generators
+   * @param own the number of the generators of B, which come first
+   * @param standardMonomials those that are free of W and have a new generator
+   */
+  public static Resolution ofQuotient(
+      ToricIdeal ideal,
+      int own,
+      int[] variables,
+      List<long[]> standardMonomials,
+      int characteristic,
+      Budget budget) {
+    requireFew(variables.length + 1);
+    return fill(
+        new Resolution(0, characteristic, budget),
+        ideal,
+        variables,
+        standardMonomials,
+        monomial ->
+            ideal.fibre(monomial).stream()
+                .map(Vec::entries)
+                .mapToLong(
+                    other ->
+                        support(other, variables)
+                            | (Arrays.stream(other).skip(own).sum() == 0
+                                ? 1L << variables.length
+                                : 0))
+                .toArray(),
+        budget);
+  }
+
+  private static Resolution fill(
+      Resolution resolution,
+      ToricIdeal ideal,
+      int[] variables,
+      List<long[]> standardMonomials,
+      Function<long[], long[]> koszul,
+      Budget budget) {
     long[][] generators = ideal.generators();
-    Function<long[], long[]> koszul = koszulFaces(ideal, variables, rank, budget);
-    Resolution resolution = new Resolution(variables.length - rank, characteristic, budget);
     ObjIntConsumer<long[]> add =
         (monomial, index) ->
             resolution.add(
@@ -107,13 +155,17 @@ public final class Resolutions {
   private static long[] supportsInFibre(ToricIdeal ideal, int[] variables, long[] monomial) {
     LongHashSet supports = new LongHashSet();
     for (Vec other : ideal.fibre(monomial)) {
-      long support = 0;
-      for (int k = 0; k < variables.length; k++) {
-        support |= other.entries()[variables[k]] > 0 ? 1L << k : 0;
-      }
-      supports.add(support);
+      supports.add(support(other.entries(), variables));
     }
     return supports.toArray();
+  }
+
+  private static long support(long[] monomial, int[] variables) {
+    long support = 0;
+    for (int k = 0; k < variables.length; k++) {
+      support |= monomial[variables[k]] > 0 ? 1L << k : 0;
+    }
+    return support;
   }
 
   private static Function<long[], long[]> byMembership(

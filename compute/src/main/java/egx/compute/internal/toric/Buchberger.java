@@ -42,6 +42,9 @@ final class Buchberger {
 
   private int added;
 
+  /** Of two terms, the one with more factors from this variable on leads, before all else. */
+  private int avoided;
+
   /** The order must have a least element in each fibre. The weights only steer. */
   Buchberger(
       long[] weights, int[] cheapestFirst, boolean[] restricted, boolean[] graded, Budget budget) {
@@ -51,6 +54,13 @@ final class Buchberger {
     this.graded = graded;
     this.budget = budget;
     multiple = new long[weights.length];
+    avoided = weights.length;
+  }
+
+  /** Makes the order one that eliminates the variables from this one on. */
+  Buchberger avoiding(int first) {
+    avoided = first;
+    return this;
   }
 
   /** A minimal Gröbner basis, from relations that join each fibre. */
@@ -109,6 +119,16 @@ final class Buchberger {
 
   /** Makes the leading term positive; false for 0. */
   private boolean orient(long[] vector) {
+    long factors = 0;
+    for (int v = avoided; v < vector.length; v++) {
+      factors = Math.addExact(factors, vector[v]);
+    }
+    if (factors != 0) {
+      if (factors < 0) {
+        negate(vector);
+      }
+      return true;
+    }
     for (int variable : cheapestFirst) {
       if (vector[variable] != 0) {
         if (vector[variable] > 0) {

@@ -51,7 +51,15 @@ public final class ToricIdeal {
 
   /** The same ideal under the reverse lexicographic order with the variables from the last on. */
   public ToricIdeal ordered(int[] cheapestFirst) {
-    long[][] other = new Buchberger(weights, cheapestFirst, all, all, budget).complete(basis);
+    return ordered(cheapestFirst, generators.length);
+  }
+
+  /**
+   * The same, but a term with fewer factors from the variable {@code avoided} on is always less.
+   */
+  public ToricIdeal ordered(int[] cheapestFirst, int avoided) {
+    long[][] other =
+        new Buchberger(weights, cheapestFirst, all, all, budget).avoiding(avoided).complete(basis);
     return new ToricIdeal(generators, weights, other, budget);
   }
 

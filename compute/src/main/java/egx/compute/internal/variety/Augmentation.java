@@ -101,7 +101,7 @@ public final class Augmentation {
   }
 
   /** For a point with a last coordinate 1. */
-  public long facetsThrough(long[] point) {
+  private long facetsThrough(long[] point) {
     return Arrays.stream(Vectors.apply(cone.normals(), point)).filter(h -> h == 0).count();
   }
 

@@ -1,6 +1,7 @@
 package egx.compute.internal.variety;
 
 import egx.compute.internal.budget.Budget;
+import java.util.Arrays;
 
 /**
  * Immutable numbers for the vertices of a point set, which every isomorphism keeps. They are hashes
@@ -10,7 +11,10 @@ import egx.compute.internal.budget.Budget;
 final class Colours {
   private static final int ROUNDS = 2;
 
-  private final long[][] heights;
+  /** For each facet, the points off it, and their heights. */
+  private record Facet(int[] points, long[] heights) {}
+
+  private final Facet[] facets;
   private final int[] vertices;
   private final Budget budget;
 
@@ -18,8 +22,8 @@ final class Colours {
   private final long[] colours;
 
   /** Refines the colours, unless all vertices differ already. */
-  private Colours(long[][] heights, int[] vertices, Budget budget, long[] colours) {
-    this.heights = heights;
+  private Colours(Facet[] facets, int[] vertices, Budget budget, long[] colours) {
+    this.facets = facets;
     this.vertices = vertices;
     this.budget = budget;
     this.colours = colours;
@@ -34,7 +38,19 @@ final class Colours {
     for (int vertex : vertices) {
       colours[vertex] = 1;
     }
-    return new Colours(heights, vertices, budget, colours);
+    Facet[] facets = new Facet[heights.length];
+    int[] points = new int[colours.length];
+    long[] over = new long[colours.length];
+    for (int f = 0; f < facets.length; f++) {
+      int count = 0;
+      for (int p = 0; p < colours.length; p++) {
+        points[count] = p;
+        over[count] = heights[f][p];
+        count += heights[f][p] == 0 ? 0 : 1;
+      }
+      facets[f] = new Facet(Arrays.copyOf(points, count), Arrays.copyOf(over, count));
+    }
+    return new Colours(facets, vertices, budget, colours);
   }
 
   long of(int vertex) {
@@ -45,7 +61,7 @@ final class Colours {
   Colours singling(int vertex) {
     long[] next = colours.clone();
     next[vertex] = mix(next[vertex], 1);
-    return new Colours(heights, vertices, budget, next);
+    return new Colours(facets, vertices, budget, next);
   }
 
   private boolean hasTies() {
@@ -59,20 +75,30 @@ final class Colours {
     return false;
   }
 
+  /** Each sum is taken as if all heights were 0, and then put right for the others. */
   private void refine() {
-    budget.spend((long) heights.length * colours.length / 2);
-    long[] sums = new long[vertices.length];
-    for (long[] overFacet : heights) {
-      long facet = 0;
-      for (int p = 0; p < colours.length; p++) {
-        facet += mix(colours[p], overFacet[p]);
+    budget.spend((long) facets.length * colours.length / 2);
+    long[] onFacet = new long[colours.length];
+    long allOnFacet = 0;
+    for (int p = 0; p < colours.length; p++) {
+      onFacet[p] = mix(colours[p], 0);
+      allOnFacet += onFacet[p];
+    }
+    long[] sums = new long[colours.length];
+    long common = 0;
+    for (Facet facet : facets) {
+      long colour = allOnFacet;
+      for (int i = 0; i < facet.points.length; i++) {
+        colour += mix(colours[facet.points[i]], facet.heights[i]) - onFacet[facet.points[i]];
       }
-      for (int i = 0; i < vertices.length; i++) {
-        sums[i] += mix(facet, overFacet[vertices[i]]);
+      long flat = mix(colour, 0);
+      common += flat;
+      for (int i = 0; i < facet.points.length; i++) {
+        sums[facet.points[i]] += mix(colour, facet.heights[i]) - flat;
       }
     }
-    for (int i = 0; i < vertices.length; i++) {
-      colours[vertices[i]] = mix(colours[vertices[i]], sums[i]);
+    for (int vertex : vertices) {
+      colours[vertex] = mix(colours[vertex], common + sums[vertex]);
     }
   }
 

@@ -4,7 +4,7 @@ import egx.compute.internal.budget.Budget;
 import egx.compute.internal.lattice.DualBasis;
 import egx.compute.internal.lattice.Lattice;
 import egx.compute.internal.lattice.Vectors;
-import egx.compute.internal.polytope.Cone;
+import egx.compute.internal.pivoting.Facets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +27,7 @@ public final class Lineage {
     Arrays.setAll(offsets, p -> Vectors.minus(generators[p], generators[0]));
     points = Lattice.spannedBy(offsets).coordinates(offsets);
     vertices =
-        Arrays.stream(Cone.of(Vectors.lifted(points), Budget.unlimited()).rays())
+        Arrays.stream(Facets.ofSpanning(points, Budget.unlimited()).vertices())
             .mapToObj(p -> points[p])
             .toArray(long[][]::new);
     hull = new NormalForm(vertices, Budget.unlimited());

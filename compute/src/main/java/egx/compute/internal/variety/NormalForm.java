@@ -1,12 +1,17 @@
 package egx.compute.internal.variety;
 
 import egx.compute.internal.budget.Budget;
+import egx.compute.internal.budget.Lazy;
+import egx.compute.internal.choice.Choice;
 import egx.compute.internal.lattice.Lattice;
+import egx.compute.internal.lattice.Relations;
 import egx.compute.internal.lattice.Vectors;
+import egx.compute.internal.pivoting.Facets;
 import egx.compute.internal.polytope.Cone;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One set of points of Z^n for all sets that an isomorphism of their affine lattices maps onto each
@@ -20,10 +25,11 @@ public final class NormalForm {
   private final int dimension;
   private final int[] vertices;
 
-  /**
-   * The vertices of height 1 over a facet that holds all other points, as a mask over the vertices.
-   */
-  private final long apexes;
+  /** For each point, whether it has height 1 over a facet that holds all others. */
+  private final boolean[] apexes;
+
+  /** Exchanging two points with one Gale vector keeps the lattice that all points span. */
+  private final @Nullable Lazy<long[][]> gale;
 
   private final Budget budget;
   private final int[] basis;
@@ -37,21 +43,35 @@ public final class NormalForm {
 
   /** For distinct points that do not lie in a hyperplane, in Z^n whether they span it or not. */
   NormalForm(long[][] points, Budget budget) {
+    this(points, false, budget);
+  }
+
+  /** If they are known to span, it is faster, but gives no {@link #automorphisms}. */
+  private NormalForm(long[][] points, boolean spanning, Budget budget) {
     this.budget = budget;
+    gale = spanning ? new Lazy<>(() -> gale(points)) : null;
     dimension = points[0].length;
     basis = new int[dimension + 1];
-    long[][] lifted = Vectors.lifted(points);
-    Cone cone = Cone.of(lifted, budget);
-    vertices = cone.rays();
-    long[][] heights = new long[cone.normals().length][];
-    long found = 0;
-    for (int f = 0; f < heights.length; f++) {
-      heights[f] = Vectors.apply(lifted, cone.normals()[f]);
-      if (isUnit(heights[f])) {
-        found |= ~cone.raysOnFacet()[f];
+    long[][] heights;
+    if (!Choice.findsFacetsByCells(dimension + 1, points.length - dimension - 1)) {
+      long[][] lifted = Vectors.lifted(points);
+      Cone cone = Cone.of(lifted, budget);
+      vertices = cone.rays();
+      heights =
+          Arrays.stream(cone.normals())
+              .map(normal -> Vectors.apply(lifted, normal))
+              .toArray(long[][]::new);
+    } else {
+      Facets facets = spanning ? Facets.ofSpanning(points, budget) : Facets.of(points, budget);
+      vertices = facets.vertices();
+      heights = facets.heights();
+    }
+    apexes = new boolean[points.length];
+    for (long[] over : heights) {
+      for (int p = Vectors.sum(over) == 1 ? 0 : over.length; p < over.length; p++) {
+        apexes[p] |= over[p] == 1;
       }
     }
-    apexes = found;
     search(0, Vectors.transpose(points), Colours.of(heights, vertices, budget));
   }
 
@@ -60,7 +80,21 @@ public final class NormalForm {
     long[][] offsets = new long[points.length][];
     Arrays.setAll(offsets, p -> Vectors.minus(points[p], points[0]));
     long[][] inLattice = Lattice.spannedBy(offsets).coordinates(offsets);
-    return points.length == 1 ? inLattice : new NormalForm(inLattice, budget).best;
+    return points.length == 1 ? inLattice : ofSpanning(inLattice, budget);
+  }
+
+  /** For two or more points whose differences span Z^n. */
+  static long[][] ofSpanning(long[][] points, Budget budget) {
+    return new NormalForm(points, true, budget).best;
+  }
+
+  /**
+   * For each point, its coefficients in a basis of the relations; all differ if that is too large.
+   */
+  private static long[][] gale(long[][] points) {
+    long[][] lifted = Vectors.lifted(points);
+    return Budget.withinLimits(() -> Vectors.transpose(new Relations(lifted).hermiteBasis()))
+        .orElseGet(() -> Vectors.identity(points.length));
   }
 
   long[][] points() {
@@ -82,17 +116,6 @@ public final class NormalForm {
    */
   List<int[]> automorphisms() {
     return automorphisms;
-  }
-
-  /** Whether one of some vectors lies outside the span of the others. */
-  public static boolean hasApex(long[][] vectors) {
-    long[][] coordinates = Vectors.transpose(Lattice.spannedBy(vectors).coordinates(vectors));
-    return Arrays.stream(Lattice.spannedBy(coordinates).basis()).anyMatch(NormalForm::isUnit);
-  }
-
-  /** Whether one value is 1 and all others are 0. */
-  private static boolean isUnit(long[] values) {
-    return Arrays.stream(values).allMatch(value -> value >= 0) && Vectors.sum(values) == 1;
   }
 
   /**
@@ -139,14 +162,24 @@ public final class NormalForm {
       if (chosen > 0 && isInSpan(rows, chosen - 1, vertex)) {
         continue;
       }
-      if ((apexes >>> i & 1) != 0) {
+      if (apexes[vertex]) {
         apex = vertex;
       } else if (count == 0 || colours.of(vertex) <= colours.of(found[0])) {
         count = count > 0 && colours.of(vertex) < colours.of(found[0]) ? 0 : count;
-        found[count++] = vertex;
+        found[count] = vertex;
+        count += hasTwin(vertex, found, count) ? 0 : 1;
       }
     }
     return count == 0 ? new int[] {apex} : Arrays.copyOf(found, count);
+  }
+
+  private boolean hasTwin(int vertex, int[] others, int count) {
+    for (int i = 0; gale != null && i < count; i++) {
+      if (Arrays.equals(gale.get()[vertex], gale.get()[others[i]])) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isInSpan(long[][] rows, int span, int point) {

@@ -11,9 +11,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -25,7 +23,6 @@ public final class Subsets {
   private final long[][] lifted;
   private final int vertices;
   private final Lattice ofVertices;
-  private final List<int[]> symmetries = new ArrayList<>();
 
   /** The largest sets that do not span. */
   private final long[][] flats;
@@ -43,29 +40,6 @@ public final class Subsets {
             .filter(isLargest::get)
             .map(flat -> Arrays.copyOf(flat.toLongArray(), points.length / Long.SIZE + 1))
             .toArray(long[][]::new);
-    int free = points.length - vertices;
-    symmetries.add(IntStream.range(0, points.length).toArray());
-    List<int[]> generators =
-        free < 2 ? List.of() : new NormalForm(points, Budget.unlimited()).automorphisms();
-    Set<int[]> seen =
-        new TreeSet<>((a, b) -> Arrays.compare(a, vertices, a.length, b, vertices, b.length));
-    seen.add(symmetries.get(0));
-    for (int i = 0; i < symmetries.size(); i++) {
-      for (int[] generator : generators) {
-        int[] product = Arrays.stream(symmetries.get(i)).map(p -> generator[p]).toArray();
-        if (seen.add(product)) {
-          symmetries.add(product);
-        }
-      }
-    }
-  }
-
-  /**
-   * Automorphisms as permutations of all points: one for each permutation that they make of the
-   * points that are not vertices, and first the identity.
-   */
-  public List<int[]> symmetries() {
-    return symmetries;
   }
 
   /** Notes the points of each proper lattice that grows from this one. True if it is proper. */
@@ -101,10 +75,16 @@ public final class Subsets {
     return true;
   }
 
+  /** Whether a set spans, and has a size from least to most. */
+  public boolean counts(long[] mask, int least, int most) {
+    int size = Arrays.stream(mask).mapToInt(Long::bitCount).sum();
+    return size >= least && size <= most && spans(mask, 0, mask.length);
+  }
+
   /** The label of the variety of points that span. */
   public String variety(int[] set) {
     long[][] chosen = Arrays.stream(set).mapToObj(p -> points[p]).toArray(long[][]::new);
-    return VarietyLabel.of(new NormalForm(chosen, Budget.unlimited()).points());
+    return VarietyLabel.of(NormalForm.ofSpanning(chosen, Budget.unlimited()));
   }
 
   private static boolean isWhole(Lattice lattice) {

@@ -63,7 +63,7 @@ final class AutomorphismAudit {
           if (!range.isFirst()) {
             return;
           }
-          if (!range.hasTrueAutomorphisms()) {
+          if (!range.polytope().hasTrueAutomorphisms()) {
             problems.add(
                 "a symmetry of the polytope " + range.polytope().label() + " is no affine map");
           }

@@ -26,12 +26,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -52,7 +54,9 @@ final class ListingAudit {
   private final int size;
   private final long seed;
   private final Set<String> problems = Collections.synchronizedSet(new TreeSet<>());
-  private final Set<String> drawn = Collections.synchronizedSet(new HashSet<>());
+
+  /** By label, the dimension and the codimension of each variety that was drawn. */
+  private final Map<String, List<Integer>> drawn = new ConcurrentHashMap<>();
 
   ListingAudit(RunGroup group, Sweep sweep, Varieties family, Check.Effort effort) {
     this.group = group;
@@ -78,13 +82,23 @@ final class ListingAudit {
     }
     return Check.Outcome.of(
         List.copyOf(problems),
-        Text.count(drawn.size(), "variety", "varieties")
-            + " from random walks; the enumeration has each once");
+        Text.count(drawn.size(), "distinct variety", "distinct varieties")
+            + " from "
+            + Text.count(size, "random walk", "random walks")
+            + (drawn.isEmpty() ? "" : ", of dim " + range(0) + " and codim " + range(1))
+            + "; the enumeration has each once");
+  }
+
+  private String range(int index) {
+    IntSummaryStatistics values =
+        drawn.values().stream().mapToInt(shape -> shape.get(index)).summaryStatistics();
+    return values.getMin() + (values.getMax() > values.getMin() ? " to " + values.getMax() : "");
   }
 
   private Optional<Found> find(Plan plan, long[][] generators) {
-    String label = AffineSemigroup.of(generators).variety();
-    if (!drawn.add(label)) {
+    AffineSemigroup semigroup = AffineSemigroup.of(generators);
+    String label = semigroup.variety();
+    if (drawn.putIfAbsent(label, List.of(semigroup.dimension(), semigroup.codimension())) != null) {
       return Optional.empty();
     }
     int[] units =

@@ -3,8 +3,14 @@ package egx.driver.subject.varieties;
 import egx.driver.io.Resources;
 import egx.driver.io.Text;
 import egx.driver.run.Check;
+import egx.driver.run.Coverage;
+import egx.enumerate.varieties.EveryVariety;
 import egx.enumerate.varieties.Varieties;
+import egx.results.Imbalance;
+import egx.results.PolytopeCount;
+import egx.results.RunGroup;
 import egx.results.Totals;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,19 +21,36 @@ import java.util.stream.LongStream;
 
 /**
  * Compares the polytopes that a sweep by degree has listed with the counts that Gabriele Balletti
- * published with Enumeration of lattice polytopes by their volume.
+ * published with Enumeration of lattice polytopes by their volume. Full sets are counted in two
+ * ways instead.
  */
 final class PolytopeAudit {
   private PolytopeAudit() {}
 
-  static Check.Outcome check(Varieties family, Totals totals) {
+  static Check.Outcome check(Varieties family, RunGroup group) throws IOException {
+    Integer dim = family.dim();
+    if (dim != null && !family.hasFullSets()) {
+      return compare(family, dim, group.totals());
+    }
+    long all = group.totals().listed().stream().mapToLong(PolytopeCount::polytopes).sum();
+    return Check.Outcome.of(
+        Imbalance.left(group.units()).stream()
+            .filter(left -> left.polytope().equals(EveryVariety.FOREST))
+            .map(left -> Coverage.describe(left))
+            .toList(),
+        Text.count(all, "spanning polytope", "spanning polytopes")
+            + "; each is reached once from each of its smaller ones");
+  }
+
+  private static Check.Outcome compare(Varieties family, int dim, Totals totals) {
     Map<Long, Long> listed = new HashMap<>();
     totals.listed().forEach(count -> listed.put(count.volume(), count.polytopes()));
     List<String> problems = new ArrayList<>();
     long compared = 0;
-    for (Map.Entry<Long, Long> due : published(family).entrySet()) {
+    for (Map.Entry<Long, Long> due : published(family, dim).entrySet()) {
       long volume = due.getKey();
-      if (volume <= family.maxDegree() && family.hasAllPolytopes(volume)) {
+      // None has more than dim + volume − 1 points.
+      if (volume <= family.maxDegree() && family.maxGenerators() >= dim + volume - 1) {
         compared = volume;
         long found = listed.getOrDefault(volume, 0L);
         if (found != due.getValue()) {
@@ -42,29 +65,29 @@ final class PolytopeAudit {
       }
     }
     long all = listed.values().stream().mapToLong(Long::longValue).sum();
-    return Check.Outcome.of(problems, describe(family, all, compared));
+    return Check.Outcome.of(problems, describe(family, dim, all, compared));
   }
 
   /** By volume. There is one segment of each. */
-  private static SortedMap<Long, Long> published(Varieties family) {
+  private static SortedMap<Long, Long> published(Varieties family, int dim) {
     SortedMap<Long, Long> counts = new TreeMap<>();
-    LongStream.rangeClosed(1, family.dim() == 2 ? family.maxDegree() : 0)
+    LongStream.rangeClosed(1, dim == 2 ? family.maxDegree() : 0)
         .forEach(volume -> counts.put(volume, 1L));
     Resources.text("/egx/driver/subject/varieties/polytope-counts.csv")
         .lines()
-        .filter(line -> line.startsWith(family.dim() - 1 + ","))
+        .filter(line -> line.startsWith(dim - 1 + ","))
         .map(line -> line.split(",", -1))
         .forEach(row -> counts.put(Long.valueOf(row[1]), Long.valueOf(row[2])));
     return counts;
   }
 
-  private static String describe(Varieties family, long polytopes, long compared) {
+  private static String describe(Varieties family, int dim, long polytopes, long compared) {
     String all = Text.count(polytopes, "polytope", "polytopes");
     if (compared == 0) {
       return all + "; no count is published to compare them with";
     }
     return all
-        + (family.dim() == 2 ? ", one" : ", as many as Balletti counts")
+        + (dim == 2 ? ", one" : ", as many as Balletti counts")
         + " for each volume up to "
         + compared
         + (compared == family.maxDegree() ? "" : "; above it there is no count to compare with");

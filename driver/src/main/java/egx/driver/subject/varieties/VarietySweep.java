@@ -1,11 +1,12 @@
 package egx.driver.subject.varieties;
 
-import egx.compute.bulk.LatticePolytope;
+import egx.compute.AffineSemigroup;
 import egx.driver.io.JsonText;
 import egx.driver.io.Text;
 import egx.driver.run.Census;
 import egx.driver.run.Check;
 import egx.driver.run.Naming;
+import egx.driver.run.Subject;
 import egx.driver.run.Wording;
 import egx.driver.sweep.Sweep;
 import egx.enumerate.Count;
@@ -25,9 +26,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The toric varieties of one dimension up to a degree. */
+/** The toric varieties up to a degree, of one dimension or of all. */
 public final class VarietySweep implements Sweep {
   public static final String KIND = "sweep by degree";
+
+  private static final String EQUIVALENCE =
+      "Each variety once, up to isomorphism of its semigroup.";
 
   private final Parameters parameters;
   private final Varieties family;
@@ -48,16 +52,50 @@ public final class VarietySweep implements Sweep {
 
   @Override
   public Wording wording() {
-    String name = Varieties.name(family.dim());
+    Integer dim = family.dim();
+    return dim == null ? ofEveryDimension() : ofOneDimension(dim);
+  }
+
+  private Wording ofEveryDimension() {
+    String filters =
+        Sweep.filters(family.minGenerators(), 3, family.maxGenerators(), 2 * family.maxDegree())
+            + (family.maxCodim() == null ? "" : ", codimension at most " + family.maxCodim());
+    String range = "degree up to " + family.maxDegree() + filters;
+    return new Wording(
+        "varieties of every dimension that are not cones, " + range,
+        "variety",
+        "varieties",
+        "All projective toric varieties that are not cones, of every dimension, "
+            + range
+            + ". Those that are not normal are included. The dim is that of the ring.",
+        EQUIVALENCE,
+        "the varieties of every dimension",
+        null,
+        null);
+  }
+
+  @Override
+  public Optional<String> consequence() {
+    boolean all =
+        family.dim() == null
+            && family.minGenerators() <= 3
+            && family.maxGenerators() >= 2 * family.maxDegree();
+    return Optional.of(
+            "the bound holds for every projective toric variety of degree at most "
+                + family.maxDegree()
+                + (family.maxCodim() == null ? "" : " and codimension at most " + family.maxCodim())
+                + ", of any dimension, since a cone has the reg, degree and codim of its base")
+        .filter(unused -> all);
+  }
+
+  private Wording ofOneDimension(int dim) {
+    String name = Varieties.name(dim);
     String scope =
         name
             + ", degree up to "
             + family.maxDegree()
             + Sweep.filters(
-                family.minGenerators(),
-                family.dim(),
-                family.maxGenerators(),
-                family.dim() + family.maxDegree() - 1);
+                family.minGenerators(), dim, family.maxGenerators(), dim + family.maxDegree() - 1);
     return new Wording(
         scope,
         "variety",
@@ -65,10 +103,20 @@ public final class VarietySweep implements Sweep {
         "All projective toric "
             + scope
             + ". Cones and those that are not normal are included. The dim is that of the ring.",
-        "Each variety once, up to isomorphism of its semigroup.",
+        EQUIVALENCE,
         "the " + name,
-        family.dim(),
+        dim,
         null);
+  }
+
+  /** A run of an earlier release may have another forest, and its plan is made for that. */
+  @Override
+  public Subject asStored(Parameters stored) {
+    Map<String, Object> values = new LinkedHashMap<>(parameters.subject().values());
+    values.remove("full_sets");
+    return stored.subject().equals(new Spec(KIND, values))
+        ? new VarietySweep(parameters.with(stored.subject()))
+        : this;
   }
 
   @Override
@@ -104,7 +152,7 @@ public final class VarietySweep implements Sweep {
         "as Burnside's lemma gives for each polytope",
         new Census.Strata(
             SummaryKey::degree,
-            generators -> LatticePolytope.of(generators).volume(),
+            generators -> AffineSemigroup.of(generators).degree(),
             degree -> byDegree.getOrDefault(degree, Count.ZERO),
             degree -> "of degree " + degree));
   }
@@ -138,15 +186,18 @@ public final class VarietySweep implements Sweep {
             total.polytopes(),
             "varieties",
             total.varieties(),
+            "spanning_only",
+            family.hasFullSets(),
             "by_degree",
             degrees),
         lines);
   }
 
-  private static String describe(Varieties.Tally count) {
+  private String describe(Varieties.Tally count) {
+    String noun = family.hasFullSets() ? "spanning polytope" : "polytope";
     return Text.number(count.varieties())
         + (count.varieties().equals(BigInteger.ONE) ? " variety, from " : " varieties, from ")
-        + Text.count(count.polytopes(), "polytope", "polytopes");
+        + Text.count(count.polytopes(), noun, noun + "s");
   }
 
   @Override
@@ -159,7 +210,7 @@ public final class VarietySweep implements Sweep {
   @Override
   public List<Check> familyChecks(RunGroup group) {
     return List.of(
-        new Check("polytopes", true, effort -> PolytopeAudit.check(family, group.totals())),
+        new Check("polytopes", true, effort -> PolytopeAudit.check(family, group)),
         new Check("automorphisms", false, effort -> AutomorphismAudit.check(family, group, effort)),
         new Check(
             "random sets", true, effort -> new ListingAudit(group, this, family, effort).run()));
