@@ -66,7 +66,7 @@ public record FullSetForest(@Nullable Integer rank, int maxVolume) implements Fo
 
   private final class Fork implements Node {
     private final Branch branch;
-    private final Lazy<List<FullSet>> children;
+    private final Lazy<List<Supplier<FullSet>>> children;
     private long balance;
 
     Fork(Branch branch) {
@@ -81,7 +81,7 @@ public record FullSetForest(@Nullable Integer rank, int maxVolume) implements Fo
 
     @Override
     public List<Node> children() {
-      return new MappedList<>(children.get(), set -> new Full(set.anew()));
+      return new MappedList<>(children.get(), set -> new Full(set.get()));
     }
 
     @Override
@@ -138,8 +138,7 @@ public record FullSetForest(@Nullable Integer rank, int maxVolume) implements Fo
         Arrays.copyOf(points, vertices.length + apexes),
         volume,
         () -> points,
-        () -> automorphisms.get().stream().map(renumbered).toList(),
-        apexes);
+        () -> automorphisms.get().stream().map(renumbered).toList());
   }
 
   @Override

@@ -4,9 +4,11 @@ import egx.compute.Semigroups;
 import egx.compute.internal.budget.Budget;
 import egx.compute.internal.budget.Lazy;
 import egx.compute.internal.lattice.Vec;
+import egx.compute.internal.lattice.Vectors;
 import egx.compute.internal.pivoting.Facets;
 import egx.compute.internal.variety.AffineMaps;
 import egx.compute.internal.variety.Automorphisms;
+import egx.compute.internal.variety.Core;
 import egx.compute.internal.variety.Lineage;
 import egx.compute.internal.variety.Subsets;
 import egx.compute.internal.variety.VarietyLabel;
@@ -28,7 +30,7 @@ public final class LatticePolytope {
 
   private final long[][] vertices;
   private final long volume;
-  private final int apexes;
+
   private final Lazy<long[][]> points;
   private final Lazy<long[][]> generators;
   private final Lazy<Subsets> subsets;
@@ -39,17 +41,15 @@ public final class LatticePolytope {
    *
    * @param latticePoints the vertices, and then the others in their ranking
    * @param automorphisms permutations of those that generate all; null to search for them
-   * @param apexes so many of the last vertices are known to be apexes
    */
   LatticePolytope(
       long[][] vertices,
       long volume,
       Supplier<long[][]> latticePoints,
-      @Nullable Supplier<List<int[]>> automorphisms,
-      int apexes) {
+      @Nullable Supplier<List<int[]>> automorphisms) {
     this.vertices = vertices;
     this.volume = volume;
-    this.apexes = apexes;
+
     points = new Lazy<>(latticePoints);
     generators = new Lazy<>(() -> Semigroups.homogenize(VarietyLabel.fromZero(points.get())));
     subsets = new Lazy<>(() -> new Subsets(points.get(), vertices.length));
@@ -77,9 +77,10 @@ public final class LatticePolytope {
     return vertices[0].length + 1;
   }
 
-  /** That less the apexes that a solver can leave out. */
-  public int baseRank() {
-    return rank() - apexes;
+  /** That of its core, on which reg is computed. */
+  public int coreRank() {
+    long[][] lifted = Vectors.lifted(points.get());
+    return rank() - Core.of(lifted, rank(), false).map(Core::lostRank).orElse(0);
   }
 
   /** The normalised volume, which is the degree of each of its varieties. */

@@ -39,7 +39,7 @@ public record SimplexForest(int rank, int maxVolume, int maxVertices) implements
 
     @Override
     public LatticePolytope polytope() {
-      return new LatticePolytope(form, volume(), geometry::latticePoints, null, 0);
+      return new LatticePolytope(form, volume(), geometry::latticePoints, null);
     }
 
     @Override

@@ -85,23 +85,42 @@ public final class Solver {
   public Results solve(PointSets sets) {
     int[] codim = sets.sizesLess(dim);
     Results.Builder results = new Results.Builder(dim, rays, codim, settings);
-    Core lost = core.get().orElse(null);
-    if (lost != null && settings.asksOnlyForReg()) {
-      ofCore().solve(sets, sets.sizesLess(dim + lost.lines()), 0, results);
-      results.raiseDegrees(lost.lines());
-    } else if (lost != null && Choice.isMostlySpare(lost.lostRank())) {
-      IntStream.range(0, codim.length)
-          .forEach(lane -> alone(() -> settings.single(generators(sets, lane)), lane, results));
+    if (settings.asksOnlyForReg()) {
+      int lines = core.get().map(Core::lines).orElse(0);
+      ofCore().solveForReg(sets, lines == 0 ? codim : sets.sizesLess(dim + lines), results);
+      results.raiseDegrees(lines);
+    } else if (Choice.isMostlySpare(core.get().map(Core::lostRank).orElse(0))) {
+      solveEachAlone(sets, results);
     } else {
       solve(sets, codim, 0, results);
     }
     return results.build();
   }
 
+  private void solveForReg(PointSets sets, int[] codim, Results.Builder results) {
+    if (settings.method() == MethodChoice.AUTO && Choice.needsNoBlock(dim, codim)) {
+      solveEachAlone(sets, results);
+    } else {
+      solve(sets, codim, 0, results);
+    }
+  }
+
+  private void solveEachAlone(PointSets sets, Results.Builder results) {
+    IntStream.range(0, sets.size()).forEach(lane -> alone(() -> single(sets, lane), lane, results));
+  }
+
+  private Single single(PointSets sets, int lane) {
+    return new Single(
+        new Semigroup(generators(sets, lane), rays),
+        settings.characteristic(),
+        settings.method().named,
+        new Budget(settings.timeLimit()));
+  }
+
   /** Each set loses the same points, as all are vertices. */
   private Optional<Core> core() {
     return Choice.seeksCore(dim) && settings.method() == MethodChoice.AUTO
-        ? Budget.withinLimits(() -> Core.of(points, false)).flatMap(found -> found)
+        ? Budget.withinLimits(() -> Core.of(points, dim, false)).flatMap(found -> found)
         : Optional.empty();
   }
 
@@ -126,7 +145,7 @@ public final class Solver {
           .andNot(block.get().lanes())
           .forEach(lane -> alone(() -> block.get().single(lane), offset + lane, results));
     } else if (sets.size() == 1) {
-      alone(() -> settings.single(generators(sets, 0)), offset, results);
+      alone(() -> single(sets, 0), offset, results);
     } else {
       int half = sets.size() / 2;
       solve(sets.range(0, half), Arrays.copyOf(codim, half), offset, results);

@@ -63,7 +63,10 @@ public final class Many implements LaneGroup {
             lane ->
                 Choice.worksInBlocks(named)
                     && !Choice.leavesBlock(
-                        codimensions[lane], volume.get(lane), withoutHoles.contains(lane)));
+                        hull.rank(),
+                        codimensions[lane],
+                        volume.get(lane),
+                        withoutHoles.contains(lane)));
     ofStaying = new Lazy<>(() -> decomposer.get().decompose(block, staying));
   }
 

@@ -61,7 +61,9 @@ public final class Pipeline {
                 Vectors.sum(group.single(0).bettiNumbers().hVector(group.codimension(0))),
                 Method.TORIC_IDEAL,
                 true);
-    return group.budget().cheapest(List.of(group::volume, byIdeal));
+    return group instanceof Single one && one.isResolved() && !one.knowsHoles()
+        ? group.budget().cheapest(List.of(byIdeal, group::volume))
+        : group.budget().cheapest(List.of(group::volume, byIdeal));
   }
 
   public Column regularity() {

@@ -111,6 +111,11 @@ public final class RingProperties {
    * since it is Cohen-Macaulay. So a limit on this test never costs a counterexample its row.
    */
   public Lanes normalGivenReg() {
+    if (group instanceof Single one
+        && one.isResolved()
+        && pipeline.regularity().get(0) >= group.rank()) {
+      return Lanes.NONE;
+    }
     try {
       return Budget.checked(this::normal);
     } catch (TooLargeException | TimeLimitException e) {

@@ -121,6 +121,11 @@ public final class Single implements LaneGroup {
     return bettiNumbers.get();
   }
 
+  /** Whether the Betti numbers are there already, so that what follows from them is cheap. */
+  boolean isResolved() {
+    return bettiNumbers.isKnown();
+  }
+
   /** The decomposition over the extremal rays. */
   public List<ShiftedIdeal> ideals() {
     return ideals.get();
@@ -171,8 +176,9 @@ public final class Single implements LaneGroup {
 
   private Function<Method, Optional<Algorithm>> onCore(boolean allLines) {
     Optional<Core> found =
-        isHomogeneous() && Choice.seeksCoreAlone(rank())
-            ? Core.of(semigroup.points(), allLines).filter(core -> allLines || core.lines() > 0)
+        isHomogeneous() && Choice.seeksCoreAlone(rank(), codimension(0))
+            ? Core.of(semigroup.points(), rank(), allLines)
+                .filter(core -> allLines || core.lines() > 0)
             : Optional.empty();
     if (found.isEmpty()) {
       return method -> Optional.empty();

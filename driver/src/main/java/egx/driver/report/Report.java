@@ -194,6 +194,10 @@ public final class Report {
                   + Text.number(totals.found().excludedClasses())
                   + (parameters.pruned() ? " of small slack." : ".")));
     }
+    coverage
+        .consequence()
+        .filter(text -> gaps.isEmpty())
+        .ifPresent(text -> statement.add(List.of("Consequence", "So " + text + ".")));
     if (parameters.conjecture() != null) {
       statement.add(List.of("Conjecture", parameters.conjecture()));
     }

@@ -143,7 +143,7 @@ class HiddenSharpTest {
     try (Injection fault = falseAutomorphism()) {
       try (Injection blind =
           new Injection(
-              "enumerate.varieties.PolytopeRange",
+              "compute.bulk.LatticePolytope",
               "hasTrueAutomorphisms",
               (range, arguments, right) -> true)) {
         Sweeps.write(folder, Sweeps.of(FEWER, 0, false));

@@ -23,13 +23,17 @@ public record EveryVariety(Varieties family, long maxSlack, boolean pruned) impl
   /** What stands for the polytope in an imbalance of the whole forest. */
   public static final String FOREST = "forest";
 
+  private PolytopeCosts costs() {
+    return new PolytopeCosts(family, pruned, maxSlack >= family.maxDegree() / 3);
+  }
+
   private VarietyPlanner planner() {
-    return new VarietyPlanner(family, pruned, maxSlack >= family.maxDegree() / 3);
+    return new VarietyPlanner(costs());
   }
 
   /** A lower estimate of the cost that is known at once. */
   public double leastSeconds() {
-    return planner().leastSeconds();
+    return costs().least();
   }
 
   @Override

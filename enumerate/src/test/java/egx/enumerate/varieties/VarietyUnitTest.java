@@ -2,7 +2,6 @@ package egx.enumerate.varieties;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import egx.compute.Semigroups;
 import egx.compute.bulk.LatticePolytope;
 import egx.enumerate.Meter;
 import egx.enumerate.Position;
@@ -51,28 +50,17 @@ class VarietyUnitTest {
   void aPrunedPlanCutsEveryLongTrapezoid() {
     Varieties family = new Varieties(3, 30, 3, 32);
     Set<String> cut = new HashSet<>();
-    for (Position at : new VarietyPlanner(family, true, false).cuts(Meter.NONE)) {
+    for (Position at :
+        new VarietyPlanner(new PolytopeCosts(family, true, false)).cuts(Meter.NONE)) {
       int[] path = at.vertices();
       if (path.length == 3 && at.others().length > 0) {
-        LatticePolytope quadrilateral =
-            family.children(LatticePolytope.simplices(2, path[0]).get(path[1])).get(path[2]);
+        LatticePolytope quadrilateral = family.forest().at(path);
         if (quadrilateral.onBoundary() == 28) {
           cut.add(quadrilateral.label());
         }
       }
     }
     assertThat(cut).hasSize(15);
-  }
-
-  /** The square with a point in the middle of each side and in the centre has eight. */
-  @Example
-  void onlyAffineMapsPassForAutomorphisms() {
-    LatticePolytope square =
-        LatticePolytope.of(Semigroups.ofPolytope(new long[][] {{0, 0}, {2, 0}, {0, 2}, {2, 2}}));
-    assertThat(square.symmetries()).hasSize(8);
-    assertThat(square.areAffine(square.symmetries())).isTrue();
-    assertThat(square.areAffine(List.of(new int[] {0, 1, 2, 3, 5, 4, 6, 7, 8}))).isFalse();
-    assertThat(square.areAffine(List.of(new int[9]))).isFalse();
   }
 
   /** Shards are planned on different machines, and must agree. */
@@ -82,7 +70,8 @@ class VarietyUnitTest {
   }
 
   private static List<String> cutsOn(int cores) {
-    VarietyPlanner planner = new VarietyPlanner(new Varieties(4, 20, 4, 23), false, false);
+    VarietyPlanner planner =
+        new VarietyPlanner(new PolytopeCosts(new Varieties(4, 20, 4, 23), false, false));
     ForkJoinPool pool = new ForkJoinPool(cores);
     try {
       return pool.submit(() -> planner.cuts(Meter.NONE)).join().stream()

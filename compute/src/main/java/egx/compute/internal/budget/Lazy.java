@@ -12,6 +12,10 @@ public final class Lazy<T> implements Supplier<T> {
     this.source = source;
   }
 
+  public boolean isKnown() {
+    return value != null;
+  }
+
   @Override
   public T get() {
     if (value == null) {

@@ -15,7 +15,17 @@ public final class Choice {
   public record Shape(
       int rank, int codimension, long degree, boolean homogeneous, boolean simplicial) {}
 
-  /** By codimension, the degree above which the toric ideal is faster than a lane of a block. */
+  /**
+   * By codimension, the microseconds of a toric ideal of low degree, and by rank those of a block.
+   */
+  private static final int[] IDEAL_COST = {10, 20, 50, 100, 220, 600};
+
+  private static final int[] BLOCK_COST = {0, 0, 40, 100, 200, 400, 600, 900, 1500};
+
+  /**
+   * By codimension, the degree above which the toric ideal is faster than a lane of a block. It
+   * halves with each rank above 4.
+   */
   private static final long[] SPARSE_DEGREE = {1, 1, 12, 30, 120, 400};
 
   /** Up to this codimension a Gröbner basis is the first thing to try for one semigroup. */
@@ -36,8 +46,22 @@ public final class Choice {
    * Whether a semigroup leaves its block. Few generators mean high regularity, which the kernel
    * would pay for in every lane. A normal semigroup has no holes, and costs it nothing.
    */
-  public static boolean leavesBlock(int codimension, long degree, boolean normal) {
-    return codimension < SPARSE_DEGREE.length && degree > SPARSE_DEGREE[codimension] && !normal;
+  public static boolean leavesBlock(int rank, int codimension, long degree, boolean normal) {
+    return codimension < SPARSE_DEGREE.length
+        && degree > Math.max(1, SPARSE_DEGREE[codimension] >> Math.min(Math.max(0, rank - 4), 8))
+        && !normal;
+  }
+
+  /**
+   * Whether semigroups of these codimensions cost less one by one than the geometry of their hull.
+   */
+  public static boolean needsNoBlock(int rank, int[] codimensions) {
+    int left = BLOCK_COST[Math.min(rank, BLOCK_COST.length - 1)];
+    for (int i = 0; i < codimensions.length && left >= 0; i++) {
+      int codimension = Math.max(0, codimensions[i]);
+      left -= codimension < IDEAL_COST.length ? IDEAL_COST[codimension] : left + 1;
+    }
+    return left >= 0;
   }
 
   /** Whether blocks can find reg by this method. Null stands for any. */
@@ -55,7 +79,9 @@ public final class Choice {
       order.add(shape.rank <= 2 ? 0 : order.size(), Method.DECOMPOSITION);
     }
     boolean sparse =
-        startsFromIdeal(shape.codimension) || leavesBlock(shape.codimension, shape.degree, false);
+        startsFromIdeal(shape.codimension)
+            || leavesBlock(shape.rank, shape.codimension, shape.degree, false)
+            || (shape.codimension <= SMALL_IDEAL && !listsFacets(shape.rank));
     order.add(sparse ? 0 : order.size(), Method.TORIC_IDEAL);
     // A lane that has left its block is known to have holes.
     if (shape.degree == 0) {
@@ -81,6 +107,10 @@ public final class Choice {
       if (shape.simplicial || method == Method.NORMALITY) {
         others.add(method == Method.TORIC_IDEAL ? Method.DECOMPOSITION : Method.TORIC_IDEAL);
       }
+      // Holes along a large face are too much for local cohomology.
+      if (shape.homogeneous && method == Method.TORIC_IDEAL && !listsFacets(shape.rank)) {
+        others.add(Method.NORMALISATION);
+      }
     }
     return others;
   }
@@ -105,8 +135,8 @@ public final class Choice {
   }
 
   /** The same for one semigroup. */
-  public static boolean seeksCoreAlone(int rank) {
-    return rank > FEW_FACETS + 2;
+  public static boolean seeksCoreAlone(int rank, int codimension) {
+    return rank > (startsFromIdeal(codimension) ? Long.SIZE - 2 * FEW_GENERATORS : FEW_FACETS + 2);
   }
 
   /** Whether a hull with so many spare points is too much for a block that must keep them. */

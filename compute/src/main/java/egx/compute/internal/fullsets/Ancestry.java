@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -107,9 +108,9 @@ public final class Ancestry {
       Branch branch = branches.get(b);
       if (branch.degree() == wanted.degree()
           && ways.stream().anyMatch(way -> isAmong(branch.positive(), way.sizes))) {
-        List<FullSet> children = branch.children(unused -> {});
+        List<Supplier<FullSet>> children = branch.children(unused -> {});
         for (int c = 0; c < children.size(); c++) {
-          FullSet child = children.get(c);
+          FullSet child = children.get(c).get();
           if (child.invariant() == wanted.invariant() && name(child).equals(name)) {
             int[] path = IntStream.concat(Arrays.stream(parent.path), IntStream.of(b, c)).toArray();
             found.add(new Place(path, child));

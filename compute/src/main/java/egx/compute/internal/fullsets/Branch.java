@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -57,12 +58,13 @@ public final class Branch {
   }
 
   /**
-   * The full sets of this branch whose parent is the one that it grows from, in a fixed order.
+   * The full sets of this branch whose parent is the one that it grows from, in a fixed order. Each
+   * is built anew when it is asked for.
    *
    * @param reached gets the {@link FullSet#invariant} of each of its full sets, whatever the parent
    */
-  public List<FullSet> children(LongConsumer reached) {
-    List<FullSet> children = new ArrayList<>();
+  public List<Supplier<FullSet>> children(LongConsumer reached) {
+    List<Supplier<FullSet>> children = new ArrayList<>();
     int sum = (int) (Vectors.sum(positive) - x.degree());
     for (long[] negative : Partitions.of(sum, mostNew - positive.length)) {
       if (orbit.holdsNegative() && Arrays.compare(negative, positive) > 0) {
@@ -75,7 +77,9 @@ public final class Branch {
       if ((m.length > 1 || x.excess() > 0) && isPrimitive(m) && Fullness.test(parent, x, m)) {
         long scale = parent.projection().scaleWith(x, m);
         reached.accept(scale);
-        addIfOwn(m, scale, children);
+        if (isOwn(m, scale)) {
+          children.add(() -> child(m));
+        }
       }
     }
     return children;
@@ -93,7 +97,7 @@ public final class Branch {
   }
 
   /** The parent lacks the line of the first point with the least diagonal entry. */
-  private void addIfOwn(long[] m, long scale, List<FullSet> children) {
+  private boolean isOwn(long[] m, long scale) {
     long least = m.length > positive.length ? -m[m.length - 1] : Long.MAX_VALUE;
     least = Math.min(least, positive[positive.length - 1]);
     long diagonal = Math.multiplyExact(parent.projection().scale(), least * least);
@@ -101,19 +105,19 @@ public final class Branch {
     for (int p = 0; p < parent.size(); p++) {
       long other = parent.projection().entryWith(x, scale, p, p);
       if (other < diagonal) {
-        return;
+        return false;
       }
       tied |= other == diagonal;
     }
-    FullSet child = parent.with(x, m, degree());
-    if (!tied || hasNewPointIn(child, child.symmetries().firstWith(diagonal))) {
-      children.add(child);
+    if (!tied) {
+      return true;
     }
+    Symmetries symmetries = new Symmetries(parent.projection().with(x, m));
+    int first = symmetries.orbit(symmetries.firstWith(diagonal));
+    return IntStream.range(0, m.length).anyMatch(j -> symmetries.orbit(parent.size() + j) == first);
   }
 
-  private boolean hasNewPointIn(FullSet child, int orbitOfPoint) {
-    Symmetries symmetries = child.symmetries();
-    return IntStream.range(parent.size(), child.size())
-        .anyMatch(q -> symmetries.orbit(q) == symmetries.orbit(orbitOfPoint));
+  private FullSet child(long[] m) {
+    return parent.with(x, m, degree());
   }
 }

@@ -96,11 +96,6 @@ public final class FullSet {
     return new FullSet(byForms(kept), newDegree, projection.with(x, m));
   }
 
-  /** The same set, without what has been computed of it. */
-  public FullSet anew() {
-    return new FullSet(points, degree, projection);
-  }
-
   private Facets findFacets() {
     return size() == 0
         ? new Facets(new long[0][], new long[0])

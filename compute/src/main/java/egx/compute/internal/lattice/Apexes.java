@@ -7,17 +7,32 @@ import java.util.stream.IntStream;
 public final class Apexes {
   private Apexes() {}
 
-  /** In the Hermite form of the vectors as columns, each has a row with no other entry. */
+  /** In the reduced echelon form of the vectors as columns, each has a row with no other entry. */
   public static BitSet of(long[][] vectors) {
-    long[][] forms = Vectors.transpose(Lattice.spannedBy(vectors).coordinates(vectors));
+    Elimination matrix = new Elimination(Vectors.transpose(vectors));
+    int[] pivots = new int[vectors[0].length];
+    for (int row = 0; row < pivots.length; row++) {
+      pivots[row] = nextEntry(matrix, row, 0, vectors.length);
+      if (pivots[row] < vectors.length) {
+        matrix.pivot(row, pivots[row]);
+      }
+    }
     BitSet apexes = new BitSet();
-    for (long[] row : Lattice.spannedBy(forms).basis()) {
-      int[] filled = IntStream.range(0, row.length).filter(p -> row[p] != 0).toArray();
-      if (filled.length == 1) {
-        apexes.set(filled[0]);
+    for (int row = 0; row < pivots.length; row++) {
+      if (pivots[row] < vectors.length
+          && nextEntry(matrix, row, pivots[row] + 1, vectors.length) == vectors.length) {
+        apexes.set(pivots[row]);
       }
     }
     return apexes;
+  }
+
+  private static int nextEntry(Elimination matrix, int row, int from, int end) {
+    int column = from;
+    while (column < end && matrix.sign(row, column) == 0) {
+      column++;
+    }
+    return column;
   }
 
   /** The other vectors, in their order. */

@@ -27,9 +27,10 @@ public record Core(int[] kept, int apexes, int lines) {
   /**
    * For distinct vectors of degree 1. Empty if nothing goes. At least two points stay.
    *
+   * @param rank that of the vectors
    * @param allLines whether the lines must stay
    */
-  public static Optional<Core> of(long[][] vectors, boolean allLines) {
+  public static Optional<Core> of(long[][] vectors, int rank, boolean allLines) {
     BitSet gone = Apexes.of(vectors);
     while (!gone.isEmpty() && vectors.length - gone.cardinality() < 2) {
       gone.clear(gone.nextSetBit(0));
@@ -37,8 +38,12 @@ public record Core(int[] kept, int apexes, int lines) {
     int apexes = gone.cardinality();
     int[] base = IntStream.range(0, vectors.length).filter(p -> !gone.get(p)).toArray();
     long[][] points = Arrays.stream(base).mapToObj(p -> vectors[p]).toArray(long[][]::new);
+    // Without apexes, each line has two points or more.
+    int count = rank - apexes - 1;
     List<List<Integer>> lines =
-        allLines ? List.of() : spareLines(Lattice.spannedBy(points).coordinates(points));
+        allLines || count <= 2 || points.length < 2 * count
+            ? List.of()
+            : spareLines(Lattice.spannedBy(points).coordinates(points));
     lines.forEach(line -> line.forEach(p -> gone.set(base[p])));
     return gone.isEmpty()
         ? Optional.empty()
@@ -47,10 +52,10 @@ public record Core(int[] kept, int apexes, int lines) {
                 Arrays.stream(base).filter(p -> !gone.get(p)).toArray(), apexes, lines.size()));
   }
 
-  /** The points span Z^rank and have no apex, so each line has two or more. Two lines stay. */
+  /** The points span Z^rank, for a rank above 3. Two lines stay. */
   private static List<List<Integer>> spareLines(long[][] points) {
     int count = points[0].length - 1;
-    for (int other = 1; count > 2 && points.length >= 2 * count && other < points.length; other++) {
+    for (int other = 1; other < points.length; other++) {
       long[] step = Vectors.makePrimitive(Vectors.minus(points[other], points[0]));
       Lattice direction = Lattice.spannedBy(new long[][] {step});
       Map<Vec, List<Integer>> lines = new LinkedHashMap<>();
