@@ -22,7 +22,7 @@ def compare(title: str, ours: list[float], theirs: list[float], unit: str = "s")
 
 
 def sweeps(work: Path, options: str, turns: int) -> None:
-    """The two builds must give the same plan, fingerprints and summary."""
+    """The two builds must give the same summary, and the same fingerprints if they have one plan."""
     timed: tuple[list[Timed], list[Timed]] = ([], [])
     folders = []
     for _ in range(turns):
@@ -35,7 +35,7 @@ def sweeps(work: Path, options: str, turns: int) -> None:
     plans = {Path(folder, "plan.json").read_text() for folder in folders}
     prints = {tuple(unit["fingerprint"] for unit in json.loads(Path(folder, "units.json").read_text()))
               for folder in folders}
-    assert len(plans) == len(prints) == 1
+    assert len(prints) == len(plans) <= 2
     measures: dict[str, Callable[[Timed], float]] = {"processor": lambda t: t.cpu, "elapsed": lambda t: t.wall}
     for name, measure in measures.items():
         compare(f"{options}, {name} time", list(map(measure, timed[0])), list(map(measure, timed[1])))
@@ -45,6 +45,11 @@ def baseline(work: Path) -> None:
     """Sweeps that are mostly the kernel."""
     for options in ("-d 3 --alpha 6", "-d 7 --alpha 2", "-d 3 --alpha 7 --prune", "--dim 3 --max-degree 24"):
         sweeps(work, options + " --max-slack 0", 3)
+
+
+def baseline_by_degree(work: Path) -> None:
+    """A sweep of high dimension, most of whose varieties are cones."""
+    sweeps(work, "--dim 7 --max-degree 14 --max-slack 0", 1)
 
 
 def baseline_start(work: Path) -> None:

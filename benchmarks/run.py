@@ -14,9 +14,9 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from statistics import mean, median
 
-from baselines import baseline, baseline_sparse, baseline_start
+from baselines import baseline, baseline_by_degree, baseline_sparse, baseline_start
 from columns import columns, generator_degree
-from harness import EGX, JAVA, Generators, Timed, braces, macaulay2, manifest, random_sets, run, warm_regularity
+from harness import EGX, EXPECTED, JAVA, Generators, Timed, braces, macaulay2, manifest, random_sets, run, warm_regularity
 from instances import dilated_simplex, edge_ring, knapsack, markov, normaliz, random_matrix, table_model, write_mat
 from paper import paper
 
@@ -68,6 +68,20 @@ def varieties(work: Path) -> None:
           f"each; a class {classes_run.cpu / classes * 1e6:.2f} us; "
           f"{timed.cpu / count / (classes_run.cpu / classes):.2f} times as much")
     print(run(*JAVA, "egx.benchmarks.WarmNormalForm").out, end="")
+
+
+def every_dimension(work: Path) -> None:
+    """All varieties up to degree 16 beside d=3, alpha=6; many lines and a count from a cold start."""
+    classes, _ = sweep_family(work / "d3a6", 3, 6, "--max-slack", "0")
+    timed = run(EGX, "sweep", "--max-degree", 16, "--max-slack", 0, "--out", work / "all", java_options="-Xmx2g")
+    units = unit_seconds(work / "all")
+    print(f"{manifest(work / 'all')['totals']['classes']:,} varieties: {timed.cpu:.0f} s CPU, {timed.cpu / classes.cpu:.2f} "
+          f"times d=3, alpha=6; the longest unit {max(units) / mean(units):.1f} times the mean")
+    for line in map(json.loads, (EXPECTED / "many-lines.jsonl").read_text().splitlines()):
+        timed = run(EGX, "analyze", json.dumps(line["generators"]), "--only", "reg", "--json")
+        assert json.loads(timed.out)["reg"] == line["reg"]
+        print(f"many lines, dim {line['dim']}: {timed.wall:.2f} s, with the start of Java")
+    print(f"count --dim 12 --max-degree 5: {run(EGX, 'count', '--dim', 12, '--max-degree', 5).wall:.2f} s")
 
 
 def query(work: Path) -> None:
@@ -221,7 +235,7 @@ def hunt(work: Path) -> None:
 
 BENCHMARKS: dict[str, Callable[[Path], None]] = {
     f.__name__: f
-    for f in (sweep, baseline, baseline_start, baseline_sparse, pruned, varieties, query, scaling, even, heap,
+    for f in (sweep, baseline, baseline_by_degree, baseline_start, baseline_sparse, pruned, varieties, every_dimension, query, scaling, even, heap,
               dense, sparse, ideal, normal, startup, hunt, paper, columns, generator_degree)}
 
 if __name__ == "__main__":

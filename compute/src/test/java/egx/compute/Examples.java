@@ -33,7 +33,7 @@ public final class Examples {
   /** The lines of a file of expected values. */
   public static List<JsonNode> expected(String name) throws IOException {
     try (InputStream in = Examples.class.getResourceAsStream("/expected/" + name + ".jsonl")) {
-      return JSON.readerFor(JsonNode.class).<JsonNode>readValues(in).readAll();
+      return JSON.readValues(JSON.createParser(in), JsonNode.class).readAll();
     }
   }
 

@@ -89,7 +89,8 @@ class SweepByDegreeTest {
   @CsvSource({
     "--dim 3 --max-degree 90,forecast",
     "--dim 3 --max-degree 300 --prune,forecast",
-    "--dim 9 --max-degree 40 --max-codim 2,too many simplices"
+    "--dim 7 --max-degree 90 --max-codim 2,too many simplices",
+    "--dim 9 --max-degree 60,between 1 and 55"
   })
   void aHopelessFamilyIsRefusedAtOnce(String family, String reason) {
     assertThat(Cli.refusal("sweep " + family + " --out", folder.resolve("run"))).contains(reason);

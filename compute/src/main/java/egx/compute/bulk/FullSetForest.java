@@ -28,7 +28,7 @@ public record FullSetForest(@Nullable Integer rank, int maxVolume) implements Fo
 
   /** Each pair of a set and a line of its Gale vectors is met from the set, and from below. */
   private static long weight(long invariant) {
-    return 1 + (invariant * 0x9E3779B97F4A7C15L >>> 44);
+    return 1 + ((invariant * 0x9E3779B97F4A7C15L) >>> 44);
   }
 
   private final class Full implements Node {

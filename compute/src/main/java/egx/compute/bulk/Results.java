@@ -193,6 +193,7 @@ public final class Results {
   static final class Builder {
     private final Results results;
     private final Demand demand;
+    private int lostDegree;
 
     Builder(int dim, int rays, int[] codim, Settings settings) {
       results = new Results(dim, rays, codim, settings.columns());
@@ -210,6 +211,9 @@ public final class Results {
       Column reg = pipeline.regularity();
       reg.copyTo(results.reg, offset);
       pipeline.degree().copyTo(results.degree, offset);
+      for (int lane = offset; lostDegree > 0 && lane < end; lane++) {
+        results.degree[lane] += lostDegree;
+      }
       group.summands().copyTo(results.summands, offset);
       Arrays.fill(results.method, offset, end, (byte) METHODS.indexOf(reg.method()));
       results.normal.clear(offset, end);
@@ -295,8 +299,9 @@ public final class Results {
       }
     }
 
+    /** For pipelines that run on a core, whose degree is lower by this. */
     void raiseDegrees(int by) {
-      Arrays.setAll(results.degree, lane -> results.degree[lane] + by);
+      lostDegree = by;
     }
 
     void putUndecided(int lane, String reason) {

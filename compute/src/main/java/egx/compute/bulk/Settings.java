@@ -42,9 +42,10 @@ public record Settings(
     this(characteristic, columns, timeLimit, MethodChoice.AUTO);
   }
 
-  /** Whether the columns of every row are all that is wanted. */
-  boolean asksOnlyForReg() {
-    return columns.isEmpty() && !demand.decomposes();
+  /** Whether the core of a hull has all that is wanted: the columns of every row, and on_lines. */
+  boolean asksOnlyForCore() {
+    return columns.stream().allMatch(column -> column == Invariant.ON_LINES)
+        && !demand.decomposes();
   }
 
   /** For the invariants that every row has. */

@@ -85,10 +85,10 @@ public final class Solver {
   public Results solve(PointSets sets) {
     int[] codim = sets.sizesLess(dim);
     Results.Builder results = new Results.Builder(dim, rays, codim, settings);
-    if (settings.asksOnlyForReg()) {
+    if (settings.asksOnlyForCore()) {
       int lines = core.get().map(Core::lines).orElse(0);
-      ofCore().solveForReg(sets, lines == 0 ? codim : sets.sizesLess(dim + lines), results);
       results.raiseDegrees(lines);
+      ofCore().solveCore(sets, lines == 0 ? codim : sets.sizesLess(dim + lines), results);
     } else if (Choice.isMostlySpare(core.get().map(Core::lostRank).orElse(0))) {
       solveEachAlone(sets, results);
     } else {
@@ -97,7 +97,7 @@ public final class Solver {
     return results.build();
   }
 
-  private void solveForReg(PointSets sets, int[] codim, Results.Builder results) {
+  private void solveCore(PointSets sets, int[] codim, Results.Builder results) {
     if (settings.method() == MethodChoice.AUTO && Choice.needsNoBlock(dim, codim)) {
       solveEachAlone(sets, results);
     } else {

@@ -111,13 +111,8 @@ public final class RingProperties {
    * since it is Cohen-Macaulay. So a limit on this test never costs a counterexample its row.
    */
   public Lanes normalGivenReg() {
-    if (group instanceof Single one
-        && one.isResolved()
-        && pipeline.regularity().get(0) >= group.rank()) {
-      return Lanes.NONE;
-    }
     try {
-      return Budget.checked(this::normal);
+      return Budget.checked(() -> isPlainlyNotNormal() ? Lanes.NONE : normal());
     } catch (TooLargeException | TimeLimitException e) {
       IntPredicate open =
           lane -> pipeline.regularity().get(lane) < group.rank() && pipeline.slack(lane) >= 0;
@@ -126,6 +121,14 @@ public final class RingProperties {
       }
       throw e;
     }
+  }
+
+  /** Betti numbers that are there already may spare the test. */
+  private boolean isPlainlyNotNormal() {
+    return group instanceof Single one
+        && one.isResolved()
+        && (pipeline.regularity().get(0) >= one.rank()
+            || one.bettiNumbers().projectiveDimension().value() > one.codimension(0));
   }
 
   /** The cells of a triangulation decide it, unless their volumes pass 64 bits. */

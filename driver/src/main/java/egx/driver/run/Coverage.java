@@ -102,8 +102,7 @@ public final class Coverage {
                         Count.of(totals.allClasses(), totals.allSets()), census().expected()));
   }
 
-  /** A sentence about what is left over when all units are added up. */
-  public static String describe(Imbalance left) {
+  private static String describe(Imbalance left) {
     return left.polytope().equals(EveryVariety.FOREST)
         ? "the polytopes and their parents do not add up: one is missing, or is listed twice"
         : "the subsets of the polytope "

@@ -98,7 +98,7 @@ public final class Sweeps {
   }
 
   /** One check, as verify runs it with its default sample, must fail with these words. */
-  static void assertFails(Path folder, long seed, String check, String cause) {
+  public static void assertFails(Path folder, long seed, String check, String cause) {
     Cli result = verify(folder, seed, check);
     assertThat(result.status()).as(result.toString()).isEqualTo(ExitCode.FAILED);
     assertThat(result.out().lines())

@@ -82,7 +82,7 @@ record PolytopeCosts(Varieties family, boolean pruned, boolean allRows) {
     }
     // The nearer to minimal degree, the more of the room goes to new points.
     int steps = volume > shape.volume ? 1 : 0;
-    double density = (shape.codim() + steps) / Math.max(1.0, volume - 1);
+    double density = (shape.codim() + steps) / Math.max(1.0, (double) volume - 1);
     int free = shape.free + (int) (room * density * density);
     return room + steps == 0
         ? 0

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The one place that chooses between methods, and between the variants of a step. All of them are
- * exact, so nothing here can change an answer. The thresholds come from timings. See "Four methods"
+ * exact, so nothing here can change an answer. The thresholds come from timings. See "Five methods"
  * in method.md.
  */
 public final class Choice {
@@ -85,7 +85,9 @@ public final class Choice {
     order.add(sparse ? 0 : order.size(), Method.TORIC_IDEAL);
     // A lane that has left its block is known to have holes.
     if (shape.degree == 0) {
-      order.add(shape.homogeneous && listsFacets(shape.rank) ? order.size() : 0, Method.NORMALITY);
+      boolean last =
+          shape.homogeneous && (listsFacets(shape.rank) || startsFromIdeal(shape.codimension));
+      order.add(last ? order.size() : 0, Method.NORMALITY);
     }
     return order;
   }
@@ -108,7 +110,7 @@ public final class Choice {
         others.add(method == Method.TORIC_IDEAL ? Method.DECOMPOSITION : Method.TORIC_IDEAL);
       }
       // Holes along a large face are too much for local cohomology.
-      if (shape.homogeneous && method == Method.TORIC_IDEAL && !listsFacets(shape.rank)) {
+      if (shape.homogeneous && method == Method.TORIC_IDEAL) {
         others.add(Method.NORMALISATION);
       }
     }

@@ -48,9 +48,15 @@ public final class Shapes {
   private static Lanes onLines(
       long[][] vertices, long[][] points, Lanes[] has, Lanes wanted, Budget budget) {
     int rank = vertices[0].length;
+    long[][] hashes = {
+      hashes(vertices, 0x9E3779B97F4A7C15L), hashes(vertices, 0xBF58476D1CE4E5B9L)
+    };
     Lanes found = Lanes.NONE;
     for (int a = 0; a < rank && vertices.length <= 2 * (rank - 1); a++) {
       for (int b = 0; b < a && !wanted.isWithin(found); b++) {
+        if (leastLines(hashes, a, b) >= rank) {
+          continue;
+        }
         long[] direction = Vectors.minus(vertices[a], vertices[b]);
         Set<Vec> lines = new HashSet<>();
         for (int v = 0; v < vertices.length && lines.size() < rank; v++) {
@@ -64,6 +70,34 @@ public final class Shapes {
       }
     }
     return found;
+  }
+
+  /** The values of a linear form modulo 2^64. */
+  private static long[] hashes(long[][] points, long factor) {
+    long[] values = new long[points.length];
+    for (int p = 0; p < points.length; p++) {
+      for (long entry : points[p]) {
+        values[p] = (values[p] + entry) * factor;
+      }
+    }
+    return values;
+  }
+
+  /** A form that is 0 on the direction has at most one value on each line, also when it wraps. */
+  private static int leastLines(long[][] hashes, int a, int b) {
+    long[] values = new long[hashes[0].length];
+    int distinct = 0;
+    for (int v = 0; v < values.length; v++) {
+      values[distinct] =
+          hashes[0][v] * (hashes[1][a] - hashes[1][b])
+              - hashes[1][v] * (hashes[0][a] - hashes[0][b]);
+      int first = 0;
+      while (values[first] != values[distinct]) {
+        first++;
+      }
+      distinct += first == distinct ? 1 : 0;
+    }
+    return distinct;
   }
 
   /** A linear image of the point, under a map whose kernel the direction spans. */

@@ -3,14 +3,8 @@ package egx.driver.subject.varieties;
 import egx.driver.io.Resources;
 import egx.driver.io.Text;
 import egx.driver.run.Check;
-import egx.driver.run.Coverage;
-import egx.enumerate.varieties.EveryVariety;
 import egx.enumerate.varieties.Varieties;
-import egx.results.Imbalance;
-import egx.results.PolytopeCount;
-import egx.results.RunGroup;
 import egx.results.Totals;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,28 +15,12 @@ import java.util.stream.LongStream;
 
 /**
  * Compares the polytopes that a sweep by degree has listed with the counts that Gabriele Balletti
- * published with Enumeration of lattice polytopes by their volume. Full sets are counted in two
- * ways instead.
+ * published with Enumeration of lattice polytopes by their volume.
  */
 final class PolytopeAudit {
   private PolytopeAudit() {}
 
-  static Check.Outcome check(Varieties family, RunGroup group) throws IOException {
-    Integer dim = family.dim();
-    if (dim != null && !family.hasFullSets()) {
-      return compare(family, dim, group.totals());
-    }
-    long all = group.totals().listed().stream().mapToLong(PolytopeCount::polytopes).sum();
-    return Check.Outcome.of(
-        Imbalance.left(group.units()).stream()
-            .filter(left -> left.polytope().equals(EveryVariety.FOREST))
-            .map(left -> Coverage.describe(left))
-            .toList(),
-        Text.count(all, "spanning polytope", "spanning polytopes")
-            + "; each is reached once from each of its smaller ones");
-  }
-
-  private static Check.Outcome compare(Varieties family, int dim, Totals totals) {
+  static Check.Outcome check(Varieties family, int dim, Totals totals) {
     Map<Long, Long> listed = new HashMap<>();
     totals.listed().forEach(count -> listed.put(count.volume(), count.polytopes()));
     List<String> problems = new ArrayList<>();

@@ -149,7 +149,8 @@ public final class VarietySweep implements Sweep {
     return new Census(
         byDegree.values().stream().reduce(Count.ZERO, Count::plus),
         "all of those polytopes, by Burnside's count",
-        "as Burnside's lemma gives for each polytope",
+        "as Burnside's lemma gives for each polytope"
+            + (family.hasFullSets() ? "; the polytopes and their parents add up" : ""),
         new Census.Strata(
             SummaryKey::degree,
             generators -> AffineSemigroup.of(generators).degree(),
@@ -209,10 +210,18 @@ public final class VarietySweep implements Sweep {
 
   @Override
   public List<Check> familyChecks(RunGroup group) {
-    return List.of(
-        new Check("polytopes", true, effort -> PolytopeAudit.check(family, group)),
-        new Check("automorphisms", false, effort -> AutomorphismAudit.check(family, group, effort)),
+    List<Check> checks = new ArrayList<>();
+    Integer dim = family.dim();
+    if (dim != null && !family.hasFullSets()) {
+      checks.add(
+          new Check("polytopes", true, effort -> PolytopeAudit.check(family, dim, group.totals())));
+    }
+    checks.add(
+        new Check(
+            "automorphisms", false, effort -> AutomorphismAudit.check(family, group, effort)));
+    checks.add(
         new Check(
             "random sets", true, effort -> new ListingAudit(group, this, family, effort).run()));
+    return checks;
   }
 }

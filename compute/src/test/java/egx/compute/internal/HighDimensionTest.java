@@ -1,0 +1,96 @@
+package egx.compute.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import egx.compute.CrossCheck;
+import egx.compute.Examples;
+import egx.compute.internal.budget.Budget;
+import egx.compute.internal.choice.Method;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class HighDimensionTest {
+  private static Single single(long[][] generators, int characteristic) {
+    Budget budget = Budget.unlimited();
+    return new Single(new Semigroup(generators, budget), characteristic, budget);
+  }
+
+  private static List<Object> claims(Algorithm algorithm) {
+    return List.of(Examples.claim(algorithm.regularity(), 0), Examples.claim(algorithm.depth(), 0));
+  }
+
+  @Test
+  void manyLinesHaveTheExpectedValuesByTwoMethods() throws IOException {
+    for (JsonNode line : Examples.expected("many-lines")) {
+      Pipeline pipeline = new Pipeline(single(Examples.generators(line), 0));
+      assertThat(List.of(pipeline.regularity().get(0), pipeline.degree().get(0)))
+          .containsExactly(line.get("reg").asLong(), line.get("degree").asLong());
+      assertThat(new CrossChecker(pipeline).bySecondMethod(CrossChecker.STEPS / 100).check())
+          .matches(CrossCheck::confirmed);
+    }
+  }
+
+  @Test
+  void bothMethodsReachDimension22WithoutTheCore() throws IOException {
+    Single single = single(Examples.generators(Examples.expected("many-lines").get(2)), 0);
+    for (Algorithm algorithm :
+        single.algorithms(List.of(Method.LOCAL_COHOMOLOGY, Method.NORMALISATION))) {
+      assertThat(algorithm).isNotInstanceOf(CoreAlgorithm.class);
+      assertThat(algorithm.regularity().get(0)).isEqualTo(2);
+      assertThat(algorithm.hVectors(single.lanes()).apply(0).stream().mapToLong(h -> h).sum())
+          .isEqualTo(23);
+    }
+  }
+
+  /** Two short random lines, seven of two points, and up to two apexes. */
+  private static long[][] lines(long seed) {
+    Random random = new Random(seed);
+    int lines = 9 + random.nextInt(3);
+    List<long[]> points = new ArrayList<>();
+    for (int line = 0; line < lines; line++) {
+      int length = line < 2 ? 1 + random.nextInt(4) : line < 9 ? 1 : 0;
+      for (int place = 0; place <= length; place++) {
+        if (place == 0 || place == length || random.nextBoolean()) {
+          long[] point = new long[lines + 1];
+          point[line] = 1;
+          point[lines] = place;
+          points.add(point);
+        }
+      }
+    }
+    Collections.shuffle(points, random);
+    return points.toArray(new long[0][]);
+  }
+
+  @Property(seed = "19", tries = 12)
+  void theCoreKeepsRegAndGivesTheDepth(@ForAll long seed) {
+    Single single = single(lines(seed), 0);
+    List<Method> kernel = List.of(Method.LOCAL_COHOMOLOGY);
+    assertThat(claims(single.withoutLines(kernel).get(0)))
+        .isEqualTo(claims(new CohomologyAlgorithm(single, 0)))
+        .isEqualTo(claims(single.algorithms(kernel).get(0)));
+    assertThat(new CohomologyAlgorithm(single, 0).attainingClasses())
+        .contains(single.algorithms(kernel).get(0).witness().point());
+  }
+
+  @Property(seed = "20", tries = 100)
+  void theNormalisationAgreesWithLocalCohomology(@ForAll long seed) {
+    Single single = single(Examples.random(seed), new int[] {0, 2, 3}[Math.floorMod(seed, 3)]);
+    List<Algorithm> both =
+        single.algorithms(List.of(Method.NORMALISATION, Method.LOCAL_COHOMOLOGY));
+    Optional<List<Object>> found = single.budget().within(2_000_000, () -> claims(both.get(0)));
+    Assume.that(found.isPresent());
+    assertThat(found).contains(claims(both.get(1)));
+    assertThat(both.get(0).hVectors(single.lanes()).apply(0))
+        .isEqualTo(both.get(1).hVectors(single.lanes()).apply(0));
+  }
+}
