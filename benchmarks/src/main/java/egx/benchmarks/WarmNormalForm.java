@@ -31,7 +31,7 @@ public final class WarmNormalForm {
           Locale.ROOT,
           "normal form, %,d polytopes of dimension %d: mean %.0f us%n",
           nanos.getCount(),
-          family.dim() - 1,
+          polytopes.get(0)[0].length - 1,
           nanos.getAverage() / 1e3);
     }
   }
