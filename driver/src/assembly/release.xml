@@ -14,6 +14,10 @@
         <include>CITATION.cff</include>
         <include>docs/**</include>
         <include>notebooks/**</include>
+        <include>driver/macaulay2/*.m2</include>
+        <include>driver/python/pyproject.toml</include>
+        <include>driver/python/egx/*.py</include>
+        <include>driver/python/egx/py.typed</include>
       </includes>
     </fileSet>
     <fileSet>

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
@@ -16,6 +17,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import egx.results.store.Store;
 import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -72,6 +74,20 @@ final class Json {
 
   static <T> T read(Store store, String name, Class<T> type) throws IOException {
     return parse(store, name, store.read(name), type);
+  }
+
+  /** The values of a file that has one or more. */
+  static List<JsonNode> readAll(Store store, String name) throws IOException {
+    try (MappingIterator<JsonNode> values =
+        MAPPER.readerFor(JsonNode.class).readValues(store.read(name))) {
+      List<JsonNode> all = values.readAll();
+      if (!all.isEmpty()) {
+        return all;
+      }
+    } catch (JsonProcessingException e) {
+      throw new DamagedFileException(store.locate(name), e);
+    }
+    throw new DamagedFileException(store.locate(name), null);
   }
 
   /** Parses what was read from a file. */

@@ -7,6 +7,7 @@ import egx.results.store.Store;
 import egx.results.table.Field;
 import egx.results.table.Layout;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,7 @@ import java.util.stream.Stream;
  * Reads and writes the manifest of each format version. Versions 1 and 2 have their subject under
  * the name of its kind, one flag for six optional columns, and no layout.
  */
-final class Manifests {
+public final class Manifests {
   private static final Map<String, String> OLD_KINDS =
       Map.of(
           "sweep", "sweep", "by_degree", "sweep by degree", "sample", "sample", "batch", "batch");
@@ -40,7 +41,19 @@ final class Manifests {
   }
 
   static Manifest read(Store store, String name) throws IOException {
-    JsonNode tree = Json.read(store, name, JsonNode.class);
+    return of(Json.read(store, name, JsonNode.class), store, name);
+  }
+
+  /** Those of a file that has one after another, as for the shards of a published family. */
+  public static List<Manifest> readAll(Store store, String name) throws IOException {
+    List<Manifest> all = new ArrayList<>();
+    for (JsonNode tree : Json.readAll(store, name)) {
+      all.add(of(tree, store, name));
+    }
+    return all;
+  }
+
+  private static Manifest of(JsonNode tree, Store store, String name) throws IOException {
     int version = tree.path("format_version").asInt();
     if (version > Manifest.FORMAT_VERSION) {
       throw new RunException(

@@ -5,6 +5,7 @@ import egx.compute.TooLargeException;
 import egx.compute.internal.Inputs;
 import egx.compute.internal.budget.Budget;
 import egx.compute.internal.fullsets.FullSet;
+import egx.compute.internal.lattice.Apexes;
 import egx.compute.internal.lattice.Lattice;
 import egx.compute.internal.lattice.Relations;
 import egx.compute.internal.lattice.Vec;
@@ -55,6 +56,11 @@ public final class Configuration {
           long[][] rows = Vectors.transpose(Lattice.spannedBy(points).coordinates(points));
           return Vectors.transpose(Lattice.spannedBy(rows).basis());
         });
+  }
+
+  /** How many of some vectors lie outside the span of the others. */
+  public static int apexes(long[][] points) {
+    return Apexes.of(points).cardinality();
   }
 
   /** A short basis of the relations among some points. */

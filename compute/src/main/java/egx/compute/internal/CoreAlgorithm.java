@@ -63,6 +63,12 @@ final class CoreAlgorithm implements Algorithm {
     return ofCone().attainingClasses().stream().map(base.semigroup().lattice()::embed).toList();
   }
 
+  /** From the Hilbert series of the core. */
+  long degree() {
+    return inner.hVectors(base.lanes()).apply(0).stream()
+        .reduce((long) core.lines(), Math::addExact);
+  }
+
   boolean lacksLines() {
     return core.lines() > 0;
   }

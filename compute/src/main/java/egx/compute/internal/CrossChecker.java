@@ -91,20 +91,21 @@ public final class CrossChecker {
 
   /** The degree is the value of h at 1, which owes nothing to a volume if h comes from an ideal. */
   private Answers answers(Algorithm algorithm) {
-    List<Long> h = single.isHomogeneous() ? hVector(algorithm) : List.of();
+    if (algorithm instanceof CoreAlgorithm onCore && onCore.lacksLines()) {
+      return answers(
+          algorithm.method() + " on the core",
+          algorithm::regularity,
+          onCore::degree,
+          null,
+          algorithm.depth());
+    }
+    List<Long> h = single.isHomogeneous() ? algorithm.hVectors(single.lanes()).apply(0) : List.of();
     return answers(
         algorithm.method().toString(),
         algorithm::regularity,
-        () -> h == null ? pipeline.degree().get(0) : h.stream().reduce(0L, Math::addExact),
+        () -> h.stream().reduce(0L, Math::addExact),
         h,
         algorithm.depth());
-  }
-
-  /** Null for an algorithm on a core that lacks lines. */
-  private @Nullable List<Long> hVector(Algorithm algorithm) {
-    return algorithm instanceof CoreAlgorithm onCore && onCore.lacksLines()
-        ? null
-        : algorithm.hVectors(single.lanes()).apply(0);
   }
 
   private Answers answers(

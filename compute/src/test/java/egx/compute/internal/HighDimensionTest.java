@@ -5,6 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import egx.compute.CrossCheck;
 import egx.compute.Examples;
+import egx.compute.bulk.MethodChoice;
+import egx.compute.bulk.PointSets;
+import egx.compute.bulk.Pruner;
+import egx.compute.bulk.Results;
+import egx.compute.bulk.Settings;
+import egx.compute.bulk.Solver;
 import egx.compute.internal.budget.Budget;
 import egx.compute.internal.choice.Method;
 import java.io.IOException;
@@ -13,6 +19,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -80,6 +87,37 @@ class HighDimensionTest {
         .isEqualTo(claims(single.algorithms(kernel).get(0)));
     assertThat(new CohomologyAlgorithm(single, 0).attainingClasses())
         .contains(single.algorithms(kernel).get(0).witness().point());
+  }
+
+  /** A line of length 13 and three short ones, of which the core keeps one. */
+  @Test
+  void theIntervalsOfACoreBoundTheSetsOfTheWhole() {
+    long[][] points = new long[20][5];
+    for (int p = 0; p < points.length; p++) {
+      points[p][p < 8 ? p / 2 : 0] = 1;
+      points[p][4] = p >= 8 ? p - 7 : p == 1 ? 13 : p % 2;
+    }
+    int[] numbers = IntStream.range(0, points.length).toArray();
+    Solver kernel =
+        new Solver(
+            points, numbers, 5, 8, new Settings(0, List.of(), null, MethodChoice.COHOMOLOGY));
+    List<Pruner.Settled> settled = new ArrayList<>();
+    new Pruner(new Solver(points, numbers, 5, 8, new Settings(0, List.of(), null)), 1, 20, 1)
+        .prune(
+            List.of(new Pruner.Between(new long[] {0xFF}, new long[] {0xFFFFF})),
+            0,
+            0,
+            settled::add,
+            set -> {});
+    assertThat(settled).isNotEmpty();
+    for (Pruner.Settled interval : settled) {
+      long[] ends = {interval.interval().least()[0], interval.interval().most()[0]};
+      Results exact = kernel.solve(new PointSets(ends, 1, 2));
+      assertThat(ends[0] & 0xFF).isEqualTo(0xFF);
+      assertThat(exact.degree(0)).isEqualTo(interval.degree());
+      assertThat(Math.max(exact.reg(0), exact.reg(1))).isLessThanOrEqualTo(interval.bound());
+      assertThat(interval.slack()).isEqualTo(exact.degree(1) - exact.codim(1) - interval.bound());
+    }
   }
 
   @Property(seed = "20", tries = 100)

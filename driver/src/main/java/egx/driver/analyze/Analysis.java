@@ -9,12 +9,14 @@ import egx.compute.LatticePoint;
 import egx.compute.Proved;
 import egx.compute.Summand;
 import egx.compute.TooLargeException;
+import egx.compute.UndefinedException;
 import egx.compute.Witness;
 import egx.compute.bulk.Invariant;
 import egx.compute.bulk.Settings;
 import egx.driver.io.ExitCode;
 import egx.driver.io.UsageException;
 import egx.driver.picture.Picture;
+import egx.driver.published.Published;
 import egx.enumerate.classes.Classes;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -95,6 +97,7 @@ public final class Analysis {
   final Answer<String> label;
   final Answer<String> variety;
   final Answer<Boolean> cone;
+  final Answer<List<String>> coveredBy;
 
   /**
    * It finds the minimal generators, and refuses an A that does not fit. {@link #run} does the
@@ -152,12 +155,28 @@ public final class Analysis {
             () -> Classes.containing(basis).map(classes -> classes.label(basis)).orElse(null));
     variety = ask("variety", () -> homogeneous ? b.variety() : null);
     cone = ask("cone", request.topics.has("variety"), () -> homogeneous ? b.isCone() : null);
+    coveredBy = ask("covered_by", this::covering).needing(degree);
     // The names only describe the input.
-    dispensable.addAll(List.of(label, variety, cone));
+    dispensable.addAll(List.of(label, variety, cone, coveredBy));
     unasked().forEach(this::askExtra);
     if (over != null && decomposition.isWanted()) {
       slicer.first(decomposition.name, decomposition::attempt);
     }
+  }
+
+  private List<String> covering() {
+    if (!homogeneous) {
+      return List.of();
+    }
+    Published published =
+        Published.shipped()
+            .orElseThrow(
+                () -> new UndefinedException("the published results are not beside this egx"));
+    Long known = degree.value();
+    if (known == null) {
+      throw new UndefinedException("the degree is unknown");
+    }
+    return published.covering(basis, semigroup.dimension(), known);
   }
 
   private Optional<Answer<?>> answer(Invariant invariant) {
@@ -277,6 +296,16 @@ public final class Analysis {
   boolean holdsOverEveryField() {
     return (homogeneous ? Stream.of(reg, depth) : Stream.of(depth))
         .allMatch(answer -> Boolean.TRUE.equals(answer.map(Proved::everyField)));
+  }
+
+  /**
+   * Whether some field changes reg or the depth; null if those that were computed do not settle it.
+   */
+  @Nullable Boolean dependsOnField() {
+    boolean seen =
+        Stream.of(reg, depth)
+            .anyMatch(answer -> Boolean.FALSE.equals(answer.map(Proved::everyField)));
+    return seen || holdsOverEveryField() ? Boolean.valueOf(seen) : null;
   }
 
   /** degree - codim - reg, if both are known. */

@@ -60,6 +60,7 @@ public final class AnalysisJson {
     put(json, "witness", analysis.witness, w -> JsonText.object("i", w.index(), "b", w.point()));
     json.put("characteristic", analysis.request.settings().characteristic());
     json.put("all_characteristics", analysis.holdsOverEveryField());
+    json.put("depends_on_field", analysis.dependsOnField());
     Map<String, @Nullable Object> proved = new LinkedHashMap<>();
     analysis
         .fieldSensitive()
@@ -68,6 +69,7 @@ public final class AnalysisJson {
     put(json, "decomposition", analysis.decomposition, found -> decomposition(analysis, found));
     put(json, "ideal", analysis.ideal, AnalysisJson::binomials);
     put(json, "betti", analysis.betti, AnalysisJson::betti);
+    put(json, analysis.coveredBy);
     CrossCheck check = analysis.checked();
     if (check != null) {
       json.put(

@@ -8,7 +8,6 @@ import egx.compute.Witness;
 import egx.compute.bulk.Generators;
 import egx.compute.bulk.Invariant;
 import egx.driver.io.Console;
-import egx.driver.io.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -43,7 +42,7 @@ public final class AnalysisText {
     add(this::printLabel, analysis.label);
     add(this::printVariety, analysis.variety, analysis.cone);
     waiting.add(new Part(List.of(), false, this::printGrading));
-    add(this::printCone, analysis.rays);
+    add(this::printRays, analysis.rays);
     waiting.add(new Part(List.of(), false, this::printDimension));
     addInvariants();
     addBlock(
@@ -110,6 +109,18 @@ public final class AnalysisText {
           () -> console.field("holds over", fields()),
           analysis.fieldSensitive().toArray(new Answer<?>[0]));
     }
+    if (analysis.homogeneous) {
+      add(
+          () ->
+              console.field(
+                  "covered by",
+                  analysis.coveredBy.describe(
+                      names ->
+                          names.isEmpty()
+                              ? "no published check"
+                              : "the published " + String.join(", ", names))),
+          analysis.coveredBy);
+    }
     if (analysis.check.isWanted()) {
       add(
           () ->
@@ -169,13 +180,11 @@ public final class AnalysisText {
         "grading", semigroup.grading().map(Notation::grading).orElse("none: B is not homogeneous"));
   }
 
-  private void printCone() {
+  private void printRays() {
     console.field(
-        "cone",
+        "rays",
         analysis.rays.describe(
-            rays ->
-                Text.count(rays, "ray", "rays")
-                    + (rays == semigroup.dimension() ? ", simplicial" : ", not simplicial")));
+            rays -> rays + (rays == semigroup.dimension() ? ", simplicial" : ", not simplicial")));
   }
 
   private void printDimension() {

@@ -41,7 +41,7 @@ public record Topics(Set<String> keys, Set<String> unnamed) {
           "unanswered");
 
   private static final List<String> OTHERS =
-      List.of("label", "variety", "witness", "decomposition");
+      List.of("label", "variety", "witness", "decomposition", "covered_by");
 
   /** Each has an option of its own. */
   private static final List<String> ON_REQUEST = List.of("ideal", "betti", "check");
@@ -57,6 +57,8 @@ public record Topics(Set<String> keys, Set<String> unnamed) {
           Map.entry("module_generators", List.of("decomposition")),
           Map.entry("proved", List.of("reg", "depth")),
           Map.entry("all_characteristics", List.of("reg", "depth")),
+          Map.entry("depends_on_field", List.of("reg", "depth")),
+          Map.entry("covered_by", List.of("covered_by", "degree")),
           Map.entry("regularity", List.of("reg")),
           Map.entry("hilbert", List.of("h_vector")),
           Map.entry("hilbert_series", List.of("h_vector")));

@@ -26,7 +26,8 @@ import picocli.CommandLine.ParameterException;
     footer = {
       "",
       "Try:  egx analyze '{1,3,4}'    or    egx sweep -d 3 --alpha 5 --out results/d3a5",
-      "Exit codes: 0 done, 1 failed, 2 bad usage or input, 3 a counterexample was found."
+      "Exit codes: 0 done, 1 failed, 2 bad usage or input, 3 a counterexample, 4 your conjecture"
+          + " fails."
     })
 public final class Egx {
   private static final List<String> COMMANDS =
@@ -43,6 +44,7 @@ public final class Egx {
           "report",
           "verify",
           "fetch",
+          "serve",
           "completion");
 
   @Option(
@@ -63,7 +65,9 @@ public final class Egx {
   /** Runs one command and gives its exit code. */
   public static int run(Console console, Workers.Factory workers, String... args) {
     try {
-      try (Closeable heartbeat = console.breakSilences()) {
+      // A server is silent while it waits for its client.
+      boolean serves = args.length > 0 && args[0].equals("serve");
+      try (Closeable heartbeat = serves ? () -> {} : console.breakSilences()) {
         return execute(console, workers, args);
       } finally {
         console.flush();
@@ -126,6 +130,7 @@ public final class Egx {
       case "report" -> new ReportCommand(console);
       case "verify" -> new VerifyCommand(console);
       case "fetch" -> new FetchCommand(console);
+      case "serve" -> new ServeCommand(console, workers);
       default -> new CompletionCommand(console, root);
     };
   }

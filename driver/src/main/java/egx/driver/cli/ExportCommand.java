@@ -78,11 +78,11 @@ final class ExportCommand implements Callable<Integer> {
     }
     return paths.read(
         console,
-        (engine, studies) -> {
+        (engine, sources) -> {
           List<Exported> rows =
               Exported.select(engine, where, limit == null ? DEFAULT_LIMIT + 1 : limit);
           if (rows.isEmpty()) {
-            Caveats.noteUnstoredRows(studies, console);
+            Caveats.noteUnstoredRows(sources, console);
             throw new UsageException("no stored row matches, so there is nothing to export");
           }
           if (limit == null && rows.size() > DEFAULT_LIMIT) {

@@ -75,7 +75,7 @@ final class FamilyOptions {
       paramLabel = "C",
       description =
           "Only sets of at most D + C generators, which includes all of codimension C. With"
-              + " --within, D is the rank of the points.")
+              + " --within, D is the rank of the points. For varieties, C is the codimension.")
   int maxCodim = Integer.MAX_VALUE;
 
   @Option(names = "--pure-powers", description = "Only sets that hold every alpha*e_i.")

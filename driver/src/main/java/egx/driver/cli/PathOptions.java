@@ -3,10 +3,13 @@ package egx.driver.cli;
 import egx.driver.io.Console;
 import egx.driver.io.ExitCode;
 import egx.driver.io.Launch;
+import egx.driver.io.UsageException;
+import egx.driver.published.Published;
 import egx.driver.query.Caveats;
 import egx.driver.query.DuckDbEngine;
 import egx.driver.query.Engine;
 import egx.driver.query.PartCheck;
+import egx.driver.query.Sources;
 import egx.driver.query.SparkEngine;
 import egx.driver.query.Views;
 import egx.driver.run.Study;
@@ -17,6 +20,7 @@ import egx.results.store.Store;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -27,7 +31,7 @@ final class PathOptions {
   @CommandLine.Parameters(
       index = "0",
       paramLabel = "PATH",
-      description = "A run, or a folder of runs or shards.")
+      description = "A run, a folder of runs or shards, or the word published.")
   String path = "";
 
   @Option(
@@ -44,17 +48,30 @@ final class PathOptions {
 
   /** What a command does with the runs. */
   interface Reader {
-    void read(Engine engine, List<Study> studies) throws IOException;
+    void read(Engine engine, Sources sources) throws IOException;
   }
 
   int read(Console console, Reader reader) throws IOException {
     boolean onSpark = master != null || Launch.isSubmitted();
     List<Store> folders = new ArrayList<>();
+    List<Published.Family> published = List.of();
     for (String location : Stream.concat(Stream.of(path), also.stream()).toList()) {
-      folders.add(Stores.at(location));
+      Optional<Published> named = Published.at(location);
+      if (named.isPresent()) {
+        published = named.get().families();
+      } else {
+        folders.add(Stores.at(location));
+      }
+    }
+    if (!published.isEmpty()
+        && (onSpark || !folders.stream().allMatch(LocalStore.class::isInstance))) {
+      throw new UsageException(
+          "the published results are read without Spark, so leave out --master, and fetch runs from"
+              + " cluster storage first");
     }
     List<Study> studies = Subjects.at(folders);
-    Caveats.check(studies, console);
+    Sources sources = new Sources(studies, published);
+    Caveats.check(sources, console);
     if (!onSpark && !folders.stream().allMatch(LocalStore.class::isInstance)) {
       console.note(
           "reading cluster storage with Spark SQL; a copy by egx fetch is quicker to query");
@@ -62,9 +79,9 @@ final class PathOptions {
     }
     PartCheck parts = new PartCheck(studies.stream().map(Study::group).toList(), console);
     try (Engine engine = onSpark ? new SparkEngine(master, parts) : new DuckDbEngine(parts)) {
-      Views.define(engine, studies);
+      Views.define(engine, sources);
       console.doing("querying");
-      reader.read(engine, studies);
+      reader.read(engine, sources);
     }
     return ExitCode.DONE;
   }

@@ -30,7 +30,8 @@ final class QueryCommand implements Callable<Integer> {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "table (default), csv, or json with one object a line.")
+      description =
+          "table (default), csv, json with one object a line, or arrays with one list a line.")
   Format format = Format.TABLE;
 
   QueryCommand(Console console) {
@@ -41,13 +42,20 @@ final class QueryCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     return paths.read(
         console,
-        (engine, studies) -> {
+        (engine, sources) -> {
+          if (sql == null
+              || sql.matches("(?is).*\\b(summary|distribution|families|polytopes)\\b.*")) {
+            Caveats.noteOverlaps(sources, console);
+          }
           if (sql == null) {
             Overview.print(engine, paths.path, format, console);
             return;
           }
-          if (sql.matches("(?is).*\\bsemigroups\\b.*")) {
-            Caveats.noteUnstoredRows(studies, console);
+          if (sql.matches(
+              "(?is).*\\b(semigroups"
+                  + (sources.published().isEmpty() ? "" : "|sharp")
+                  + ")\\b.*")) {
+            Caveats.noteUnstoredRows(sources, console);
           }
           format.print(engine, sql, console);
         });

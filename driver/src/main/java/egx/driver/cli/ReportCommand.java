@@ -36,6 +36,6 @@ final class ReportCommand implements Callable<Integer> {
     }
     return paths.read(
         console,
-        (engine, studies) -> Outputs.write(out, Report.html(engine, studies, console), console));
+        (engine, sources) -> Outputs.write(out, Report.html(engine, sources, console), console));
   }
 }

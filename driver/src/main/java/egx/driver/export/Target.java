@@ -36,7 +36,7 @@ public enum Target {
           "Add(egx, rec(label := \""
               + row.name()
               + "\", generators := "
-              + Text.generators(row.generators())
+              + Text.generators(Generators.withoutNegatives(row.generators()))
               + ", dim := "
               + row.dim()
               + ", degree := "

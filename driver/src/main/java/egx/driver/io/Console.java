@@ -53,6 +53,11 @@ public final class Console {
     this.terminal = terminal;
   }
 
+  /** A console like this one on other streams, for a command that this one runs. */
+  public Console redirected(InputStream input, OutputStream output, OutputStream error) {
+    return new Console(input, output, error, false, patience());
+  }
+
   Duration patience() {
     return heartbeat.patience;
   }

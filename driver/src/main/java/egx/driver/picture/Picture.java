@@ -1,6 +1,7 @@
 package egx.driver.picture;
 
 import egx.compute.bulk.Sketch;
+import egx.driver.io.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,7 +18,7 @@ import java.util.stream.Stream;
 public final class Picture {
   private static final String START = "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"egx\"";
   private static final double STEP = 40;
-  private static final double MARGIN = 0.5;
+  private static final double MARGIN = 0.9;
 
   private final Sketch sketch;
   private final int dimension;
@@ -57,6 +58,7 @@ public final class Picture {
     picture.drawFaces();
     picture.drawEdges();
     picture.drawPoints();
+    picture.nameVertices();
     return picture.svg.append("</svg>\n").toString();
   }
 
@@ -134,14 +136,29 @@ public final class Picture {
               double radius =
                   dimension < 3 ? 5 : 2.6 + 1.6 * (view.of(point)[2] - extent[2].getMin()) / depth;
               add(
-                  "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\" %s/>",
+                  "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\" %s><title>(%s)</title></circle>",
                   x(point),
                   y(point),
                   radius,
                   i < sketch.points().length
                       ? "fill=\"#1c2733\""
-                      : "fill=\"#fff\" stroke=\"#b3261e\" stroke-width=\"1.4\"");
+                      : "fill=\"#fff\" stroke=\"#b3261e\" stroke-width=\"1.4\"",
+                  Text.joined(point, ","));
             });
+  }
+
+  /** Each name stands off its vertex, away from the middle. */
+  private void nameVertices() {
+    for (int vertex : sketch.vertices()) {
+      long[] point = sketch.points()[vertex];
+      boolean below = y(point) >= length(1) / 2;
+      add(
+          "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"middle\" font-family=\"sans-serif\""
+              + " font-size=\"11\" fill=\"#55626f\">(%s)</text>",
+          x(point) + 8 * Math.signum(x(point) - length(0) / 2),
+          y(point) + (below ? 18 : -10),
+          Text.joined(point, ","));
+    }
   }
 
   @SuppressWarnings("AnnotateFormatMethod")

@@ -17,7 +17,7 @@ final class BadQuery {
 
   /** A complaint about the names in a query, followed by what there is to choose from. */
   static UsageException ofNames(String message) {
-    return new UsageException(line(message) + "\nThe views and their columns:\n" + Views.help());
+    return new UsageException(line(message) + "\nThe views and their columns:\n" + Schema.help());
   }
 
   private static String line(String message) {

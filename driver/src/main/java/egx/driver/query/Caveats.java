@@ -3,12 +3,12 @@ package egx.driver.query;
 import egx.driver.io.Console;
 import egx.driver.io.Text;
 import egx.driver.io.UsageException;
+import egx.driver.published.Published;
 import egx.driver.run.Study;
 import egx.results.Run;
 import egx.results.RunGroup;
 import java.io.IOException;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /** What a reader must know before trusting a count over some runs. */
@@ -16,9 +16,15 @@ public final class Caveats {
   private Caveats() {}
 
   /** Refuses runs that are damaged or would count a class twice, and warns of incomplete ones. */
-  public static void check(List<Study> studies, Console console) throws IOException {
+  public static void check(Sources sources, Console console) throws IOException {
     Map<String, String> families = new HashMap<>();
-    for (Study study : studies) {
+    for (Published.Family family : sources.published()) {
+      family
+          .gaps()
+          .forEach(gap -> console.note("warning: " + family.name() + " is damaged: " + gap));
+      families.put(family.subject().wording().family(), "the published " + family.name());
+    }
+    for (Study study : sources.studies()) {
       RunGroup group = study.group();
       if (!group.overlaps().isEmpty()) {
         throw new UsageException(
@@ -56,16 +62,29 @@ public final class Caveats {
     }
   }
 
+  /** Says that a sum over the published families counts some classes more than once. */
+  public static void noteOverlaps(Sources sources, Console console) {
+    if (!sources.published().isEmpty()) {
+      console.note(
+          "the published families overlap, so count within one run: a variety can be in several,"
+              + " and one whose name ends in -pruned counts only those that attain the bound");
+    }
+  }
+
   /** Says which runs count more classes than they store, so that nobody counts rows instead. */
-  public static void noteUnstoredRows(List<Study> studies, Console console) {
-    for (Study study : studies) {
+  public static void noteUnstoredRows(Sources sources, Console console) {
+    if (!sources.published().isEmpty()) {
+      console.note(
+          "the published rows are the atlas: each variety once that attains the bound, has codim 2"
+              + " or more and is no cone, in the ranges by degree; summary counts the others too");
+    }
+    for (Study study : sources.studies()) {
       RunGroup group = study.group();
       if (group.totals().rows() < group.totals().classes()) {
         console.note(
             group.name()
-                + " stores only the rows with slack at most "
-                + group.parameters().maxSlack()
-                + (group.parameters().conjecture() == null ? "" : ", and the failures")
+                + " stores only "
+                + study.stored()
                 + "; summary counts all"
                 + (group.parameters().where() == null ? "" : " that meet the condition"));
       }

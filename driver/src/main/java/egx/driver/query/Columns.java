@@ -71,7 +71,7 @@ public record Columns(List<Columns.Column> all) {
         + ")";
   }
 
-  private String select(Function<Column, String> expression) {
+  String select(Function<Column, String> expression) {
     return all.stream().map(expression).collect(Collectors.joining(", "));
   }
 

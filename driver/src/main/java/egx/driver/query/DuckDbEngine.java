@@ -51,6 +51,7 @@ public final class DuckDbEngine implements Engine {
       connection = new DuckDBDriver().connect("jdbc:duckdb:", settings);
       register(VarietyColumns.VARIETY, String.class, VarietyColumns::variety);
       register(VarietyColumns.CONE, Boolean.class, VarietyColumns::cone);
+      register(VarietyColumns.GENERATORS, String.class, VarietyColumns::generators);
       try (Statement statement = connection.createStatement()) {
         statement.execute("SET errors_as_json = true; SET lock_configuration = true");
       }
@@ -74,8 +75,13 @@ public final class DuckDbEngine implements Engine {
   @Override
   public String parquet(List<String> files, boolean ofParts) {
     return files.stream()
-        .map(file -> literal(file.replaceAll("[*?\\[]", "[$0]").replace("\\", BACKSLASH)))
+        .map(file -> literal(pattern(file)))
         .collect(Collectors.joining(", ", "read_parquet([", "], hive_partitioning = false)"));
+  }
+
+  /** The pattern that only this file matches. */
+  static String pattern(String file) {
+    return file.replaceAll("[*?\\[]", "[$0]").replace("\\", BACKSLASH);
   }
 
   @Override

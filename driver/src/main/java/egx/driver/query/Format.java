@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 public enum Format {
   TABLE,
   CSV,
-  JSON;
+  JSON,
+  ARRAYS;
 
   /** Runs the query and prints its rows as they come. */
   public void print(Engine engine, String sql, Console console) {
@@ -22,7 +23,11 @@ public enum Format {
       engine.query(sql, table);
       table.finish();
     } else {
-      engine.query(sql, this == CSV ? new CsvPrinter(console) : new JsonPrinter(console));
+      engine.query(
+          sql,
+          this == CSV
+              ? new CsvPrinter(console)
+              : this == JSON ? new JsonPrinter(console) : new ArrayPrinter(console));
     }
   }
 
@@ -53,6 +58,19 @@ public enum Format {
         line.add(quoted ? '"' + text.replace("\"", "\"\"") + '"' : text);
       }
       console.stream(line.toString());
+    }
+  }
+
+  /** The names of the columns and then each row, as a list of JSON a line. */
+  private record ArrayPrinter(Console console) implements Engine.Sink {
+    @Override
+    public void columns(List<String> names) {
+      console.stream(JsonText.of(names));
+    }
+
+    @Override
+    public void row(List<@Nullable Object> values) {
+      console.stream(JsonText.of(values));
     }
   }
 

@@ -28,7 +28,7 @@ public final class Overview {
             + " field FROM families",
         console);
     console.line(
-        "\nViews and their columns (slack = degree - codim - reg):\n" + Views.help() + "\n\nTry:");
+        "\nViews and their columns (slack = degree - codim - reg):\n" + Schema.help() + "\n\nTry:");
     String quoted =
         path.matches("[\\w./:=+-]+")
             ? path

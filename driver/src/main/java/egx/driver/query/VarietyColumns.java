@@ -2,7 +2,9 @@ package egx.driver.query;
 
 import egx.compute.AffineSemigroup;
 import egx.compute.TooLargeException;
+import egx.compute.bulk.Generators;
 import egx.driver.io.GeneratorText;
+import egx.driver.io.Text;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 final class VarietyColumns {
   static final String VARIETY = "egx_variety";
   static final String CONE = "egx_cone";
+
+  /** Only DuckDB has it, for the published atlas. */
+  static final String GENERATORS = "egx_generators";
+
   static final String SQL = VARIETY + "(generators) AS variety, " + CONE + "(generators) AS cone";
 
   private VarietyColumns() {}
@@ -20,6 +26,10 @@ final class VarietyColumns {
 
   static @Nullable Boolean cone(@Nullable String generators) {
     return ask(generators, AffineSemigroup::isCone);
+  }
+
+  static @Nullable String generators(@Nullable String variety) {
+    return variety == null ? null : Text.generators(Generators.ofVariety(variety));
   }
 
   /** Null for a semigroup that passes a limit. */

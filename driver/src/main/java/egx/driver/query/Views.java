@@ -1,6 +1,8 @@
 package egx.driver.query;
 
 import egx.compute.bulk.Invariant;
+import egx.driver.published.Published;
+import egx.driver.run.Account;
 import egx.driver.run.StoredSummands;
 import egx.driver.run.Study;
 import egx.driver.run.Wording;
@@ -19,7 +21,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -30,48 +31,6 @@ public final class Views {
   /** The views that read the parts. */
   static final Set<String> OF_ROWS =
       Set.of("semigroups", "sharp", "counterexamples", "failures", "decompositions");
-
-  private static final Columns NAMES =
-      Columns.of("d int32, alpha int64, label string, generators string");
-  private static final Columns RUN = Columns.of("run string");
-
-  /** The order of the columns is released, so newer invariants come after run, variety and cone. */
-  private static final Columns FIRST =
-      Columns.of("orbit_size int32")
-          .plus(Columns.of(column -> column.compareTo(Invariant.SEMINORMAL) <= 0));
-
-  private static final Columns LATER =
-      Columns.of(
-              column -> column.compareTo(Invariant.SEMINORMAL) > 0 && !column.key().equals("cone"))
-          .plus(Columns.of("holds boolean, unanswered string"));
-
-  /** Those by which the table distribution may count. */
-  private static final Columns COUNTED =
-      Columns.of(column -> column.compareTo(Invariant.SLACK) > 0 && !column.isList())
-          .plus(Columns.of("holds boolean, unanswered boolean"));
-
-  private static final Columns DECOMPOSITIONS =
-      Columns.of(
-          "label string, shift list<int64>, ideal list<list<int64>>, elements list<list<int64>>,"
-              + " reg int64, run string");
-
-  private static final Columns SUMMARY =
-      Columns.of(
-          "d int32, alpha int64, dim int32, degree int64, codim int32, reg int64, classes int64,"
-              + " sets int64, run string");
-  private static final Columns UNDECIDED =
-      Columns.of("label string, generators string, orbit_size int32, reason string, run string");
-  private static final Columns POLYTOPES =
-      Columns.of("dim int32, degree int64, polytopes int64, varieties string, run string");
-  private static final Columns FAMILIES =
-      Columns.of(
-          "run string, d int32, alpha int64, classes int64, sets int64, highest_reg int64, sharp"
-              + " int64, counterexamples int64, undecided int64, stored_rows int64, complete"
-              + " boolean, characteristic int32, field string, scope string, pruned boolean,"
-              + " settled_sets string, computed_sets int64, unanswered int64, condition string,"
-              + " excluded int64, conjecture string, failures int64, method string");
-
-  private static final int HELP_WIDTH = 100;
 
   private final Engine engine;
   private final List<String> semigroups = new ArrayList<>();
@@ -86,73 +45,73 @@ public final class Views {
     this.engine = engine;
   }
 
-  public static void define(Engine engine, List<Study> studies) throws IOException {
+  public static void define(Engine engine, Sources sources) throws IOException {
     Views views = new Views(engine);
-    for (Study study : studies) {
+    for (Published.Family family : sources.published()) {
+      String cells = PublishedTables.summary(engine, family);
+      views.summary.add(cells);
+      views.distribution.add(
+          "SELECT *, " + Schema.COUNTED.orNull(engine, name -> false) + " FROM (" + cells + ")");
+    }
+    for (Study study : sources.studies()) {
       views.addRows(study);
       views.addSmallTables(study.group());
       views.addDistribution(study.group());
-      views.addTotals(study);
     }
-    Columns before = NAMES.plus(FIRST).plus(RUN);
-    views.create(
-        "semigroups",
-        "SELECT "
-            + before.names()
-            + ", "
-            + VarietyColumns.SQL
-            + ", "
-            + LATER
-                .names()
-                .replace("betti", engine.structs("betti", "i", "degree", "rank") + " AS betti")
-            + ", "
-            + engine.lists("generators")
-            + " AS points FROM ("
-            + views.union(before.plus(LATER), views.semigroups)
-            + ") AS stored");
-    views.create("summary", views.union(SUMMARY, views.summary));
-    String cells = "d, alpha, dim, degree, codim, reg, degree - codim - reg, " + COUNTED.names();
+    for (Account account : sources.accounts()) {
+      views.addTotals(account);
+    }
+    views.create("semigroups", views.rows(sources.published()));
+    views.create("summary", views.union(Schema.SUMMARY, views.summary));
+    String keys = "d, alpha, dim, degree, codim, reg, ";
     views.create(
         "distribution",
         "SELECT "
-            + cells.replace("- reg", "- reg AS slack")
+            + keys
+            + "degree - codim - reg AS slack, "
+            + Schema.COUNTED.names()
             + ", CAST(sum(classes) AS BIGINT) AS classes, CAST(sum(sets) AS BIGINT) AS sets, run"
             + " FROM ("
-            + views.union(SUMMARY.plus(COUNTED), views.distribution)
+            + views.union(Schema.SUMMARY.plus(Schema.COUNTED), views.distribution)
             + ") AS cells GROUP BY "
-            + cells
+            + keys
+            + Schema.COUNTED.names()
             + ", run");
-    views.create("decompositions", views.union(DECOMPOSITIONS, views.decompositions));
+    views.create("decompositions", views.union(Schema.DECOMPOSITIONS, views.decompositions));
     views.create("failures", "SELECT * FROM semigroups WHERE NOT holds");
-    views.create("undecided", views.union(UNDECIDED, views.undecided));
-    views.create("families", FAMILIES.values(engine, views.families));
-    views.create("polytopes", POLYTOPES.values(engine, views.polytopes));
+    views.create("undecided", views.union(Schema.UNDECIDED, views.undecided));
+    views.create("families", Schema.FAMILIES.values(engine, views.families));
+    views.create("polytopes", Schema.POLYTOPES.values(engine, views.polytopes));
     views.create("counterexamples", "SELECT * FROM semigroups WHERE slack < 0");
     views.create("sharp", "SELECT * FROM semigroups WHERE slack = 0");
   }
 
-  /** A line for each view, with its columns. */
-  static String help() {
-    return String.join(
-        "\n",
-        help(
-            "semigroups",
-            NAMES.plus(FIRST).plus(RUN).names() + ", variety, cone, " + LATER.names() + ", points"),
-        "  sharp, counterexamples  the rows of semigroups with slack = 0, and with slack < 0",
-        "  failures    those for which the run's conjecture is false",
-        help("summary", SUMMARY.names()),
-        "  distribution  summary, also by slack, simplicial, normal, holds and each scalar in"
-            + " --columns",
-        help("decompositions", DECOMPOSITIONS.names()),
-        help("undecided", UNDECIDED.names()),
-        help("polytopes", POLYTOPES.names()),
-        help("families", FAMILIES.names()));
-  }
-
-  private static String help(String view, String columns) {
-    String wrapped = columns.replaceAll("(.{1," + HELP_WIDTH + "})(?: |$)", "$1\n").strip();
-    return String.format(
-        Locale.ROOT, "  %-11s %s", view, wrapped.replace("\n", "\n" + " ".repeat(14)));
+  /** The stored rows and the atlas, with the columns that are computed where a query asks. */
+  private String rows(List<Published.Family> published) {
+    Columns stored = Schema.NAMES.plus(Schema.FIRST).plus(Schema.RUN);
+    List<String> all =
+        new ArrayList<>(
+            PublishedTables.atlases(engine, published, Schema.EARLY.plus(Schema.LATER)));
+    all.add(
+        "SELECT "
+            + String.join(", ", stored.names(), VarietyColumns.SQL, Schema.LATER.names())
+            + " FROM ("
+            + union(stored.plus(Schema.LATER), semigroups)
+            + ") AS stored");
+    String betti = Invariant.BETTI.key();
+    return "SELECT "
+        + Schema.EARLY
+            .plus(Schema.LATER)
+            .select(
+                column ->
+                    column.name().equals(betti)
+                        ? engine.structs(betti, "i", "degree", "rank") + " AS " + betti
+                        : column.name())
+        + ", "
+        + engine.lists("generators")
+        + " AS points FROM ("
+        + String.join(" UNION ALL ", all)
+        + ") AS all_rows";
   }
 
   private String run(RunGroup group) {
@@ -197,9 +156,9 @@ public final class Views {
                   + String.join(
                       ", ",
                       names,
-                      FIRST.orNull(engine, isThere),
+                      Schema.FIRST.orNull(engine, isThere),
                       run(study.group()),
-                      LATER.orNull(engine, isThere))
+                      Schema.LATER.orNull(engine, isThere))
                   + " FROM "
                   + rows);
         });
@@ -222,9 +181,10 @@ public final class Views {
         }
       } else {
         summaries.add(
-            SUMMARY.values(engine, shard.summary().stream().map(row -> cells(row, name)).toList()));
+            Schema.SUMMARY.values(
+                engine, shard.summary().stream().map(row -> cells(row, name)).toList()));
         undecided.add(
-            UNDECIDED.values(
+            Schema.UNDECIDED.values(
                 engine,
                 shard.undecided().stream()
                     .map(
@@ -265,7 +225,7 @@ public final class Views {
       if (!shard.manifest().complete()) {
         source =
             "("
-                + SUMMARY
+                + Schema.SUMMARY
                     .plus(own)
                     .values(
                         engine,
@@ -285,7 +245,8 @@ public final class Views {
           "SELECT d, alpha, dim, degree, codim, reg, classes, sets, "
               + run(group)
               + ", "
-              + COUNTED.orNull(engine, name -> layout.distribution() != null && own.has(name))
+              + Schema.COUNTED.orNull(
+                  engine, name -> layout.distribution() != null && own.has(name))
               + " FROM "
               + source);
     }
@@ -298,15 +259,14 @@ public final class Views {
     return cells;
   }
 
-  private void addTotals(Study study) throws IOException {
-    RunGroup group = study.group();
-    Parameters parameters = group.parameters();
+  private void addTotals(Account study) throws IOException {
+    Parameters parameters = study.subject().parameters();
     Wording wording = study.subject().wording();
-    Totals totals = group.totals();
+    Totals totals = study.totals();
     boolean pruned = parameters.pruned();
     families.add(
         row(
-            group.name(),
+            study.name(),
             wording.d(),
             wording.alpha(),
             totals.classes(),
@@ -315,7 +275,7 @@ public final class Views {
             parameters.counts(0) ? totals.sharp() : null,
             totals.counterexamples(),
             totals.undecidedClasses(),
-            totals.rows(),
+            study instanceof Study ? totals.rows() : null,
             study.gaps().isEmpty(),
             parameters.characteristic(),
             study.coverage().fields(),
@@ -328,7 +288,8 @@ public final class Views {
             totals.found().excludedClasses(),
             parameters.conjecture(),
             parameters.conjecture() == null ? null : totals.found().failures(),
-            study.subject().settings().method().key()));
+            study.subject().settings().method().key(),
+            study.stored()));
     for (PolytopeCount count : totals.listed()) {
       polytopes.add(
           row(
@@ -336,7 +297,7 @@ public final class Views {
               count.volume(),
               count.polytopes(),
               count.varieties().toString(),
-              group.name()));
+              study.name()));
     }
   }
 

@@ -17,12 +17,12 @@ final class Gallery {
   /**
    * Those that are not cones, have a picture, and have codimension 2 or more; a few of each kind.
    */
-  static Object of(Engine engine, String ofRun) {
+  static Object of(Engine engine, String rows) {
     String varieties =
-        "SELECT DISTINCT dim, degree, codim, variety FROM sharp"
-            + ofRun
+        "SELECT DISTINCT dim, degree, codim, variety FROM sharp WHERE "
+            + rows
             + " AND dim BETWEEN 2 AND 4 AND codim >= 2 AND NOT cone";
-    List<List<@Nullable Object>> rows =
+    List<List<@Nullable Object>> found =
         engine.rows(
             "SELECT dim, degree, codim, variety, alike, total FROM (SELECT *, row_number() OVER"
                 + " (PARTITION BY dim, degree, codim ORDER BY variety) AS place, count(*) OVER"
@@ -34,9 +34,9 @@ final class Gallery {
                 + SHOWN);
     return JsonText.object(
         "total",
-        rows.isEmpty() ? 0 : rows.get(0).get(5),
+        found.isEmpty() ? 0 : found.get(0).get(5),
         "varieties",
-        rows.stream().map(Gallery::entry).toList());
+        found.stream().map(Gallery::entry).toList());
   }
 
   private static Object entry(List<@Nullable Object> row) {

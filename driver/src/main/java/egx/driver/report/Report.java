@@ -5,6 +5,8 @@ import egx.driver.io.JsonText;
 import egx.driver.io.Resources;
 import egx.driver.io.Text;
 import egx.driver.query.Engine;
+import egx.driver.query.Sources;
+import egx.driver.run.Account;
 import egx.driver.run.Coverage;
 import egx.driver.run.Study;
 import egx.driver.run.Wording;
@@ -12,7 +14,6 @@ import egx.driver.storage.Damage;
 import egx.results.Manifest;
 import egx.results.Parameters;
 import egx.results.Run;
-import egx.results.RunGroup;
 import egx.results.Totals;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -43,15 +44,16 @@ public final class Report {
     return text.startsWith(START);
   }
 
-  public static String html(Engine engine, List<Study> studies, Console console)
-      throws IOException {
+  public static String html(Engine engine, Sources sources, Console console) throws IOException {
     List<Object> runs = new ArrayList<>();
-    for (Study study : studies) {
+    for (Study study : sources.studies()) {
       // The page gives a verdict, and so vouches for files that it does not read.
       for (Run run : study.group().runs()) {
         Damage.require(run.store(), run.manifest().files(), console);
       }
-      runs.add(data(engine, study));
+    }
+    for (Account account : sources.accounts()) {
+      runs.add(data(engine, account, sources.rowsOf(account, engine)));
     }
     Map<String, String> parts =
         Map.of(
@@ -67,19 +69,23 @@ public final class Report {
             slot -> Matcher.quoteReplacement(Objects.requireNonNull(parts.get(slot.group(1)))));
   }
 
-  private static Object data(Engine engine, Study study) throws IOException {
-    RunGroup group = study.group();
+  private static Object data(Engine engine, Account study, String rows) throws IOException {
     Wording wording = study.subject().wording();
     Coverage coverage = study.coverage();
-    Parameters parameters = group.parameters();
-    Totals totals = group.totals();
-    String ofRun = " WHERE run = " + engine.literal(group.name());
+    Parameters parameters = study.subject().parameters();
+    Totals totals = study.totals();
+    String ofRun = " WHERE run = " + engine.literal(study.name());
     boolean pruned = parameters.pruned();
     List<String> gaps = study.gaps();
     boolean whole = gaps.isEmpty();
+    List<String> headings =
+        new ArrayList<>(List.of("label", "dim", "degree", "codim", "reg", "slack"));
+    study.subject().settings().columns().forEach(column -> headings.add(column.key()));
+    headings.add("generators");
+    String columns = String.join(", ", headings);
     return JsonText.object(
         "name",
-        group.name(),
+        study.name(),
         "title",
         study.subject().title(),
         "one",
@@ -100,8 +106,10 @@ public final class Report {
         totals.found().failures(),
         "failureRows",
         engine.rows(
-            "SELECT label, dim, degree, codim, reg, slack, generators FROM failures"
-                + ofRun
+            "SELECT "
+                + columns
+                + " FROM failures WHERE "
+                + rows
                 + " ORDER BY dim, degree, codim, label LIMIT "
                 + LISTED),
         "prunedAbove",
@@ -123,12 +131,19 @@ public final class Report {
                 + " GROUP BY degree, codim, reg ORDER BY degree, codim, reg"),
         "listed",
         engine.rows(
-            "SELECT label, dim, degree, codim, reg, slack, generators FROM semigroups"
-                + ofRun
-                + " AND slack <= 0 ORDER BY slack, codim DESC, reg DESC, label LIMIT "
+            "SELECT "
+                + columns
+                + " FROM semigroups WHERE "
+                + rows
+                + " AND slack <= 0 ORDER BY slack, least(codim, reg) DESC, degree, dim, label LIMIT"
+                + " "
                 + LISTED),
+        "headings",
+        headings,
+        "rows",
+        study.stored(),
         "gallery",
-        Gallery.of(engine, ofRun),
+        Gallery.of(engine, rows),
         "undecidedRows",
         engine.rows(
             "SELECT label, reason, generators FROM undecided"
@@ -142,9 +157,9 @@ public final class Report {
         + (manifest.programCommit() == null ? "" : " (commit " + manifest.programCommit() + ")");
   }
 
-  private static String counts(Study study, Coverage coverage, boolean whole) {
-    Parameters parameters = study.group().parameters();
-    Totals totals = study.group().totals();
+  private static String counts(Account study, Coverage coverage, boolean whole) {
+    Parameters parameters = study.subject().parameters();
+    Totals totals = study.totals();
     Wording wording = study.subject().wording();
     String counted = wording.count(totals.classes());
     if (parameters.pruned()) {
@@ -178,11 +193,10 @@ public final class Report {
   }
 
   /** What exactly was checked, as pairs of a heading and a sentence. */
-  private static List<List<String>> statement(Study study, Coverage coverage, List<String> gaps) {
-    RunGroup group = study.group();
-    Totals totals = group.totals();
+  private static List<List<String>> statement(Account study, Coverage coverage, List<String> gaps) {
+    Totals totals = study.totals();
     Wording wording = study.subject().wording();
-    Parameters parameters = group.parameters();
+    Parameters parameters = study.subject().parameters();
     List<List<String>> statement = new ArrayList<>(List.of(List.of("Range", wording.range())));
     if (parameters.where() != null) {
       statement.add(
@@ -222,12 +236,12 @@ public final class Report {
             List.of(
                 "Version",
                 "Computed by egx "
-                    + group.runs().stream()
-                        .map(run -> build(run.manifest()))
+                    + study.manifests().stream()
+                        .map(Report::build)
                         .distinct()
                         .collect(Collectors.joining(", "))
                     + ", format version "
-                    + group.runs().get(0).manifest().formatVersion()
+                    + study.manifests().get(0).formatVersion()
                     + ".")));
     return statement;
   }

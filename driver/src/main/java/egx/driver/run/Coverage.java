@@ -23,10 +23,19 @@ public final class Coverage {
   private final Totals totals;
 
   public Coverage(Subject subject, List<UnitRecord> units) {
+    this(subject, units, Totals.sum(units));
+  }
+
+  /** For a job of which only the totals are kept. */
+  public Coverage(Subject subject, Totals totals) {
+    this(subject, List.of(), totals);
+  }
+
+  private Coverage(Subject subject, List<UnitRecord> units, Totals totals) {
     this.subject = subject;
     this.units = units;
+    this.totals = totals;
     parameters = subject.parameters();
-    totals = Totals.sum(units);
   }
 
   public Census census() {

@@ -1,11 +1,41 @@
 package egx.driver.run;
 
+import egx.results.Manifest;
+import egx.results.Parameters;
+import egx.results.Run;
 import egx.results.RunGroup;
+import egx.results.Totals;
 import java.io.IOException;
 import java.util.List;
 
 /** One stored run, or the shards of one family, with what they are about. */
-public record Study(RunGroup group, Subject subject) {
+public record Study(RunGroup group, Subject subject) implements Account {
+  @Override
+  public String name() {
+    return group.name();
+  }
+
+  @Override
+  public Totals totals() {
+    return group.totals();
+  }
+
+  @Override
+  public List<Manifest> manifests() {
+    return group.runs().stream().map(Run::manifest).toList();
+  }
+
+  @Override
+  public String stored() {
+    Parameters parameters = group.parameters();
+    return parameters.maxSlack() == null
+        ? "a row for each class"
+        : "the rows with slack at most "
+            + parameters.maxSlack()
+            + (parameters.conjecture() == null ? "" : ", and the failures");
+  }
+
+  @Override
   public Coverage coverage() throws IOException {
     return new Coverage(subject, group.units());
   }
@@ -17,7 +47,7 @@ public record Study(RunGroup group, Subject subject) {
         + subject.wording().many();
   }
 
-  /** A sentence for each reason why the runs are not the whole job. */
+  @Override
   public List<String> gaps() throws IOException {
     List<String> gaps = group.gaps();
     return gaps.isEmpty() ? coverage().mismatch().stream().toList() : gaps;

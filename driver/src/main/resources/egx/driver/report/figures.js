@@ -30,12 +30,19 @@ const figures = (() => {
     };
   }
 
-  function frame(xAxis, yAxis, series, formatter) {
+  // Each entry of a legend is [name, colour, icon]. A series without data gives it its colour.
+  function frame(xAxis, yAxis, series, legend, formatter) {
     return {
+      legend: { top: 0, selectedMode: false, itemWidth: 14, itemHeight: 10, data: legend.map(([name, , icon]) => ({ name, icon })) },
+      series: [...series, ...legend.map(([name, color]) => ({ type: "scatter", name, color, data: [] }))],
       animation: false, backgroundColor: "#fff", textStyle: { fontFamily: "Helvetica, Arial, sans-serif" },
-      grid: { left: 64, right: 24, top: 20, bottom: 52 }, tooltip: { trigger: "item", formatter }, xAxis, yAxis, series,
+      grid: { left: 64, right: 24, top: 44, bottom: 52 }, tooltip: { trigger: "item", formatter }, xAxis, yAxis,
     };
   }
+
+  const LINE = "path://M0,0h14v2h-14z";
+  const kinds = (run, icon) => [["slack above 0", BLUE, icon], ["attain the bound", SHARP, icon],
+    ...(run.counterexamples > 0 ? [["break the bound", BROKEN, icon]] : [])];
 
   function diagonal(end) {
     return {
@@ -59,6 +66,7 @@ const figures = (() => {
     const rows = totals(run.cells, (degree, codim, reg) => [reg, degree - codim]);
     return frame(axis("reg"), axis("deg − codim"),
       [points(rows, ([reg, room]) => room - reg), diagonal(largest(rows, (row) => row[0]))],
+      [...kinds(run, "circle"), ["reg = deg − codim", SHARP, LINE]],
       ({ value }) => `reg ${value[0]}, deg − codim ${value[1]}<br><b>${counted(value[2], run)}</b>`);
   }
 
@@ -80,6 +88,7 @@ const figures = (() => {
     };
     return frame(axis("deg"), axis("codim + reg"),
       [points(rows, ([degree, height]) => degree - height), lines, diagonal(largest(rows, (row) => row[0]))],
+      [...kinds(run, "circle"), ["codim up to codim + reg", "#aab4be", LINE]],
       ({ value }) => `deg ${value[0]}, codim + reg ${value[1]}<br><b>${counted(value[2], run)}</b>`);
   }
 
@@ -90,7 +99,7 @@ const figures = (() => {
     const data = rows.map(([gap, count]) => ({ value: [gap, 1 + Math.log10(count), count], itemStyle: { color: colour(gap, BLUE) } }));
     return frame(axis("slack", { min: (range) => range.min - 1, max: (range) => range.max + 1, axisLabel: { fontSize: 13, showMinLabel: false, showMaxLabel: false } }),
       axis(run.many, { nameGap: 46, axisLine: { onZero: false }, axisLabel: { fontSize: 13, formatter: powerOfTen } }),
-      [{ type: "bar", data, barMaxWidth: 40, progressive: 0 }],
+      [{ type: "bar", data, barMaxWidth: 40, progressive: 0 }], kinds(run, "rect"),
       ({ value }) => `slack ${value[0]}<br><b>${counted(value[2], run)}</b>`);
   }
 

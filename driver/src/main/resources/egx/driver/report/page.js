@@ -50,7 +50,7 @@
       rows.length < total ? `${rows.length} of ${number(total)}${order}. egx query lists all that are stored.` : "";
     section.querySelector("table").replaceChildren(
       element("tr", ...headings.map((heading) => element("th", heading))),
-      ...rows.map((row) => element("tr", ...row.map((cell) => element("td", String(cell))))));
+      ...rows.map((row) => element("tr", ...row.map((cell) => element("td", cell !== null && typeof cell === "object" ? JSON.stringify(cell) : String(cell ?? ""))))));
   }
 
   function card(variety) {
@@ -66,7 +66,7 @@
     find("#gallery").hidden = total === 0;
     find("#gallery .note").textContent =
       `${varieties.length} of the ${number(total)} of dim 2 to 4 and codim 2 or more that are not cones. `
-      + "Filled points are generators, and hollow ones the other lattice points of the hull. "
+      + "Filled points are generators, and hollow ones the other lattice points of the hull. Vertices have their coordinates, in a short basis of the lattice. "
       + "A click selects a label, for egx analyze or egx export.";
     const kinds = new Map();
     for (const variety of varieties) {
@@ -103,10 +103,9 @@
     find("#tiles").replaceChildren(...tiles.map(([value, name]) => element("div", element("b", value), element("span", name))));
     find("#statement").replaceChildren(...run.statement.flatMap(([name, text]) => [element("dt", name), element("dd", text)]));
     find("#listed h2").textContent = `Semigroups that ${run.counterexamples > 0 ? "break or " : ""}attain the bound`;
-    fillTable(find("#listed"), ["label", "dim", "deg", "codim", "reg", "slack", "generators"], run.listed,
-      run.sharp + run.counterexamples, ", those of highest codimension first");
-    fillTable(find("#failures"), ["label", "dim", "deg", "codim", "reg", "slack", "generators"], run.failureRows,
-      run.failures, ", the smallest first");
+    fillTable(find("#listed"), run.headings, run.listed, run.sharp + run.counterexamples,
+      `, first those with both codim and reg high. The tables have ${run.rows}`);
+    fillTable(find("#failures"), run.headings, run.failureRows, run.failures, ", the smallest first");
     fillGallery(run.gallery);
     fillTable(find("#undecided"), ["label", "reason", "generators"], run.undecidedRows, run.undecided, "");
     Object.keys(figures).forEach((name) => draw(name, run));

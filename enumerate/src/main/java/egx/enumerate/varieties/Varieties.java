@@ -72,7 +72,13 @@ public record Varieties(
             : Math.max(MAX_DEGREE_OF_ALL, dim == null ? 0 : MAX_POINTS + 1 - dim);
     if (maxDegree < least || maxDegree > most) {
       throw new BadInputException(
-          "the degree must be between " + least + " and " + most + ", not " + maxDegree);
+          "the degree must be between "
+              + least
+              + " and "
+              + most
+              + (bySimplices || dim == null ? "" : " in dim " + dim)
+              + ", not "
+              + maxDegree);
     }
     if (dim != null
         && bySimplices

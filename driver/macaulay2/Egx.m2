@@ -1,0 +1,371 @@
+newPackage("Egx",
+    Version => "1.0.0",
+    Authors => {{Name => "The egx project"}},
+    Headline => "exact regularity of affine semigroup rings, by the program egx",
+    Keywords => {"Commutative Algebra", "Interfaces"})
+
+export {"egxRegularity", "egxAnalyze", "egxDecompose", "egxQuery", "egxStop", "Coefficients", "Invariants", "Seconds"}
+
+-- The process
+
+-- In a release archive and in a checkout, the launcher is two folders up.
+beside := currentFileDirectory | "../.."
+
+process := null
+processId := null
+-- Set while a request has no last reply, so an interrupt that escapes leaves no stale line to be read.
+waiting := false
+unread := ""
+
+quoted = text -> "'" | replace("'", "'\\\\''", text) | "'"
+
+egxStop = () -> (
+    if process =!= null then (
+        if waiting and processId =!= null then run("kill " | toString processId | " 2>/dev/null");
+        try close process);
+    process = processId = null;
+    waiting = false;
+    unread = "";)
+
+addEndFunction egxStop
+
+receive = () -> (
+    pieces := {unread};
+    while not match("\n", last pieces) do (
+        -- A read that blocks would not see an alarm.
+        pause := 20000;
+        while not isReady process do (nanosleep pause; pause = min(pause + pause // 4, 20000000));
+        piece := read process;
+        if piece === "" then return null;
+        pieces = append(pieces, piece));
+    text := concatenate pieces;
+    stop := (regex("\n", text))#0#0;
+    unread = substring(stop + 1, text);
+    substring(0, stop, text))
+
+start = () -> (
+    program := findProgram("egx", "egx --home", AdditionalPaths => {beside});
+    process = openInOut("!echo $$; exec " | quoted(program#"path" | "egx") | " serve --replies macaulay2");
+    processId = value receive())
+
+escapes := hashTable({"\"" => "\\\"", "\\" => "\\\\"} | apply(32, code -> ascii code => concatenate(
+    "\\u00", toString(code // 16), "0123456789abcdef"#(code % 16))))
+
+json = text -> "\"" | (
+    if match("[\"\\\\[:cntrl:]]", text) then concatenate apply(characters text, c -> if escapes#?c then escapes#c else c)
+    else text) | "\""
+
+-- The last reply with its notes, or null if the process has ended.
+exchange = request -> (
+    process << request << endl << flush;
+    notes := {};
+    while true do (
+        line := receive();
+        if line === null then return null;
+        reply := value line;
+        if not reply#?"note" then return (reply, notes);
+        if match("^still ", reply#"note") then stderr << "-- egx: " << reply#"note" << endl
+        else notes = append(notes, reply#"note")))
+
+-- The values that a command prints. Exit code 3, a counterexample, is an answer too.
+ask = (arguments, text) -> (
+    -- An idle process writes nothing, so only the end of its output can be ready.
+    if waiting or (process =!= null and isReady process) then egxStop();
+    if process === null then start();
+    waiting = true;
+    request := concatenate(
+        "{\"parse\":true,\"arguments\":[", between(",", json \ arguments), "],\"input\":", json text, "}");
+    outcome := try exchange request else (egxStop(); error "egx was interrupted");
+    if outcome === null then (egxStop(); error "the egx process has ended; the next call starts a new one");
+    waiting = false;
+    (reply, notes) := outcome;
+    if member(reply#"status", {1, 2}) then error concatenate("egx: ", between("\n", notes));
+    for note in notes do stderr << "-- egx: " << note << endl;
+    reply#"values")
+
+-- Semigroups
+
+-- Nested lists are generators whatever their shape. A flat list is a curve, as in MonomialAlgebras.
+listed = B -> (
+    if #B == 0 then error "there are no generators";
+    points := if all(B, b -> instance(b, ZZ)) then (
+        top := max B;
+        apply(unique prepend(0, B), b -> {top - b, b}))
+    else apply(B, b -> if instance(b, Vector) then entries b else b);
+    if not all(points, b -> instance(b, VisibleList) and all(b, x -> instance(x, ZZ)))
+    then error "expected a list of lists of integers, or the exponents of a curve";
+    toString(toList \ points))
+
+analysis = (B, topics, more, opts) -> (
+    if not (opts.Seconds === infinity or instance(opts.Seconds, Number))
+    then error "expected a number of seconds";
+    first ask(
+        {"analyze", "-", "--json", "--char=" | toString char field(B, opts)} | more
+        | (if instance(B, String) then {} else {"--rows"})
+        | (if topics === null then {} else {concatenate("--only=", between(",", topics))})
+        | (if opts.Seconds === infinity then {} else {"--timeout=" | toString numeric opts.Seconds}),
+        if instance(B, String) then B else listed if instance(B, List) then B else degrees B))
+
+field = (B, opts) -> (
+    kk := if instance(B, PolynomialRing) then coefficientRing B else opts.Coefficients;
+    if not (instance(kk, Ring) and (isField kk or kk === ZZ)) then error "expected a field of coefficients";
+    kk)
+
+x := symbol x
+gradedRing = (kk, points) -> kk(monoid[x_0 .. x_(#points - 1), Degrees => points])
+binomials = (R, pairs') -> ideal matrix(R, {apply(pairs', p -> R_(p#0) - R_(p#1))})
+
+Kinds := {List, PolynomialRing, String}
+Usual := {Coefficients => QQ, Seconds => infinity}
+
+egxRegularity = method(Options => Usual)
+for Kind in Kinds do egxRegularity Kind := opts -> B -> (
+    found := analysis(B, {"reg"}, {}, opts);
+    if found#"reg" === null then error("egx: " | found#"unanswered"#"reg");
+    found#"reg")
+
+egxAnalyze = method(Options => append(Usual, Invariants => null))
+for Kind in Kinds do egxAnalyze Kind := opts -> B -> (
+    topics := if instance(opts.Invariants, String) then {opts.Invariants} else opts.Invariants;
+    if topics =!= null and not (instance(topics, List) and all(topics, t -> instance(t, String)))
+    then error "expected a list of names, such as {\"reg\", \"ideal\"}";
+    -- The ideal belongs in the user's own ring, which may have redundant variables.
+    inRing := instance(B, PolynomialRing) and topics =!= null and any(topics, t -> member(t, {"ideal", "betti"}));
+    found := analysis(B, topics, if inRing then {"--keep-generators"} else {}, opts);
+    kk := field(B, opts);
+    applyPairs(found, (key, v) -> (key,
+        if v === null then v
+        else if key == "ideal" then binomials(if inRing then B else gradedRing(kk, found#"hilbert_basis"), v)
+        else if key == "betti" then new BettiTally from apply(v, e -> (e#"i", {e#"degree"}, e#"degree") => e#"rank")
+        else if key == "decomposition" then summands(kk, v)
+        else v)))
+
+summands = (kk, found) -> (
+    P := gradedRing(kk, found#"over");
+    A := if #found#"presentation" == 0 then P else P / binomials(P, found#"presentation");
+    hashTable apply(found#"summands", summand -> (
+        shift := vector summand#"shift";
+        shift => {ideal apply(summand#"ideal", e -> promote(P_e, A)), shift})))
+
+decomposition = (B, more, opts) -> summands(field(B, opts), (analysis(B, {"decomposition"}, more, opts))#"decomposition")
+
+egxDecompose = method(Options => Usual)
+for Kind in Kinds do (
+    egxDecompose Kind := opts -> B -> decomposition(B, {}, opts);
+    egxDecompose(Kind, List) := opts -> (B, A) -> decomposition(B, {"--over=" | listed A}, opts))
+
+-- Tables
+
+-- The process may have started in another folder.
+located = where -> (
+    if match("://", where) or (where == "published" and not fileExists where) then where
+    else if match("^~/", where) then homeDirectory | substring(2, where)
+    else toAbsolutePath where)
+
+egxQuery = method()
+egxQuery(String, String) := (where, sql) -> ask({"query", "--format=json", "--", located where, sql}, "")
+
+beginDocumentation()
+
+doc ///
+  Key
+    Egx
+  Headline
+    exact regularity of affine semigroup rings, by the program egx
+  Description
+    Text
+      This package asks egx, the Eisenbud-Goto explorer, about the ring $K[B]$ of an affine semigroup $B$, and about
+      the tables of its sweeps. A semigroup is a list of generators, the list of the exponents of a monomial curve, a
+      polynomial ring whose degrees are the generators, or a string with a label of egx.
+    Example
+      egxRegularity {{4,0},{3,1},{1,3},{0,4}}
+    Text
+      The first call starts one egx process, which serves all later ones and ends with Macaulay2. The launcher is
+      found by @TO findProgram@: in the archive that holds this file, on the path, or in the folder
+      {\tt programPaths#"egx"}. An interrupt, a time limit or bad input gives an error, and the next call works.
+  Subnodes
+    egxRegularity
+    egxAnalyze
+    egxDecompose
+    egxQuery
+    egxStop
+    Coefficients
+    Seconds
+///
+
+doc ///
+  Key
+    egxRegularity
+    (egxRegularity, List)
+    (egxRegularity, PolynomialRing)
+    (egxRegularity, String)
+  Headline
+    the Castelnuovo-Mumford regularity of a homogeneous semigroup ring
+  Usage
+    egxRegularity B
+  Inputs
+    B:{List, PolynomialRing, String}
+  Outputs
+    :ZZ
+      the regularity of the ring; that of its ideal is one more
+  Description
+    Example
+      egxRegularity {1,3,4}
+      egxRegularity(ZZ/101[a,b,c,d, Degrees => {{7,0},{5,2},{1,6},{0,7}}])
+///
+
+doc ///
+  Key
+    egxAnalyze
+    (egxAnalyze, List)
+    (egxAnalyze, PolynomialRing)
+    (egxAnalyze, String)
+    [egxAnalyze, Invariants]
+    Invariants
+  Headline
+    the invariants of a semigroup ring
+  Usage
+    egxAnalyze B
+  Inputs
+    B:{List, PolynomialRing, String}
+    Invariants => List
+      the names of those to compute; by default all but "ideal", "betti" and "check"
+  Outputs
+    :HashTable
+      with the keys of {\tt egx analyze --json}
+  Description
+    Text
+      The key "ideal" has an @TO Ideal@, which lies in B if that is a ring. The key "betti" has a @TO BettiTally@, and
+      "decomposition" the result of @TO egxDecompose@. A value that is undefined is @TO null@, and the key "unanswered"
+      says why.
+    Example
+      found = egxAnalyze({{4,0},{3,1},{1,3},{0,4}}, Invariants => {"depth", "ideal", "betti"});
+      found#"depth"
+      found#"ideal"
+      found#"betti"
+///
+
+doc ///
+  Key
+    egxDecompose
+    (egxDecompose, List)
+    (egxDecompose, PolynomialRing)
+    (egxDecompose, String)
+    (egxDecompose, List, List)
+    (egxDecompose, PolynomialRing, List)
+    (egxDecompose, String, List)
+  Headline
+    a semigroup ring as a sum of shifted monomial ideals
+  Usage
+    egxDecompose B
+    egxDecompose(B, A)
+  Inputs
+    B:{List, PolynomialRing, String}
+    A:List
+      generators of a subsemigroup with the same cone; by default the smallest one on each extremal ray
+  Outputs
+    :HashTable
+      with a value $\{I, h\}$ for each summand $I(-h)$ of $K[B]$ over $K[A]$, under the key $h$
+  Description
+    Example
+      egxDecompose {{4,0},{3,1},{1,3},{0,4}}
+///
+
+doc ///
+  Key
+    egxQuery
+    (egxQuery, String, String)
+  Headline
+    the rows of an SQL query over the tables of egx
+  Usage
+    egxQuery(where, sql)
+  Inputs
+    where:String
+      the folder of a run, or "published" for the results that ship with egx
+    sql:String
+  Outputs
+    :List
+      with a hash table for each row
+  Description
+    Text
+      The column "points" has the generators as a list.
+    Example
+      rows = egxQuery("published", "SELECT label, points FROM sharp WHERE dim = 3 AND degree = 5 AND reg = 3")
+      egxRegularity rows#0#"points"
+///
+
+doc ///
+  Key
+    egxStop
+  Headline
+    end the egx process
+  Usage
+    egxStop()
+  Description
+    Text
+      This frees its memory. The next call starts a new one.
+///
+
+doc ///
+  Key
+    Coefficients
+    [egxRegularity, Coefficients]
+    [egxAnalyze, Coefficients]
+    [egxDecompose, Coefficients]
+  Headline
+    the field of the semigroup ring
+  Description
+    Text
+      The default is @TO QQ@. A polynomial ring brings its own field.
+///
+
+doc ///
+  Key
+    Seconds
+    [egxRegularity, Seconds]
+    [egxAnalyze, Seconds]
+    [egxDecompose, Seconds]
+  Headline
+    a time limit
+  Description
+    Text
+      After so many seconds the call ends with an error. By default there is no limit.
+///
+
+TEST ///
+quartic = {{4,0},{3,1},{1,3},{0,4}};
+R = ZZ/101[a,b,c,d, Degrees => quartic];
+assert(apply({quartic, {1,3,4}, R, "v2-0-1-3-4", vector \ quartic}, egxRegularity) == {2,2,2,2,2})
+found = egxAnalyze(R, Invariants => {"ideal", "betti", "depth", "normal"});
+S = ZZ/101[s,t];
+assert(found#"ideal" == ker map(S, R, apply(quartic, e -> S_e)))
+assert(found#"betti" === betti res sub(found#"ideal", ZZ/101[a,b,c,d]))
+assert(found#"depth" === 1 and found#"normal" === false and found#"characteristic" === 101)
+assert(degrees ring (egxAnalyze(quartic, Invariants => "ideal"))#"ideal" == quartic)
+assert((egxAnalyze {{3},{5},{7}})#"reg" === null)
+///
+
+TEST ///
+parts = egxDecompose {{4,0},{3,1},{1,3},{0,4}};
+assert(#parts == 4 and numgens first parts#(vector {2,2}) == 2)
+assert(max apply(values parts, p -> regularity module sub(first p, QQ[gens ring first p]) + sum entries last p // 4) == 2)
+square = {{1,0,0},{1,2,0},{1,0,2},{1,2,2},{1,1,0}};
+assert(not isPolynomialRing ring first first values egxDecompose square)
+assert(#egxDecompose({{4,0},{3,1},{1,3},{0,4}}, {{8,0},{0,4}}) == 8)
+///
+
+TEST ///
+text = "a \"b\" \\ \n ') ; exit 1 -- é";
+rows = egxQuery("published", "SELECT '" | replace("'", "''", text) | "' AS t, -1.5e-7 AS r, [1, NULL] AS l");
+assert(rows#0#"t" === text and rows#0#"r" < 0 and rows#0#"l" === {1, null})
+assert((egxQuery("published", "SELECT classes FROM families WHERE run = 'd3a5'"))#0#"classes" == 351615)
+///
+
+TEST ///
+fails = f -> try (f(); false) else true;
+hard = {{1,0,0,0}} | apply(9, i -> {1, (i+2)^5 % 1009, (i+3)^4 % 997, (i+5)^6 % 991});
+for f in {() -> egxRegularity {{1,2},{3}}, () -> egxRegularity {{3},{5}}, () -> egxRegularity {{1/2}},
+    () -> egxQuery("published", "DROP VIEW sharp"), () -> egxRegularity(hard, Seconds => 0.2),
+    () -> (alarm 1; egxRegularity hard), () -> (egxStop(); error "stopped")}
+do assert(fails f and egxRegularity {1,3,4} == 2)
+///

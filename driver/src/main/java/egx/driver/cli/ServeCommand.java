@@ -1,0 +1,39 @@
+package egx.driver.cli;
+
+import egx.driver.io.Console;
+import egx.driver.io.ExitCode;
+import egx.driver.run.Workers;
+import egx.driver.serve.Server;
+import egx.driver.serve.Syntax;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Keeps one process for a client. */
+@Command(
+    description =
+        "Run a command for each line of JSON on standard input. The packages for Macaulay2 and"
+            + " Python use this.")
+final class ServeCommand implements Callable<Integer> {
+  private final Console console;
+  private final Workers.Factory workers;
+
+  @Option(names = "--replies", paramLabel = "SYNTAX", description = "json (default) or macaulay2.")
+  Syntax syntax = Syntax.JSON;
+
+  ServeCommand(Console console, Workers.Factory workers) {
+    this.console = console;
+    this.workers = workers;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    // A client that is killed cannot end the command that it began.
+    ProcessHandle.current()
+        .parent()
+        .ifPresent(client -> client.onExit().thenRun(() -> System.exit(ExitCode.FAILED)).isDone());
+    new Server(console, syntax, (own, arguments) -> Egx.run(own, workers, arguments)).run();
+    return ExitCode.DONE;
+  }
+}

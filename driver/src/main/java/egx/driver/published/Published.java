@@ -1,0 +1,158 @@
+package egx.driver.published;
+
+import egx.compute.bulk.Configuration;
+import egx.compute.bulk.Generators;
+import egx.driver.io.UsageException;
+import egx.driver.run.Account;
+import egx.driver.run.Coverage;
+import egx.driver.run.Subject;
+import egx.driver.subject.Subjects;
+import egx.results.Manifest;
+import egx.results.Manifests;
+import egx.results.Totals;
+import egx.results.store.LocalStore;
+import java.io.File;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.FileSystemNotFoundException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The folder of the published results: for each family a manifest, a summary and perhaps an atlas.
+ */
+public final class Published {
+  /** What stands for the folder that ships with egx, unless a file has this name. */
+  public static final String PATH = "published";
+
+  /** From the classes of a checkout, its root is so many folders up. */
+  private static final int LEVELS = 4;
+
+  private static volatile @Nullable Published shipped;
+
+  private final Path folder;
+  private final List<Range> ranges;
+
+  /** A whole family that passed egx verify. Of its rows only the atlas is kept. */
+  public record Family(
+      Range range, Subject subject, List<Manifest> manifests, Path summary, @Nullable Path atlas)
+      implements Account {
+    @Override
+    public String name() {
+      return range.name();
+    }
+
+    @Override
+    public Totals totals() {
+      return manifests.stream()
+          .map(shard -> Objects.requireNonNullElse(shard.totals(), Totals.ZERO))
+          .reduce(Totals.ZERO, Totals::plus);
+    }
+
+    @Override
+    public Coverage coverage() {
+      return new Coverage(subject, totals());
+    }
+
+    @Override
+    public List<String> gaps() {
+      return coverage().mismatch().stream().toList();
+    }
+
+    @Override
+    public String stored() {
+      return atlas == null
+          ? "no row"
+          : "the rows with slack 0 and codim 2 or more that are not cones";
+    }
+  }
+
+  private Published(Path folder) throws IOException {
+    this.folder = folder;
+    ranges = Range.in(folder);
+  }
+
+  /** The results that a PATH names, if it is the word for them or their folder. */
+  public static Optional<Published> at(String path) throws IOException {
+    File file = new File(path);
+    if (path.equals(PATH) && !file.exists()) {
+      return Optional.of(
+          shipped()
+              .orElseThrow(
+                  () ->
+                      new UsageException(
+                          "the published results are not beside this egx; use the launcher of a"
+                              + " release archive or a checkout, with its notebooks/data")));
+    }
+    return file.isDirectory()
+        ? Optional.of(new Published(file.toPath())).filter(found -> !found.ranges.isEmpty())
+        : Optional.empty();
+  }
+
+  /** Empty where a jar has been taken from its archive, as on a cluster. */
+  public static Optional<Published> shipped() {
+    try {
+      Path home =
+          Path.of(Published.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      for (int level = 0;
+          shipped == null && level < LEVELS && home != null;
+          level++, home = home.getParent()) {
+        if (Files.isDirectory(home.resolve("notebooks/data"))
+            && Files.exists(home.resolve("egx"))) {
+          shipped = new Published(home.resolve("notebooks/data"));
+        }
+      }
+    } catch (URISyntaxException | IOException | FileSystemNotFoundException e) {
+      return Optional.empty();
+    }
+    return Optional.ofNullable(shipped);
+  }
+
+  public List<Family> families() throws IOException {
+    List<Family> families = new ArrayList<>();
+    for (Range range : ranges) {
+      List<Manifest> shards =
+          Manifests.readAll(new LocalStore(folder), "manifest-" + range.name() + ".json");
+      families.add(
+          new Family(
+              range,
+              Subjects.of(shards.get(0).parameters().unsharded()),
+              shards,
+              folder.resolve("summary-" + range.name() + ".csv"),
+              Stream.of(".csv", ".csv.gz")
+                  .map(ending -> folder.resolve("atlas-" + range.name() + ending))
+                  .filter(Files::exists)
+                  .findFirst()
+                  .orElse(null)));
+    }
+    return families;
+  }
+
+  /**
+   * The families that hold a homogeneous semigroup, an isomorphic one, or the base of its cone.
+   *
+   * @param basis its minimal generators
+   */
+  public List<String> covering(long[][] basis, int dim, long degree) {
+    String own =
+        Generators.hasNegativeEntry(basis)
+            ? ""
+            : "d" + basis[0].length + "a" + Generators.commonSum(basis);
+    int base = dim - Configuration.apexes(basis);
+    return ranges.stream()
+        .filter(
+            range ->
+                range.name().equals(own)
+                    || range.name().equals(own + "-pruned")
+                    || (degree <= range.maxDegree()
+                        && (range.dim() == null || range.dim() == dim || range.dim() == base)))
+        .map(Range::name)
+        .toList();
+  }
+}

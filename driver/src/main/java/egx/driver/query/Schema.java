@@ -1,0 +1,75 @@
+package egx.driver.query;
+
+import egx.compute.bulk.Invariant;
+import java.util.Locale;
+
+/** The columns of the views. */
+final class Schema {
+  static final Columns NAMES = Columns.of("d int32, alpha int64, label string, generators string");
+  static final Columns RUN = Columns.of("run string");
+
+  /** The order of the columns is released, so newer invariants come after run, variety and cone. */
+  static final Columns FIRST =
+      Columns.of("orbit_size int32")
+          .plus(Columns.of(column -> column.compareTo(Invariant.SEMINORMAL) <= 0));
+
+  static final Columns LATER =
+      Columns.of(column -> column.compareTo(Invariant.SEMINORMAL) > 0 && column != Invariant.CONE)
+          .plus(Columns.of("holds boolean, unanswered string"));
+
+  /** Those by which the table distribution may count. */
+  static final Columns COUNTED =
+      Columns.of(column -> column.compareTo(Invariant.SLACK) > 0 && !column.isList())
+          .plus(Columns.of("holds boolean, unanswered boolean"));
+
+  static final Columns DECOMPOSITIONS =
+      Columns.of(
+          "label string, shift list<int64>, ideal list<list<int64>>, elements list<list<int64>>,"
+              + " reg int64, run string");
+
+  static final Columns SUMMARY =
+      Columns.of(
+          "d int32, alpha int64, dim int32, degree int64, codim int32, reg int64, classes int64,"
+              + " sets int64, run string");
+  static final Columns UNDECIDED =
+      Columns.of("label string, generators string, orbit_size int32, reason string, run string");
+  static final Columns POLYTOPES =
+      Columns.of("dim int32, degree int64, polytopes int64, varieties string, run string");
+  static final Columns FAMILIES =
+      Columns.of(
+          "run string, d int32, alpha int64, classes int64, sets int64, highest_reg int64, sharp"
+              + " int64, counterexamples int64, undecided int64, stored_rows int64, complete"
+              + " boolean, characteristic int32, field string, scope string, pruned boolean,"
+              + " settled_sets string, computed_sets int64, unanswered int64, condition string,"
+              + " excluded int64, conjecture string, failures int64, method string, stored string");
+
+  /** The view semigroups, as far as the first of the later columns. */
+  static final Columns EARLY =
+      NAMES.plus(FIRST).plus(RUN).plus(Columns.of("variety string, cone boolean"));
+
+  private static final int HELP_WIDTH = 100;
+
+  private Schema() {}
+
+  /** A line for each view, with its columns. */
+  static String help() {
+    return String.join(
+        "\n",
+        help("semigroups", EARLY.plus(LATER).names() + ", points"),
+        "  sharp, counterexamples  the rows of semigroups with slack = 0, and with slack < 0",
+        "  failures    those for which the run's conjecture is false",
+        help("summary", SUMMARY.names()),
+        "  distribution  summary, also by slack, simplicial, normal, holds and each scalar in"
+            + " --columns",
+        help("decompositions", DECOMPOSITIONS.names()),
+        help("undecided", UNDECIDED.names()),
+        help("polytopes", POLYTOPES.names()),
+        help("families", FAMILIES.names()));
+  }
+
+  private static String help(String view, String columns) {
+    String wrapped = columns.replaceAll("(.{1," + HELP_WIDTH + "})(?: |$)", "$1\n").strip();
+    return String.format(
+        Locale.ROOT, "  %-11s %s", view, wrapped.replace("\n", "\n" + " ".repeat(14)));
+  }
+}

@@ -1,0 +1,25 @@
+package egx.driver.query;
+
+import egx.driver.published.Published;
+import egx.driver.run.Account;
+import egx.driver.run.Study;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What a command reads: some runs, and the published families if it names those. */
+public record Sources(List<Study> studies, List<Published.Family> published) {
+  public List<Account> accounts() {
+    return Stream.<Account>concat(published.stream(), studies.stream()).toList();
+  }
+
+  /** An SQL condition on the view semigroups that holds of the rows of one of them. */
+  public String rowsOf(Account account, Engine engine) {
+    if (account instanceof Published.Family family) {
+      // The atlas has each variety once, under the first family that has it.
+      return family.atlas() == null
+          ? "false"
+          : "orbit_size IS NULL AND " + family.range().condition();
+    }
+    return "run = " + engine.literal(account.name());
+  }
+}

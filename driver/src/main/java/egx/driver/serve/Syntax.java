@@ -1,0 +1,75 @@
+package egx.driver.serve;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+
+/** How a reply is written. Each is one line. */
+public enum Syntax {
+  JSON,
+
+  /** An expression of literals, lists and hash tables, since Macaulay2 reads JSON slowly. */
+  MACAULAY2;
+
+  private static final JsonFactory FACTORY = new JsonFactory();
+
+  /** The same value as a line of JSON has. */
+  String of(String json) {
+    if (this == JSON) {
+      return json;
+    }
+    StringBuilder text = new StringBuilder();
+    try (JsonParser parser = FACTORY.createParser(json)) {
+      parser.nextToken();
+      append(parser, text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  /** Whether the text is exactly one value of JSON. */
+  static boolean isJson(String text) {
+    try (JsonParser parser = FACTORY.createParser(text)) {
+      return parser.nextToken() != null && parser.skipChildren().nextToken() == null;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private static void append(JsonParser parser, StringBuilder text) throws IOException {
+    JsonToken token = parser.currentToken();
+    if (token.isStructStart()) {
+      text.append(token == JsonToken.START_OBJECT ? "hashTable{" : "{");
+      for (String comma = ""; !parser.nextToken().isStructEnd(); comma = ",") {
+        text.append(comma);
+        if (token == JsonToken.START_OBJECT) {
+          quote(parser.currentName(), text);
+          text.append("=> ");
+          parser.nextToken();
+        }
+        append(parser, text);
+      }
+      text.append('}');
+    } else if (token == JsonToken.VALUE_STRING) {
+      quote(parser.getText(), text);
+    } else {
+      text.append(parser.getText().replace('E', 'e').replace("+", ""));
+    }
+  }
+
+  private static void quote(String string, StringBuilder text) {
+    text.append('"');
+    for (int i = 0; i < string.length(); i++) {
+      char next = string.charAt(i);
+      if (next < ' ') {
+        text.append('\\').append('0').append(next / 8).append(next % 8);
+      } else {
+        text.append(next == '"' || next == '\\' ? "\\" : "").append(next);
+      }
+    }
+    text.append('"');
+  }
+}
