@@ -18,6 +18,7 @@ from baselines import baseline, baseline_by_degree, baseline_sparse, baseline_st
 from columns import columns, generator_degree
 from harness import EGX, EXPECTED, JAVA, Generators, Timed, braces, macaulay2, manifest, random_sets, run, warm_regularity
 from instances import dilated_simplex, edge_ring, knapsack, markov, normaliz, random_matrix, table_model, write_mat
+from packages import packages
 from paper import paper
 
 MONOMIAL_ALGEBRAS = 'needsPackage "MonomialAlgebras";'
@@ -236,7 +237,7 @@ def hunt(work: Path) -> None:
 BENCHMARKS: dict[str, Callable[[Path], None]] = {
     f.__name__: f
     for f in (sweep, baseline, baseline_by_degree, baseline_start, baseline_sparse, pruned, varieties, every_dimension, query, scaling, even, heap,
-              dense, sparse, ideal, normal, startup, hunt, paper, columns, generator_degree)}
+              dense, sparse, ideal, normal, startup, hunt, paper, packages, columns, generator_degree)}
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)

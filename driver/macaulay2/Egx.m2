@@ -94,7 +94,7 @@ listed = B -> (
     else apply(B, b -> if instance(b, Vector) then entries b else b);
     if not all(points, b -> instance(b, VisibleList) and all(b, x -> instance(x, ZZ)))
     then error "expected a list of lists of integers, or the exponents of a curve";
-    toString(toList \ points))
+    concatenate("[[", between("],[", apply(points, b -> between(",", toString \ toList b))), "]]"))
 
 analysis = (B, topics, more, opts) -> (
     if not (opts.Seconds === infinity or instance(opts.Seconds, Number))

@@ -10,8 +10,11 @@ import egx.driver.io.UsageException;
 import egx.driver.run.Workers;
 import egx.results.RunException;
 import java.io.Closeable;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.ToIntFunction;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -64,11 +67,38 @@ public final class Egx {
 
   /** Runs one command and gives its exit code. */
   public static int run(Console console, Workers.Factory workers, String... args) {
+    return commands(console, workers).applyAsInt(args);
+  }
+
+  /**
+   * Runs one command after another. Reading the options takes longer than a small analysis, so an
+   * analysis is kept for a repeat.
+   */
+  static ToIntFunction<String[]> commands(Console console, Workers.Factory workers) {
+    Map<List<String>, Callable<Integer>> analyses = new HashMap<>();
+    return args ->
+        run(
+            console,
+            args,
+            () -> {
+              Callable<Integer> command = analyses.get(List.of(args));
+              if (command == null) {
+                command = parse(console, workers, args);
+                analyses.clear();
+                if (command instanceof AnalyzeCommand) {
+                  analyses.put(List.of(args), command);
+                }
+              }
+              return command.call();
+            });
+  }
+
+  private static int run(Console console, String[] args, Callable<Integer> command) {
     try {
       // A server is silent while it waits for its client.
       boolean serves = args.length > 0 && args[0].equals("serve");
       try (Closeable heartbeat = serves ? () -> {} : console.breakSilences()) {
-        return execute(console, workers, args);
+        return command.call();
       } finally {
         console.flush();
       }
@@ -89,8 +119,8 @@ public final class Egx {
     }
   }
 
-  private static int execute(Console console, Workers.Factory workers, String... args)
-      throws Exception {
+  /** It prints the help or the version itself. */
+  private static Callable<Integer> parse(Console console, Workers.Factory workers, String... args) {
     CommandLine root = new CommandLine(new Egx());
     // Reading the options of every command takes as long as a small analysis.
     boolean named = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
@@ -102,17 +132,17 @@ public final class Egx {
     CommandLine last = parsed.get(parsed.size() - 1);
     if (root.isVersionHelpRequested()) {
       console.line("egx " + Resources.version());
-      return ExitCode.DONE;
+      return () -> ExitCode.DONE;
     }
     if (root.isUsageHelpRequested() || last.isUsageHelpRequested()) {
       console.print(last.getUsageMessage(CommandLine.Help.Ansi.OFF));
-      return ExitCode.DONE;
+      return () -> ExitCode.DONE;
     }
     if (parsed.size() == 1) {
       console.err().println(root.getUsageMessage(CommandLine.Help.Ansi.OFF));
-      return ExitCode.BAD_INPUT;
+      return () -> ExitCode.BAD_INPUT;
     }
-    return last.<Callable<Integer>>getCommand().call();
+    return last.getCommand();
   }
 
   private static Callable<Integer> command(

@@ -51,10 +51,9 @@ final class QueryCommand implements Callable<Integer> {
             Overview.print(engine, paths.path, format, console);
             return;
           }
-          if (sql.matches(
-              "(?is).*\\b(semigroups"
-                  + (sources.published().isEmpty() ? "" : "|sharp")
-                  + ")\\b.*")) {
+          if (sql.matches("(?is).*\\bsemigroups\\b.*")
+              || (!sources.published().isEmpty()
+                  && sql.matches("(?is).*\\b(FROM|JOIN)\\s+sharp\\b.*"))) {
             Caveats.noteUnstoredRows(sources, console);
           }
           format.print(engine, sql, console);

@@ -33,7 +33,7 @@ final class ServeCommand implements Callable<Integer> {
     ProcessHandle.current()
         .parent()
         .ifPresent(client -> client.onExit().thenRun(() -> System.exit(ExitCode.FAILED)).isDone());
-    new Server(console, syntax, (own, arguments) -> Egx.run(own, workers, arguments)).run();
+    new Server(console, syntax, own -> Egx.commands(own, workers)).run();
     return ExitCode.DONE;
   }
 }

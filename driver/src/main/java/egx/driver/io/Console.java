@@ -53,7 +53,7 @@ public final class Console {
     this.terminal = terminal;
   }
 
-  /** A console like this one on other streams, for a command that this one runs. */
+  /** A console like this one on other streams, for the commands that this one runs. */
   public Console redirected(InputStream input, OutputStream output, OutputStream error) {
     return new Console(input, output, error, false, patience());
   }

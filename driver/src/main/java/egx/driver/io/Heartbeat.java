@@ -18,7 +18,7 @@ final class Heartbeat {
 
   final Duration patience;
   volatile String activity = "working";
-  private final long start = System.nanoTime();
+  private volatile long start = System.nanoTime();
   private volatile long lastWritten = start;
 
   /** A write that blocks waits for its reader, who knows that. */
@@ -44,6 +44,8 @@ final class Heartbeat {
   }
 
   Closeable start(Console console) {
+    start = System.nanoTime();
+    lastWritten = start;
     Timer timer = new Timer("egx-heartbeat", true);
     long period = Math.max(1, patience.toMillis() / 10);
     timer.schedule(

@@ -41,7 +41,8 @@ final class Schema {
               + " int64, counterexamples int64, undecided int64, stored_rows int64, complete"
               + " boolean, characteristic int32, field string, scope string, pruned boolean,"
               + " settled_sets string, computed_sets int64, unanswered int64, condition string,"
-              + " excluded int64, conjecture string, failures int64, method string, stored string");
+              + " excluded int64, conjecture string, failures int64, method string, stored string,"
+              + " covered string");
 
   /** The view semigroups, as far as the first of the later columns. */
   static final Columns EARLY =

@@ -289,7 +289,10 @@ public final class Views {
             parameters.conjecture(),
             parameters.conjecture() == null ? null : totals.found().failures(),
             study.subject().settings().method().key(),
-            study.stored()));
+            study.stored(),
+            study.gaps().isEmpty()
+                ? study.coverage().census().expected().classes().toString()
+                : null));
     for (PolytopeCount count : totals.listed()) {
       polytopes.add(
           row(

@@ -12,7 +12,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
-import java.util.function.ToIntBiFunction;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
 
 /** Runs the command of each request, one at a time, until its input ends. */
 public final class Server {
@@ -20,13 +21,16 @@ public final class Server {
 
   private final Console console;
   private final Syntax syntax;
-  private final ToIntBiFunction<Console, String[]> commands;
+  private final Input in = new Input();
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+  private final ToIntFunction<String[]> commands;
 
-  /** The function runs a command on a console, and gives its exit code. */
-  public Server(Console console, Syntax syntax, ToIntBiFunction<Console, String[]> commands) {
+  /** The function gives what runs commands on a console, and returns their exit codes. */
+  public Server(
+      Console console, Syntax syntax, Function<Console, ToIntFunction<String[]>> commands) {
     this.console = console;
     this.syntax = syntax;
-    this.commands = commands;
+    this.commands = commands.apply(console.redirected(in, out, new Notes()));
   }
 
   public void run() throws IOException {
@@ -48,12 +52,9 @@ public final class Server {
       note(String.valueOf(e.getMessage()));
       return JsonText.of(JsonText.object("status", ExitCode.BAD_INPUT, "output", ""));
     }
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    int status =
-        commands.applyAsInt(
-            console.redirected(
-                new ByteArrayInputStream(request.input().getBytes(UTF_8)), out, new Notes()),
-            request.arguments().toArray(new String[0]));
+    in.fill(request.input());
+    out.reset();
+    int status = commands.applyAsInt(request.arguments().toArray(new String[0]));
     String output = out.toString(UTF_8);
     return request.parse() && output.lines().allMatch(Syntax::isJson)
         ? "{\"status\":"
@@ -72,6 +73,19 @@ public final class Server {
   private synchronized void send(String json) {
     console.line(syntax.of(json));
     console.flush();
+  }
+
+  /** The standard input of the current command. */
+  private static final class Input extends ByteArrayInputStream {
+    Input() {
+      super(new byte[0]);
+    }
+
+    void fill(String text) {
+      buf = text.getBytes(UTF_8);
+      pos = 0;
+      count = buf.length;
+    }
   }
 
   /** The error stream of a command. Each line goes to the client at once. */
