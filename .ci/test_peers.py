@@ -24,7 +24,7 @@ RUN = WORK / "d4a3"
 
 
 def run(*command, check=True):
-    environment = {**os.environ, "EGX_RESULTS": str(WORK), "EGX_JAVA_OPTS": "-XX:TieredStopAtLevel=1"}
+    environment = {**os.environ,  "EGX_JAVA_OPTS": "-XX:TieredStopAtLevel=1"}
     result = subprocess.run(list(map(str, command)), capture_output=True, text=True, cwd=WORK, env=environment,
                             stdin=subprocess.DEVNULL, timeout=600)
     if check and result.returncode != 0:
@@ -116,7 +116,10 @@ class Algorithms(unittest.TestCase):
 
 class Notebooks(unittest.TestCase):
     def test_each_runs_and_draws(self):
-        notebooks = sorted((ROOT / "notebooks").glob("*.ipynb"))
+        # A copy writes its runs beside itself, and finds the package and the launcher of the checkout.
+        shutil.copytree(ROOT / "notebooks", WORK / "notebooks")
+        (WORK / "driver").symlink_to(ROOT / "driver")
+        notebooks = sorted((WORK / "notebooks").glob("*.ipynb"))
         self.assertEqual(len(notebooks), 4)
         for notebook in notebooks:
             out = run(sys.executable, "-m", "nbconvert", "--execute", "--to", "notebook", "--stdout",

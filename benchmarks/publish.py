@@ -5,6 +5,7 @@ For a sweep by degree, the varieties of the atlas are published too.
 """
 
 import argparse
+import gzip
 import json
 import shutil
 import tempfile
@@ -18,14 +19,23 @@ SAMPLE = 100
 SEED = 1
 SUMMARY = "SELECT dim, degree, codim, reg, classes, sets FROM summary ORDER BY dim, degree, codim, reg"
 SHARP = f"SELECT generators, dim, degree, reg FROM sharp ORDER BY md5(label || '{SEED}') LIMIT {SAMPLE}"
+HIGH = 8
 ATLAS = "SELECT degree, codim, label FROM sharp WHERE codim > 1 AND NOT cone ORDER BY ALL"
+OFF_LINES = """SELECT degree, codim, min(slack) AS least_slack, sum(classes) AS varieties FROM distribution
+    WHERE NOT on_lines GROUP BY ALL ORDER BY ALL"""
+# Nearly all sharp ones of high dimension are hypersurfaces, which would test little.
+SHARP_AND_HIGH = f"""SELECT generators, dim, degree, reg FROM sharp WHERE dim >= {HIGH}
+    QUALIFY row_number() OVER (PARTITION BY codim ORDER BY md5(label || '{SEED}')) <= 10 AND codim <= 11"""
+AUDITED = f"""SELECT generators, dim, degree, reg FROM (SELECT DISTINCT label, generators, dim, codim, degree, reg
+    FROM read_parquet('FOLDER/**/audit.parquet') WHERE dim >= {HIGH} AND slack > 0 AND codim <= 9)
+    ORDER BY row_number() OVER (PARTITION BY codim ORDER BY md5(label || '{SEED}')), codim LIMIT COUNT"""
 
 # A resolution is the faster way for few generators, and the paper's package for many.
 PRELUDE = """needsPackage "MonomialAlgebras"; needsPackage "FourTiTwo";
 invariants = B -> (
     r := rank matrix B;
     if #B == r then return {r, 1, 0};
-    if #B - r > 9 or (r <= 3 and #B - r > 6) then return {r, degreeMA B, first regularityMA B};
+    if (#B - r > 9 and r < 8) or (r <= 3 and #B - r > 6) then return {r, degreeMA B, first regularityMA B};
     M := comodule toricMarkov(transpose matrix B, QQ(monoid[Variables => #B]));
     {r, degree M, regularity M});"""
 
@@ -72,17 +82,28 @@ def name_if_whole(parameters: Any) -> str | None:
     family = subject(parameters)
     if "alpha" in family:
         name, whole = f"d{family['d']}a{family['alpha']}", (1, family["points"], False)
+    elif "dim" not in family:
+        name, whole = "every-dimension", (3, 2 * family["max_degree"], False)
     else:
         name, whole = f"dim{family['dim']}", (family["dim"], family["dim"] + family["max_degree"] - 1, False)
-    if (family["min_generators"], family["max_generators"], family.get("pure_powers", False)) != whole:
+    if (family["min_generators"], family["max_generators"], family.get("pure_powers", "max_codim" in family)) != whole:
         return None
     return name + ("-pruned" if parameters.get("pruned") else "")
 
 
-def second_opinion(folder: Path, fresh: list[Any], limit: float) -> dict[str, Any]:
-    sharp = [json.loads(line) for line in run(EGX, "query", folder, SHARP, "--format", "json").out.splitlines()]
+def rows_of(folder: Path, sql: str) -> list[Any]:
+    return [json.loads(line) for line in run(EGX, "query", folder, sql, "--format", "json").out.splitlines()]
+
+
+def second_opinion(folder: Path, family: Any, others: int, limit: float) -> dict[str, Any]:
+    """For every dimension, the others are answers of the run itself, from its audit sample."""
+    if "alpha" in family or "dim" in family:
+        sharp, rest = rows_of(folder, SHARP), fresh_classes(family, others)
+    else:
+        audited = AUDITED.replace("COUNT", str(others)).replace("FOLDER", str(folder).replace("'", "''"))
+        sharp, rest = rows_of(folder, SHARP_AND_HIGH), rows_of(folder, audited)
     return {"macaulay2": run("M2", "--version").out.strip(), "seed": SEED, "seconds_each": limit,
-            "sharp": recompute(sharp, limit), "others": recompute(fresh, limit)}
+            "sharp": recompute(sharp, limit), "others": recompute(rest, limit)}
 
 
 def publish(folder: Path, verified: int, others: int, limit: float) -> None:
@@ -92,11 +113,18 @@ def publish(folder: Path, verified: int, others: int, limit: float) -> None:
     name = name_if_whole(parameters)
     if name is None or (parameters["shards"], parameters["characteristic"]) != (len(shards), 0):
         raise SystemExit(f"{folder} is not a whole family in characteristic 0")
+    if name == "every-dimension" and "on_lines" not in parameters["columns"]:
+        raise SystemExit(f"{folder} lacks --columns on_lines, which the atlas needs")
     print(run(EGX, "verify", folder, "--sample", verified).out, end="", flush=True)
     if name.startswith("dim"):
         (DATA / f"atlas-{name}.csv").write_text(run(EGX, "query", folder, ATLAS, "--format", "csv").out)
+    if name == "every-dimension":
+        # Its labels are long. It has no cones, so that test is spared.
+        atlas = run(EGX, "query", folder, ATLAS.replace(" AND NOT cone", ""), "--format", "csv").out
+        (DATA / f"atlas-{name}.csv.gz").write_bytes(gzip.compress(atlas.encode(), mtime=0))
+        (DATA / f"off-lines-{name}.csv").write_text(run(EGX, "query", folder, OFF_LINES, "--format", "csv").out)
     if not name.startswith(("d2a", "dim2")):
-        opinion = second_opinion(folder, fresh_classes(subject(parameters), others), limit)
+        opinion = second_opinion(folder, subject(parameters), others, limit)
         (DATA / f"macaulay2-{name}.json").write_text(json.dumps(opinion, indent=2) + "\n")
     (DATA / f"summary-{name}.csv").write_text(run(EGX, "query", folder, SUMMARY, "--format", "csv").out)
     if len(shards) == 1:

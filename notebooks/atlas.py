@@ -62,12 +62,14 @@ def _is_basis(u: Point, v: Point) -> bool:
 
 
 def rulings(label: str) -> Lines | None:
-    """If the points lie on dim - 1 parallel lines, their places on each, from 0.
+    """If the points of no cone lie on dim - 1 parallel lines, their places on each, from 0.
 
     The variety is then a projection of a rational normal scroll of the same degree.
     """
     own = points(label)
-    for p, q in combinations(own, 2):
+    # Unless it is a cone, the first point shares its line with another.
+    p = own[0]
+    for q in own[1:]:
         step = [b - a for a, b in zip(p, q)]
         step = [entry // gcd(*step) for entry in step]
         at = next(j for j, entry in enumerate(step) if entry)

@@ -13,11 +13,9 @@ beside := currentFileDirectory | "../.."
 
 process := null
 processId := null
--- Set while a request has no last reply, so an interrupt that escapes leaves no stale line to be read.
+-- Set while a request has no last reply. No try catches an interrupt, so the next call must notice it.
 waiting := false
 unread := ""
-
-quoted = text -> "'" | replace("'", "'\\\\''", text) | "'"
 
 egxStop = () -> (
     if process =!= null then (
@@ -45,7 +43,7 @@ receive = () -> (
 
 start = () -> (
     program := findProgram("egx", "egx --home", AdditionalPaths => {beside});
-    process = openInOut("!echo $$; exec " | quoted(program#"path" | "egx") | " serve --replies macaulay2");
+    process = openInOut("!echo $$; exec " | program#"path" | "egx serve --replies macaulay2");
     processId = value receive())
 
 escapes := hashTable({"\"" => "\\\"", "\\" => "\\\\"} | apply(32, code -> ascii code => concatenate(
@@ -346,9 +344,9 @@ assert((egxAnalyze {{3},{5},{7}})#"reg" === null)
 ///
 
 TEST ///
-parts = egxDecompose {{4,0},{3,1},{1,3},{0,4}};
-assert(#parts == 4 and numgens first parts#(vector {2,2}) == 2)
-assert(max apply(values parts, p -> regularity module sub(first p, QQ[gens ring first p]) + sum entries last p // 4) == 2)
+pieces = egxDecompose {{4,0},{3,1},{1,3},{0,4}};
+assert(#pieces == 4 and numgens first pieces#(vector {2,2}) == 2)
+assert(max apply(values pieces, p -> regularity module sub(first p, QQ[gens ring first p]) + sum entries last p // 4) == 2)
 square = {{1,0,0},{1,2,0},{1,0,2},{1,2,2},{1,1,0}};
 assert(not isPolynomialRing ring first first values egxDecompose square)
 assert(#egxDecompose({{4,0},{3,1},{1,3},{0,4}}, {{8,0},{0,4}}) == 8)

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.zip.GZIPInputStream;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -89,18 +90,8 @@ class PublishedDataTest {
   @MethodSource("byDegree")
   void eachDegreeHasTheVarietiesThatItsPolytopesMustHaveAndTheAtlasCountsTheSharpOnes(String name)
       throws IOException {
-    Map<Long, Long> due = new TreeMap<>();
-    for (JsonNode shard : manifests(name)) {
-      assertThat(shard.get("complete").asBoolean()).isTrue();
-      assertThat(shard.at("/totals/undecided_classes").asLong(-1)).isZero();
-      shard
-          .at("/totals/polytopes")
-          .forEach(
-              count ->
-                  due.merge(
-                      count.get("volume").asLong(), count.get("varieties").asLong(), Long::sum));
-    }
-    if (!name.endsWith("-pruned")) {
+ Map<Long, Long> due = due(name);
+ if (!name.endsWith("-pruned")) {
       assertThat(sums(name, row -> true)).isEqualTo(due);
     } else {
       assertThat(rows(name))
@@ -123,6 +114,63 @@ class PublishedDataTest {
         .skip(1)
         .forEach(line -> found.merge(Long.valueOf(line.split(",")[0]), 1L, Long::sum));
     assertThat(found).containsAllEntriesOf(sums(name, listed.and(row -> row[1] <= reach)));
+  }
+
+  /**
+   * The two forests find their polytopes by different routes. A sweep by --dim has the cones over all
+   * lower dimensions too, and the linear space.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4, 5, 6, 7})
+  void everyDimensionAgreesCellByCellWithTheSweepOfOne(int dim) throws IOException {
+    JsonNode own = manifests("dim" + dim).get(0).get("parameters");
+    assertThat(own.toString()).doesNotContain("full_sets");
+    long reach =
+        Math.min(
+            own.findValue("max_degree").asLong(),
+            manifests("every-dimension").get(0).findValue("max_degree").asLong());
+    assertThat(cells("every-dimension", row -> row[0] <= dim && row[1] <= reach))
+        .hasSizeGreaterThan(300)
+        .isEqualTo(cells("dim" + dim, row -> row[1] > 1 && row[1] <= reach));
+  }
+
+  @Test
+  void everyDimensionIsWholeAndItsAtlasCountsTheSharpOnes() throws IOException {
+    String name = "every-dimension";
+    assertThat(sums(name, row -> true)).isEqualTo(due(name));
+    assertThat(rows(name)).allMatch(row -> row[1] - row[2] >= row[3]);
+    try (InputStream in = new GZIPInputStream(Files.newInputStream(DATA.resolve("atlas-" + name + ".csv.gz")))) {
+      assertThat(
+              new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                  .lines()
+                  .skip(1)
+                  .collect(Collectors.groupingBy(line -> Long.valueOf(line.split(",")[0]), Collectors.counting())))
+          .isEqualTo(sums(name, row -> row[2] > 1 && row[1] - row[2] == row[3]));
+    }
+  }
+
+  /** By degree, the varieties that the polytopes of complete shards must have. */
+  private static Map<Long, Long> due(String name) throws IOException {
+    Map<Long, Long> due = new TreeMap<>();
+    for (JsonNode shard : manifests(name)) {
+      assertThat(shard.get("complete").asBoolean()).isTrue();
+      assertThat(shard.at("/totals/undecided_classes").asLong(-1)).isZero();
+      shard
+          .at("/totals/polytopes")
+          .forEach(count -> due.merge(count.get("volume").asLong(), count.get("varieties").asLong(), Long::sum));
+    }
+    return due;
+  }
+
+  /** The varieties and their sets, by degree, codim and reg. */
+  private static Map<List<Long>, List<Long>> cells(String name, Predicate<long[]> which) throws IOException {
+    return rows(name).stream()
+        .filter(which)
+        .collect(
+            Collectors.toMap(
+                row -> List.of(row[1], row[2], row[3]),
+                row -> List.of(row[4], row[5]),
+                (a, b) -> List.of(a.get(0) + b.get(0), a.get(1) + b.get(1))));
   }
 
   /** The varieties of some rows, by degree. */

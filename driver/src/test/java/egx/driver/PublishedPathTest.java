@@ -1,0 +1,89 @@
+package egx.driver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+@Tag("slow")
+class PublishedPathTest {
+  @TempDir Path folder;
+
+  /** A table there has the classes and the sharp ones of a family, or of the small ones of a d. */
+  @Test
+  void eachFamilyHasTheTotalsOfTheManual() throws IOException {
+    List<String> manual = Files.readAllLines(Cli.ROOT.resolve("docs/results.md"));
+    String group =
+        "CASE WHEN alpha <= [0, 29, 5, 3, 2, 0, 0, 0][d] THEN 'd' || d ELSE run END";
+    List<JsonNode> rows =
+        Cli.json(
+            Cli.ok(
+                "query --format json published",
+                "SELECT sum(covered::BIGINT) AS covered, sum(sharp) AS sharp, bool_and(complete AND"
+                    + " undecided + counterexamples = 0 AND field = 'every field') AS proved FROM"
+                    + " families GROUP BY "
+                    + group));
+    assertThat(rows).hasSizeGreaterThan(20);
+    for (JsonNode row : rows) {
+      assertThat(row.get("proved").asBoolean()).isTrue();
+      assertThat(manual)
+          .as("%s", row)
+          .anyMatch(
+              line ->
+                  Stream.of("covered", "sharp")
+                      .allMatch(key -> line.contains("| " + Text.number(row.get(key).asLong()) + " |")));
+    }
+  }
+
+  @Test
+  void theSummariesAddUpAndTheAtlasHasEachVarietyOnce() {
+    Cli sums =
+        Cli.run(
+            "query --format csv",
+            PublishedDataTest.DATA,
+            "SELECT count(*) FROM families f WHERE classes <> (SELECT sum(classes) FROM summary s WHERE s.run = f.run)");
+    assertThat(sums.out()).endsWith("\n0\n");
+    assertThat(sums.err()).contains("the published families overlap");
+    assertThat(Cli.csv("published", "SELECT count(*) = count(DISTINCT label), count(*) > 100000 FROM sharp"))
+        .endsWith("true,true\n");
+    assertThat(Cli.ok("export published --to m2 --where", "dim = 2 AND degree = 4 AND codim = 2"))
+        .contains("v2-0-1-3-4");
+    assertThat(Cli.refusal("query published --master local")).contains("without Spark");
+  }
+
+  @Test
+  void aRunBesideThemIsSaidToOverlap() {
+    Cli.ok("sweep -d 3 --alpha 2 --out", folder.resolve("mine"));
+    Cli both = Cli.run("query --format csv published", "SELECT count(*) FROM sharp WHERE run = 'mine'", "--also", folder);
+    assertThat(both.err()).contains("the published d3a2 and mine both sweep");
+    assertThat(both.out()).doesNotEndWith("\n0\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "{{4,0},{3,1},{1,3},{0,4}};every-dimension dim2 dim2-pruned d2a4",
+        "{{33,0,0},{32,1,0},{0,33,0},{0,0,33}};dim2-pruned dim3-pruned",
+        "{{9,0,0},{0,9,0},{0,0,9},{8,1,0},{0,1,8}};d3a9-pruned",
+        "{{40,0},{39,1},{0,40}};",
+        "{{3},{5}};"
+      })
+  void analyzeNamesTheFamiliesThatCoverASemigroup(String generators, String names) throws IOException {
+    assertThat(Cli.json(Cli.ok("analyze --json --only covered_by", generators)).get(0).get("covered_by"))
+        .map(JsonNode::asText)
+        .containsExactly(names == null ? new String[0] : names.split(" "));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"reg,false,null", "proved,true,false"})
+  void anUnknownDependenceOnTheFieldIsNull(String only, String all, String depends) throws IOException {
+    JsonNode found = Cli.json(Cli.ok("analyze --json v2-0-1-3-4 --only", only)).get(0);
+    assertThat(found.get("all_characteristics") + " " + found.get("depends_on_field"))
+        .isEqualTo(all + " " + depends);
+  }
+
+  @Test
+  void theExportForGapHasNoNegativeEntry() throws IOException {
+    Files.writeString(folder.resolve("list"), "[[1,-1],[1,0],[1,2]]\n");
+    Cli.ok("batch", folder.resolve("list"), "--out", folder.resolve("run"));
+    assertThat(Cli.ok("export --to gap", folder.resolve("run"))).containsPattern("generators := \\[[\\[\\d,\\]]+ dim");
+  }
+}
