@@ -8,21 +8,25 @@ import egx.enumerate.classes.Burnside;
 import egx.enumerate.classes.Family;
 import egx.results.store.LocalStore;
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PublishedDataTest {
   static final Path DATA = Cli.ROOT.resolve("notebooks/data");
@@ -90,8 +94,8 @@ class PublishedDataTest {
   @MethodSource("byDegree")
   void eachDegreeHasTheVarietiesThatItsPolytopesMustHaveAndTheAtlasCountsTheSharpOnes(String name)
       throws IOException {
- Map<Long, Long> due = due(name);
- if (!name.endsWith("-pruned")) {
+    Map<Long, Long> due = due(name);
+    if (!name.endsWith("-pruned")) {
       assertThat(sums(name, row -> true)).isEqualTo(due);
     } else {
       assertThat(rows(name))
@@ -117,8 +121,8 @@ class PublishedDataTest {
   }
 
   /**
-   * The two forests find their polytopes by different routes. A sweep by --dim has the cones over all
-   * lower dimensions too, and the linear space.
+   * The two forests find their polytopes by different routes. A sweep by --dim has the cones over
+   * all lower dimensions too, and the linear space.
    */
   @ParameterizedTest
   @ValueSource(ints = {2, 3, 4, 5, 6, 7})
@@ -139,12 +143,15 @@ class PublishedDataTest {
     String name = "every-dimension";
     assertThat(sums(name, row -> true)).isEqualTo(due(name));
     assertThat(rows(name)).allMatch(row -> row[1] - row[2] >= row[3]);
-    try (InputStream in = new GZIPInputStream(Files.newInputStream(DATA.resolve("atlas-" + name + ".csv.gz")))) {
+    try (InputStream in =
+        new GZIPInputStream(Files.newInputStream(DATA.resolve("atlas-" + name + ".csv.gz")))) {
       assertThat(
               new String(in.readAllBytes(), StandardCharsets.UTF_8)
                   .lines()
                   .skip(1)
-                  .collect(Collectors.groupingBy(line -> Long.valueOf(line.split(",")[0]), Collectors.counting())))
+                  .collect(
+                      Collectors.groupingBy(
+                          line -> Long.valueOf(line.split(",")[0]), Collectors.counting())))
           .isEqualTo(sums(name, row -> row[2] > 1 && row[1] - row[2] == row[3]));
     }
   }
@@ -157,13 +164,17 @@ class PublishedDataTest {
       assertThat(shard.at("/totals/undecided_classes").asLong(-1)).isZero();
       shard
           .at("/totals/polytopes")
-          .forEach(count -> due.merge(count.get("volume").asLong(), count.get("varieties").asLong(), Long::sum));
+          .forEach(
+              count ->
+                  due.merge(
+                      count.get("volume").asLong(), count.get("varieties").asLong(), Long::sum));
     }
     return due;
   }
 
   /** The varieties and their sets, by degree, codim and reg. */
-  private static Map<List<Long>, List<Long>> cells(String name, Predicate<long[]> which) throws IOException {
+  private static Map<List<Long>, List<Long>> cells(String name, Predicate<long[]> which)
+      throws IOException {
     return rows(name).stream()
         .filter(which)
         .collect(

@@ -2,6 +2,19 @@ package egx.driver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import egx.driver.io.Text;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 @Tag("slow")
 class PublishedPathTest {
   @TempDir Path folder;
@@ -10,8 +23,7 @@ class PublishedPathTest {
   @Test
   void eachFamilyHasTheTotalsOfTheManual() throws IOException {
     List<String> manual = Files.readAllLines(Cli.ROOT.resolve("docs/results.md"));
-    String group =
-        "CASE WHEN alpha <= [0, 29, 5, 3, 2, 0, 0, 0][d] THEN 'd' || d ELSE run END";
+    String group = "CASE WHEN alpha <= [0, 29, 5, 3, 2, 0, 0, 0][d] THEN 'd' || d ELSE run END";
     List<JsonNode> rows =
         Cli.json(
             Cli.ok(
@@ -28,7 +40,8 @@ class PublishedPathTest {
           .anyMatch(
               line ->
                   Stream.of("covered", "sharp")
-                      .allMatch(key -> line.contains("| " + Text.number(row.get(key).asLong()) + " |")));
+                      .allMatch(
+                          key -> line.contains("| " + Text.number(row.get(key).asLong()) + " |")));
     }
   }
 
@@ -38,10 +51,14 @@ class PublishedPathTest {
         Cli.run(
             "query --format csv",
             PublishedDataTest.DATA,
-            "SELECT count(*) FROM families f WHERE classes <> (SELECT sum(classes) FROM summary s WHERE s.run = f.run)");
+            "SELECT count(*) FROM families f WHERE classes <> (SELECT sum(classes) FROM summary s"
+                + " WHERE s.run = f.run)");
     assertThat(sums.out()).endsWith("\n0\n");
     assertThat(sums.err()).contains("the published families overlap");
-    assertThat(Cli.csv("published", "SELECT count(*) = count(DISTINCT label), count(*) > 100000 FROM sharp"))
+    assertThat(
+            Cli.csv(
+                "published",
+                "SELECT count(*) = count(DISTINCT label), count(*) > 100000 FROM sharp"))
         .endsWith("true,true\n");
     assertThat(Cli.ok("export published --to m2 --where", "dim = 2 AND degree = 4 AND codim = 2"))
         .contains("v2-0-1-3-4");
@@ -51,7 +68,12 @@ class PublishedPathTest {
   @Test
   void aRunBesideThemIsSaidToOverlap() {
     Cli.ok("sweep -d 3 --alpha 2 --out", folder.resolve("mine"));
-    Cli both = Cli.run("query --format csv published", "SELECT count(*) FROM sharp WHERE run = 'mine'", "--also", folder);
+    Cli both =
+        Cli.run(
+            "query --format csv published",
+            "SELECT count(*) FROM sharp WHERE run = 'mine'",
+            "--also",
+            folder);
     assertThat(both.err()).contains("the published d3a2 and mine both sweep");
     assertThat(both.out()).doesNotEndWith("\n0\n");
   }
@@ -66,15 +88,20 @@ class PublishedPathTest {
         "{{40,0},{39,1},{0,40}};",
         "{{3},{5}};"
       })
-  void analyzeNamesTheFamiliesThatCoverASemigroup(String generators, String names) throws IOException {
-    assertThat(Cli.json(Cli.ok("analyze --json --only covered_by", generators)).get(0).get("covered_by"))
+  void analyzeNamesTheFamiliesThatCoverASemigroup(String generators, String names)
+      throws IOException {
+    assertThat(
+            Cli.json(Cli.ok("analyze --json --only covered_by", generators))
+                .get(0)
+                .get("covered_by"))
         .map(JsonNode::asText)
         .containsExactly(names == null ? new String[0] : names.split(" "));
   }
 
   @ParameterizedTest
   @CsvSource({"reg,false,null", "proved,true,false"})
-  void anUnknownDependenceOnTheFieldIsNull(String only, String all, String depends) throws IOException {
+  void anUnknownDependenceOnTheFieldIsNull(String only, String all, String depends)
+      throws IOException {
     JsonNode found = Cli.json(Cli.ok("analyze --json v2-0-1-3-4 --only", only)).get(0);
     assertThat(found.get("all_characteristics") + " " + found.get("depends_on_field"))
         .isEqualTo(all + " " + depends);
@@ -84,6 +111,7 @@ class PublishedPathTest {
   void theExportForGapHasNoNegativeEntry() throws IOException {
     Files.writeString(folder.resolve("list"), "[[1,-1],[1,0],[1,2]]\n");
     Cli.ok("batch", folder.resolve("list"), "--out", folder.resolve("run"));
-    assertThat(Cli.ok("export --to gap", folder.resolve("run"))).containsPattern("generators := \\[[\\[\\d,\\]]+ dim");
+    assertThat(Cli.ok("export --to gap", folder.resolve("run")))
+        .containsPattern("generators := \\[[\\[\\d,\\]]+ dim");
   }
 }

@@ -3,6 +3,14 @@ package egx.driver;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import egx.driver.io.JsonText;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class ServeTest {
   private static String serve(String command, String... requests) {
     Cli result = Cli.withInput(String.join("\n", requests).getBytes(UTF_8), command);
@@ -13,7 +21,13 @@ class ServeTest {
 
   private static String analyze(String input) {
     return JsonText.of(
-        JsonText.object("arguments", List.of("analyze", "-", "--json", "--only=reg"), "input", input, "parse", true));
+        JsonText.object(
+            "arguments",
+            List.of("analyze", "-", "--json", "--only=reg"),
+            "input",
+            input,
+            "parse",
+            true));
   }
 
   @Test

@@ -13,12 +13,14 @@ import egx.compute.bulk.Settings;
 import egx.compute.bulk.Solver;
 import egx.compute.internal.budget.Budget;
 import egx.compute.internal.choice.Method;
+import egx.compute.internal.variety.NormalForm;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
@@ -118,6 +120,31 @@ class HighDimensionTest {
       assertThat(Math.max(exact.reg(0), exact.reg(1))).isLessThanOrEqualTo(interval.bound());
       assertThat(interval.slack()).isEqualTo(exact.degree(1) - exact.codim(1) - interval.bound());
     }
+  }
+
+  /** Branches without the best list have the same symmetries, and 12! orders of the short lines. */
+  @Test
+  void theNormalFormOfManyLinesTakesFewSteps() {
+    List<long[]> points = new ArrayList<>();
+    List<String> lines = new ArrayList<>(Collections.nCopies(12, "01"));
+    lines.addAll(List.of("013", "02", "02", "023", "03"));
+    for (int line = 0; line < lines.size(); line++) {
+      for (char place : lines.get(line).toCharArray()) {
+        long[] point = new long[lines.size() + 1];
+        point[line] = 1;
+        point[lines.size()] = place - '0';
+        points.add(point);
+      }
+    }
+    Budget budget = Budget.unlimited();
+    Supplier<long[][]> form =
+        () ->
+            budget
+                .within(50_000_000, () -> NormalForm.of(points.toArray(new long[0][]), budget))
+                .orElseThrow();
+    long[][] first = form.get();
+    Collections.shuffle(points, new Random(0));
+    assertThat(form.get()).isDeepEqualTo(first);
   }
 
   @Property(seed = "20", tries = 100)

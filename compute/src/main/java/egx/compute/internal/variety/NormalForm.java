@@ -11,6 +11,8 @@ import egx.compute.internal.polytope.Cone;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,15 @@ import org.jspecify.annotations.Nullable;
  * bases that the {@link Colours} prefer, the one that gives the least sorted list of points wins.
  */
 public final class NormalForm {
+  /** Past this many coordinates, only lists that are the best so far are remembered. */
+  private static final long MAX_ENTRIES = 4_000_000;
+
+  /**
+   * A basis that has been tried, with the index among the given points of each point of its list.
+   */
+  private record Leaf(int[] basis, int[] order) {}
+
+  private final Map<long[][], Leaf> leaves = new TreeMap<>(Augmentation.BY_POINTS);
   private final int dimension;
   private final int[] vertices;
 
@@ -192,9 +203,9 @@ public final class NormalForm {
   }
 
   /**
-   * A basis that gives the best list again is the image of the best one under an automorphism. That
-   * maps all bases that begin like the best one, up to where the two part, to those that begin like
-   * this one. The former have all been tried.
+   * A basis that gives an earlier list again is the image of the earlier basis under an
+   * automorphism. That maps all bases that begin like the earlier one, up to where the two part, to
+   * those that begin like this one. The former have all been tried.
    */
   private int compare(long[][] points) {
     Integer[] places = new Integer[points.length];
@@ -206,18 +217,25 @@ public final class NormalForm {
       order[i] = places[i];
       sorted[i] = points[order[i]];
     }
-    int sign = best.length == 0 ? -1 : Arrays.compare(sorted, best, Arrays::compare);
-    if (sign < 0) {
-      best = sorted;
-      bestOrder = order;
-      bestBasis = basis.clone();
-    } else if (sign == 0) {
+    Leaf earlier = leaves.get(sorted);
+    if (earlier != null) {
       int[] automorphism = new int[order.length];
       for (int i = 0; i < order.length; i++) {
-        automorphism[bestOrder[i]] = order[i];
+        automorphism[earlier.order[i]] = order[i];
       }
       automorphisms.add(automorphism);
+      return Arrays.mismatch(basis, earlier.basis);
     }
-    return sign == 0 ? Arrays.mismatch(basis, bestBasis) : basis.length;
+    Leaf leaf = new Leaf(basis.clone(), order);
+    boolean isBest = best.length == 0 || Augmentation.BY_POINTS.compare(sorted, best) < 0;
+    if (isBest || (long) leaves.size() * points.length * basis.length < MAX_ENTRIES) {
+      leaves.put(sorted, leaf);
+    }
+    if (isBest) {
+      best = sorted;
+      bestOrder = order;
+      bestBasis = leaf.basis;
+    }
+    return basis.length;
   }
 }
