@@ -14,10 +14,10 @@ enum Call {
 
   /** A flat list is a curve. */
   ROWS(
-      "(regularity|degree|codim|decompose\\w*|is[A-Z]\\w*)MA|(decomposeM|m)onomialAlgebra|AffineSemigroup(ByGenerators)?"),
+      "(regularity|degree|codim|decompose\\w*|is[A-Z]\\w*)MA|(decomposeM|m)onomialAlgebra|affineAlgebra|binomialIdeal|AffineSemigroup(ByGenerators)?"),
   CURVE("regMonCurve|monomialCurveIdeal"),
   NUMERICAL("[nN]umericalSemigroup(By(Minimal)?Generators)?|semigroup(Ring|Ideal)"),
-  MONOMIALS("map|hom|subring|monomialSubring"),
+  MONOMIALS("map|hom|subring|monomialSubring|createMonomialSubalgebra"),
 
   /** Polytopes, by rows and by columns. */
   HULL("conv|convex_hull|Polyhedron|LatticePolytope"),

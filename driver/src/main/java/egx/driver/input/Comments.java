@@ -15,6 +15,19 @@ final class Comments {
       Pattern.compile(
           "/\\*|-\\*(?=\\s)|(?<!#)#(?!N/A|[A-Z]+[!?]|DIV/0|#+[,;])|(?<!\\d)//|//(?!\\d)|```|(?<!\\d)%|--(?!\\d)");
 
+  /** Macaulay2's length of a list, as in x_(#B-1) or n = #B. */
+  private static final Pattern LENGTH =
+      Pattern.compile(
+          "(?:(?<=(?:[=+*-]|=>|\\.\\.)\\h{0,3})|(?<=[({_]\\h{0,3})(?=#[\\w#]*+\\h*+\\S)|(?<=,\\h{0,3})(?=#\\w++\\)))"
+              + "#[A-Za-z(][\\w#]*+(?!\\h++[A-Za-z])");
+
+  /** As in m = n // 2. Without its end, the line would give m another value. */
+  private static final Pattern DIVISION =
+      Pattern.compile("(?<=[\\w)]\\h{0,3})(?://|%)\\h*+[-(]*+\\w++\\h*+(?:[-+*/%^,;)}\\]#\\n]|$)");
+
+  private static final Pattern SUM = Pattern.compile("[-+*^#()\\w\\h]*+");
+  private static final int LONGEST_SUM = 200;
+
   private static final String FIRST_MARKS = "/-#`%";
 
   private Comments() {}
@@ -22,12 +35,17 @@ final class Comments {
   static String strip(String text) {
     StringBuilder kept = new StringBuilder();
     Matcher start = START.matcher(text).useTransparentBounds(true);
+    Matcher length = LENGTH.matcher(text).useTransparentBounds(true);
     Set<String> neverClosed = new HashSet<>();
     int copied = 0;
     for (int at = 0; at < text.length(); at++) {
       char mark = text.charAt(at);
       if (mark == '"' && (at == 0 || " \n{[,:".indexOf(text.charAt(at - 1)) >= 0)) {
         at = endOfString(text, at);
+      } else if (mark == '#' && length.region(at, text.length()).lookingAt()) {
+        at = length.end() - 1;
+      } else if ((mark == '/' || mark == '%') && divides(text, at)) {
+        at++;
       } else if (FIRST_MARKS.indexOf(mark) >= 0 && start.region(at, text.length()).lookingAt()) {
         int end = endOfComment(text, start, neverClosed);
         if (end > at) {
@@ -39,6 +57,18 @@ final class Comments {
       }
     }
     return copied == 0 ? text : kept.append(text, copied, text.length()).toString();
+  }
+
+  /** Whether the mark stands between two operands, in a sum that is assigned. */
+  private static boolean divides(String text, int at) {
+    int sign = at;
+    while (sign > 0 && at - sign < LONGEST_SUM && "=\n".indexOf(text.charAt(sign - 1)) < 0) {
+      sign--;
+    }
+    return text.startsWith("=", sign - 1)
+        && SUM.matcher(text).region(sign, at).matches()
+        && !ScriptSigns.hasCall(text.substring(sign, at))
+        && DIVISION.matcher(text).useTransparentBounds(true).region(at, text.length()).lookingAt();
   }
 
   /** JSON has no comments, but its keys and values may hold their marks. */

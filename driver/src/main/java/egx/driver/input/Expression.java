@@ -166,6 +166,12 @@ final class Expression {
       if (foreign >= 0) {
         throw inside.unknown(foreign);
       }
+      if (inside.opensAt(0) && inside.at(inside.after(0)).equals(",")) {
+        int end =
+            letter + Math.max(1, inside.from(letter).findOutside(word -> word.matches("[,)}\\]]")));
+        throw new Phrase(List.of(new Token(inside.range(letter, end).text(), inside.line(letter))))
+            .unknown(0);
+      }
       return Value.ofMonomials(inside);
     }
     if (inside.size() == 0) {

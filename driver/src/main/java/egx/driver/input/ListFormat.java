@@ -220,7 +220,11 @@ final class ListFormat {
     } else if (word.equals("NumericalSemigroup")) {
       numerical = true;
     } else if (!HARMLESS.matcher(word).matches() || (word.equals("N") && next > 3)) {
-      throw new InputException.StrayWord(token.line(), word, "a number");
+      boolean call = next < tokens.size() && tokens.get(next).is("(");
+      throw new InputException.StrayWord(
+          token.line(),
+          word,
+          call ? "a call that egx follows to generators" + Phrase.WAY_OUT : "a number");
     }
     return true;
   }

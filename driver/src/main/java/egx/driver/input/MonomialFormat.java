@@ -1,5 +1,6 @@
 package egx.driver.input;
 
+import egx.compute.bulk.Generators;
 import egx.driver.io.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -56,7 +57,36 @@ final class MonomialFormat {
   }
 
   static long[][] read(String text, Reading reading) {
-    return read(text, reading.line, Set.of(), false, reading);
+    long[][] exponents = read(text, reading.line, Set.of(), false, reading);
+    if (isHeading(text.strip(), exponents, reading)) {
+      throw new InputException(
+          reading.line,
+          Text.excerpt(text)
+              + " may be a heading with no generators below it; if monomials are meant, put them in"
+              + " braces");
+    }
+    return exponents;
+  }
+
+  /**
+   * Bare names in the one row of a file: of a CSV, of egx's columns, or with no letter in common.
+   */
+  private static boolean isHeading(String text, long[][] exponents, Reading reading) {
+    String row = text.substring(text.lastIndexOf('\n') + 1);
+    if (!row.matches("[\\w\\s,;]++")
+        || parts(row).size() != exponents.length
+        || text.equals(reading.name.strip())) {
+      return false;
+    }
+    return reading.name.matches("(?i).*\\.[ct]sv")
+        || parts(row).stream()
+            .anyMatch(part -> part.strip().matches("(?i)(co)?dim|reg|depth|name|index"))
+        || Arrays.stream(Generators.transpose(exponents))
+            .allMatch(
+                powers ->
+                    Arrays.equals(
+                        Arrays.stream(powers).filter(power -> power != 0).toArray(),
+                        new long[] {1}));
   }
 
   /**

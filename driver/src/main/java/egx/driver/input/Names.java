@@ -50,6 +50,10 @@ final class Names {
     }
   }
 
+  boolean hasQuotient() {
+    return quotient > 0;
+  }
+
   /** Generators that are monomials or degrees of a ring are other ones in its quotient. */
   void requireNoQuotient(int upToLine) {
     if (quotient > 0 && quotient <= upToLine) {
@@ -72,7 +76,8 @@ final class Names {
                   monomials.line(),
                   "egx does not follow "
                       + Text.excerpt(name)
-                      + ", which is given a value above; write the monomials out");
+                      + ", which is given a value above and may change the generators"
+                      + Phrase.WAY_OUT);
             });
   }
 }

@@ -12,9 +12,14 @@ import java.util.stream.IntStream;
 
 /** A run of the words of a script: a statement, an argument, or the inside of a bracket. */
 record Phrase(List<Token> words) {
+  /** The end of the refusal of a script that computes. */
+  static final String WAY_OUT =
+      "; list them outright, or let the script call egx through the Macaulay2 package Egx or the"
+          + " Python package egx (docs/packages.md)";
+
   private static final Pattern WORD =
       Pattern.compile(
-          "[:+]=|=>|\\|\\||\\.\\.|\\*\\*|\"[^\"\\n"
+          "[:+=]=|[=-]>|\\|\\||\\.\\.|\\*\\*|\"[^\"\\n"
               + "]*+\"|(?<![\\w)\\]])'[^'\\n"
               + "]*+'|[A-Za-z]\\w*+|(?:(?<![\\w)\\]}])-)?\\d++(?:\\.\\d++)?|\\S|\\n");
   private static final String OPENING = "([{";
@@ -53,7 +58,7 @@ record Phrase(List<Token> words) {
   private static boolean goesOn(List<Token> words) {
     return words.get(0).text().matches("intmat|intvec")
         || (words.get(0).is("ideal") && words.size() > 2 && words.get(2).is("="))
-        || words.get(words.size() - 1).text().matches(":?=|=>|[,+*/^|\\\\-]|transpose|matrix");
+        || words.get(words.size() - 1).text().matches(":?=|[=-]>|[,+*/^|\\\\-]|transpose|matrix");
   }
 
   private static void nest(Token word, Deque<Token> open) {
@@ -162,6 +167,7 @@ record Phrase(List<Token> words) {
             ? "the generators are missing after " + Text.excerpt(at(size() - 1))
             : "egx does not follow "
                 + Text.excerpt(at(place))
-                + ", which may change the generators; list them outright");
+                + ", which may change the generators"
+                + WAY_OUT);
   }
 }

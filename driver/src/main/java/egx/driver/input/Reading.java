@@ -1,7 +1,9 @@
 package egx.driver.input;
 
+import egx.compute.TooLargeException;
 import egx.compute.bulk.Generators;
 import egx.driver.io.Text;
+import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -77,8 +79,30 @@ final class Reading {
             + " hull");
   }
 
+  /** A reading with the same options, for one of the semigroups of a script. */
+  Reading at(int otherLine) {
+    return new Reading(otherLine, name, orientation, polytope, timeLimit);
+  }
+
+  /** The same reading, for an entry that starts at another line. */
+  Reading movedTo(int otherLine) {
+    Reading moved = at(otherLine);
+    moved.startsWithOne = startsWithOne;
+    moved.notes.addAll(notes);
+    return moved;
+  }
+
+  List<Found> only(long[][] points) {
+    return List.of(new Found(points, this));
+  }
+
+  Entry entry(long[][] points) {
+    long[][] generators = generators(points);
+    return new Entry(line, generators, "", null, notes, null, spentMillis);
+  }
+
   /** The generators that the points stand for. */
-  long[][] generators(long[][] points) {
+  private long[][] generators(long[][] points) {
     if (!polytope) {
       if (startsWithOne) {
         noteOtherPoints();
@@ -108,7 +132,25 @@ final class Reading {
             + " of the polytope, with a "
             + (startsWithOne ? "first" : "last")
             + " coordinate 1");
+    noteSmallerLattice(all);
     return all;
+  }
+
+  /** The lattice points of a polygon span its lattice; those of Reeve's tetrahedra do not. */
+  private void noteSmallerLattice(long[][] points) {
+    String meaning = "; normal, degree and the other answers refer to the lattice that they span";
+    try {
+      BigInteger index = points[0].length > 3 ? Generators.latticeIndex(points) : BigInteger.ONE;
+      if (!index.equals(BigInteger.ONE)) {
+        notes.add(
+            "the lattice points span a smaller lattice, of index "
+                + index
+                + ", so the polytope lacks the integer decomposition property"
+                + meaning);
+      }
+    } catch (TooLargeException e) {
+      notes.add("the lattice points may span a smaller lattice" + meaning);
+    }
   }
 
   private long[][] latticePoints(long[][] vertices) {

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Tells whether a text is a {@link Script}, without following it. */
 final class ScriptSigns {
@@ -20,6 +21,10 @@ final class ScriptSigns {
               + Expression.TRANSPOSE
               + ")\\s*+[\\w({\\[]|intmat\\b|ideal \\w+ ?=|Degrees\\s*+=>|POINTS\\s*+=>)");
 
+  private static final Pattern BRACKET = Pattern.compile("[(\\[{]");
+  private static final Pattern CALLED =
+      Pattern.compile("([A-Za-z]\\w*+)(?=\\h*+[({\\[]|\\h++\\w|\\h*+=>)");
+
   private ScriptSigns() {}
 
   /** Whether a statement loads a package or declares a ring. */
@@ -33,6 +38,7 @@ final class ScriptSigns {
       return true;
     }
     Set<String> assigned = new HashSet<>();
+    Set<String> integers = new HashSet<>();
     for (String statement : text.split("[\\n;]", -1)) {
       Matcher name = ASSIGNED.matcher(statement);
       boolean assigns = name.find();
@@ -47,7 +53,14 @@ final class ScriptSigns {
                   .anyMatch(word -> assigned.contains(word.group())))) {
         return true;
       }
-      if (assigns && !rest.matches("[\\d\\s,.]*+[\\w\\s,=.]*")) {
+      if (!integers.isEmpty()
+          && BRACKET.matcher(rest).find()
+          && Names.WORD.matcher(rest).results().anyMatch(word -> integers.contains(word.group()))) {
+        return true;
+      }
+      if (assigns && rest.matches("-?\\d++")) {
+        integers.add(name.group(1));
+      } else if (assigns && !rest.matches("[\\d\\s,.]*+[\\w\\s,=.]*")) {
         assigned.add(name.group(1));
       }
     }
@@ -63,7 +76,8 @@ final class ScriptSigns {
       return false;
     }
     return (CERTAIN.matcher(text).find() && text.chars().anyMatch(c -> "([{\"=".indexOf(c) >= 0))
-        || spansLines(text);
+        || spansLines(text)
+        || calls(text).limit(2).count() > 1;
   }
 
   /** Whether it is worth a try when the other formats have failed. */
@@ -76,9 +90,10 @@ final class ScriptSigns {
   }
 
   static boolean hasCall(String text) {
-    return Pattern.compile("([A-Za-z]\\w*+)(?=\\h*+[({\\[]|\\h++\\w|\\h*+=>)")
-        .matcher(text)
-        .results()
-        .anyMatch(word -> Call.named(word.group()).isPresent());
+    return calls(text).findAny().isPresent();
+  }
+
+  private static Stream<Call> calls(String text) {
+    return CALLED.matcher(text).results().flatMap(word -> Call.named(word.group()).stream());
   }
 }

@@ -188,7 +188,7 @@ final class TableFormat {
       throw new InputException(
           size.get(0).line(),
           "this line may be a generator (add --rows) or the size of a matrix of 4ti2 (add"
-              + " --columns)");
+              + " --columns) or of PALP (delete it)");
     }
     return columns != 2 || orientation == Orientation.COLUMNS;
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A word, a number or a mark, with its line. */
 record Token(String text, int line) {
@@ -21,6 +22,14 @@ record Token(String text, int line) {
       }
     }
     return tokens;
+  }
+
+  /** The lines that are not blank, each as one token. */
+  static Stream<Token> lines(String text) {
+    int[] number = {0};
+    return text.lines()
+        .map(line -> new Token(line, ++number[0]))
+        .filter(line -> !line.text.isBlank());
   }
 
   /** The number of brackets that a text opens, less those that it closes. */

@@ -19,6 +19,10 @@ final class Transcript {
       Pattern.compile(
           "(?m)^\\h*+(i\\d+ ?:|sage:|julia>|gap>|polytope ?>|>>>|\\.{4}:|In ?\\[\\d+\\]:|>(?="
               + " +[A-Za-z]))");
+
+  /** Within a statement: of GAP, Python and Singular. */
+  private static final Pattern CONTINUED = Pattern.compile("\\h*+(>|\\.{3}(?!\\.)|\\.(?= ))");
+
   private static final String NAME = "\\h*+(?:\\w++\\h*+=|Out ?\\[\\d+\\]:)?\\h*+";
   private static final Pattern BARS =
       Pattern.compile(NAME + "(?:\\{[-\\d, ]++\\}\\h*+)?(\\|)?([-\\d\\h]++)(\\|)?\\h*+");
@@ -53,12 +57,15 @@ final class Transcript {
     List<String> lines = text.lines().toList();
     Printed current = null;
     int depth = 0;
+    boolean goesOn = false;
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
       Matcher prompt = PROMPT.matcher(line);
-      if (prompt.lookingAt() || depth > 0) {
-        String input = line.substring(prompt.lookingAt() ? prompt.end() : 0);
-        depth += Token.depth(input);
+      boolean prompted = prompt.lookingAt() || (goesOn && prompt.usePattern(CONTINUED).lookingAt());
+      goesOn = prompted || depth > 0;
+      if (goesOn) {
+        String input = line.substring(prompted ? prompt.end() : 0);
+        depth = Math.max(0, depth + Token.depth(input));
         typed.append(input);
         later = later == null && !input.isBlank() ? new Token(input, reading.line + i) : later;
         current = null;
@@ -138,24 +145,25 @@ final class Transcript {
   }
 
   /** A call says most. Failing that, a printed matrix is what the user has seen. */
-  long[][] generators() {
+  List<Found> found() {
     String input = typed.toString();
     if (matrices.isEmpty()
         && oneLiners.size() == 1
         && !ScriptSigns.hasCall(input)
         && input.strip().lines().count() <= 1) {
       String list = oneLiners.get(0).group(1);
-      return list != null
-          ? ListFormat.read(list, reading)
-          : MonomialFormat.read(
-              oneLiners.get(0).group(2).strip().replaceAll(" +", ","),
-              reading.line,
-              Set.of(),
-              true,
-              reading);
+      return reading.only(
+          list != null
+              ? ListFormat.read(list, reading)
+              : MonomialFormat.read(
+                  oneLiners.get(0).group(2).strip().replaceAll(" +", ","),
+                  reading.line,
+                  Set.of(),
+                  true,
+                  reading));
     }
     if (matrices.isEmpty() || ScriptSigns.hasCall(input)) {
-      return new Script(input, reading).generators();
+      return new Script(input, reading).found();
     }
     if (later != null) {
       throw new InputException(
@@ -174,7 +182,7 @@ final class Transcript {
       reading.notes.add(
           "the columns of the printed matrix are taken as the generators; --rows takes its rows");
     }
-    return first;
+    return reading.only(first);
   }
 
   private long[][] generators(Printed matrix) {

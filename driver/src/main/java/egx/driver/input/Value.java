@@ -43,6 +43,11 @@ record Value(Value.Shape shape, long[][] rows, String monomials, int line) {
         Shape.MONOMIALS, new long[0][], text.text().replaceAll("\\w++=>", ""), text.line(0));
   }
 
+  /** The number of entries of a list of numbers or vectors; -1 for anything else. */
+  int length() {
+    return shape == Shape.LIST ? rows.length : shape == Shape.FLAT ? rows[0].length : -1;
+  }
+
   Value as(Shape other) {
     return shape == Shape.MONOMIALS ? this : new Value(other, rows, "", line);
   }

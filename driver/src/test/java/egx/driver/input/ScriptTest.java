@@ -30,7 +30,32 @@ class ScriptTest {
   }
 
   static List<String> cubics() {
-    return Stream.concat(screensAndScripts().stream(), monomialsAndFiles().stream()).toList();
+    return Stream.of(screensAndScripts(), namesAndRings(), monomialsAndFiles())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private static List<String> namesAndRings() {
+    String list = "B = {{3,0},{2,1},{0,3}}\n";
+    return List.of(
+        "k = 3; {{k,0},{k-1,1},{0,k}}",
+        "a = 1\nb = 2*a + 1 -- the degree\nregularityMA {a,b}",
+        "k := 2;; AffineSemigroup([[k^2-1,0],[k,k -1],[0,-(1-k)*3]]);",
+        "int k = 3; // the degree\nintmat A[2][k] = k,k-1,0, 0,1,k;",
+        "k = 3; R = QQ[s,t]; subring {s^k, s^(k-1)*t, t^k}",
+        list + "R = QQ[x_1..x_(#B), Degrees=>B]",
+        list + "R = QQ[x_0..x_(#B - 1), Degrees=>B]; -- a ring\ncodimMA R",
+        list + "k = #B\nR = QQ[x_1..x_k]\nassert(codimMA B == 1)",
+        list + "R = QQ[a..c, Degrees=>B]\nS = newRing(R, Degrees=>{3:1})",
+        list + "R = QQ[a..c, Degrees=>B]\nS = newRing(R, Degrees=>toList(#B:1))",
+        list + "S = QQ[a..c, Degrees=>{1,1,1}]\nR = newRing(S, Degrees=>B)",
+        "R = QQ[s,t]\nmap(R, QQ[a,b,c,Degrees=>{3,3,3}], {s^3,s^2*t,t^3})",
+        "R = QQ[s,t,Degrees=>{{1,0},{0,1}}]\nL = {s^3,s^2*t,t^3}\ncreateMonomialSubalgebra L",
+        "createMonomialSubalgebra({s^3,s^2*t,t^3})",
+        "gap> g :=\n> [[3,0],\n> [2,1],\n> [0,3]];;\ngap> AffineSemigroup(g);\n<Affine semigroup>",
+        "AffineSemigroup([[3,0],\n> [2,1],[0,3]]);",
+        ">>> B = [[3,0],\n... [2,1],[0,3]]",
+        "[[3,0], #first\n [2,1], # second (of three)\n [0,3]] #last");
   }
 
   private static List<String> screensAndScripts() {
@@ -182,6 +207,15 @@ class ScriptTest {
         "R = QQ[x,y, Degrees=>{{2,0},{1,1}}]/(x^2) -> quotient",
         "R = QQ[x,y]/(x*y)\nS = subring {x^2,x*y} -> quotient",
         "s := NumericalSemigroup(3,5,7);;\ns := s/2;; -> '/'",
+        "k = 6\nm = k // 2\nB = [[k,0],[m,m]] -> 'm'",
+        "k = 7\nm = k % 2\nB = [[k,0],[m,m]] -> 'm'",
+        "k = 6\nB = {{k,0},{k/2,3}} -> 'k/2'",
+        "k = 6\nk += 1\nB = [[k,0],[0,k]] -> 'k'",
+        "k = 6\nif wide: k = 7\nB = [[k,0],[0,k]] -> 'k'",
+        "k = 6\nA = [k -1; 2 -k] -> 'k'",
+        "k = 6\nfor k from 3 to 5 list regularityMA {1,k} -> docs/packages.md",
+        "randomSemigroup(3,4,5) -> docs/packages.md",
+        "k = 2^62\nB = {{2*k,0},{0,k}} -> does not fit in 64 bits",
         "Inequalities\n0 1\n3 -1 -> 'Inequalities'",
         "transpose matrix{{3,0},{2,1}} -> add --rows or --columns",
         "transpose\n{{3,0},{2,1}} -> add --rows or --columns",
@@ -257,7 +291,7 @@ class ScriptTest {
   void aMutationGivesGeneratorsOrARefusalWithItsLine(@ForAll long seed) {
     Random random = new Random(seed);
     List<String> texts =
-        Stream.of(cubics(), others(), InputReaderTest.cubics())
+        Stream.of(cubics(), others(), InputReaderTest.cubics(), ManyEntriesTest.pairs())
             .flatMap(List::stream)
             .map(text -> text.split(" -> ")[0])
             .toList();
