@@ -132,6 +132,9 @@ final class Calls {
 
   /** Degrees that repeat, as in {4:1}, grade a ring and are no semigroup. */
   private void ring(Token option, Phrase degrees) {
+    if (degrees.size() == 0) {
+      throw new InputException(option.line(), "the degrees are missing after '=>'");
+    }
     if (degrees.find(":"::equals) >= 0
         || degrees.text().matches("apply\\([^,]++,\\w++->\\{?1\\}?\\)")) {
       findings.noteGrading(option.line());

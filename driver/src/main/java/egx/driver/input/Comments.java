@@ -25,7 +25,7 @@ final class Comments {
   private static final Pattern DIVISION =
       Pattern.compile("(?<=[\\w)]\\h{0,3})(?://|%)\\h*+[-(]*+\\w++\\h*+(?:[-+*/%^,;)}\\]#\\n]|$)");
 
-  private static final Pattern SUM = Pattern.compile("[-+*^#()\\w\\h]*+");
+  private static final Pattern SUM = Pattern.compile("[\\w\\h:.\\[\\]]++=[-+*^#()\\w\\h]*+");
   private static final int LONGEST_SUM = 200;
 
   private static final String FIRST_MARKS = "/-#`%";
@@ -61,13 +61,13 @@ final class Comments {
 
   /** Whether the mark stands between two operands, in a sum that is assigned. */
   private static boolean divides(String text, int at) {
-    int sign = at;
-    while (sign > 0 && at - sign < LONGEST_SUM && "=\n".indexOf(text.charAt(sign - 1)) < 0) {
-      sign--;
+    int start = at;
+    while (start > 0 && at - start < LONGEST_SUM && ";>\n".indexOf(text.charAt(start - 1)) < 0) {
+      start--;
     }
-    return text.startsWith("=", sign - 1)
-        && SUM.matcher(text).region(sign, at).matches()
-        && !ScriptSigns.hasCall(text.substring(sign, at))
+    String statement = text.substring(start, at);
+    return SUM.matcher(statement).matches()
+        && !ScriptSigns.hasCall(statement)
         && DIVISION.matcher(text).useTransparentBounds(true).region(at, text.length()).lookingAt();
   }
 

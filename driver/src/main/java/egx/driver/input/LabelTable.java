@@ -38,14 +38,16 @@ final class LabelTable {
     LabelTable table = new LabelTable(parts::add);
     table.add(lines.get(0));
     if (!table.heading.isEmpty()) {
+      boolean listed = table.heading.contains("generators") || table.heading.contains("points");
       return lines.size() > 1
           && Token.depth(lines.get(1).text()) == 0
           && lines.stream()
               .skip(1)
+              .limit(table.separators.equals(" ") ? 1 : lines.size())
               .map(line -> table.cells(line.text()))
               .filter(cells -> cells.size() == table.heading.size())
               .map(table::named)
-              .anyMatch(cell -> Labels.isOne(cell) || NESTED.matcher(cell).lookingAt());
+              .anyMatch(cell -> Labels.isOne(cell) || (listed && NESTED.matcher(cell).lookingAt()));
     }
     List<String> others =
         lines.stream()
