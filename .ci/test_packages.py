@@ -30,8 +30,9 @@ def setUpModule():
     signal.signal(signal.SIGINT, signal.default_int_handler)
     HOME.parent.mkdir()
     shutil.unpack_archive(ROOT / "driver/target/egx-1.0.0.tar", HOME.parent)
-    subprocess.run([sys.executable, "-m", "pip", "install", "--quiet", "--no-index", "--no-deps", "--no-build-isolation",
-                    "--target", WORK / "site", HOME / "driver/python"], check=True, capture_output=True)
+    subprocess.run([sys.executable, "-m", "pip", "install", "--quiet", "--no-index", "--no-deps",
+                    "--no-build-isolation", "--target", WORK / "site", HOME / "driver/python"],
+                   check=True, capture_output=True)
     sys.path.insert(0, str(WORK / "site"))
     egx = importlib.import_module("egx")
 
@@ -90,8 +91,8 @@ class Python(unittest.TestCase):
         with self.assertRaises(egx.TimeLimitError) as caught:
             egx.analyze(HARD, only=["reg"], timeout=0.3)
         self.assertEqual(caught.exception.partial["dim"], 4)
-        self.assertRaises(egx.TimeLimitError, egx.query, "published", "SELECT sum(hash(range)) FROM range(1e12::BIGINT)",
-                          timeout=1)
+        with self.assertRaises(egx.TimeLimitError):
+            egx.query("published", "SELECT sum(hash(range)) FROM range(1e12::BIGINT)", timeout=1)
 
     def test_an_interrupt_and_a_process_that_dies(self):
         egx.analyze(QUARTIC, "reg")
@@ -118,7 +119,8 @@ class Python(unittest.TestCase):
         text = "a \"b\" \\ \n 'é"
         frame = egx.query(run, f"SELECT depth, '{text.replace(chr(39), chr(39) * 2)}' AS t FROM semigroups")
         self.assertEqual((len(frame), frame.t[0]), (207, text))
-        self.assertEqual(list(egx.query([run, "published"], "SELECT run, reg FROM summary WHERE false")), ["run", "reg"])
+        empty = egx.query([run, "published"], "SELECT run, reg FROM summary WHERE false")
+        self.assertEqual(list(empty), ["run", "reg"])
         self.assertEqual(egx.query(run, "SELECT unnest([9007199254740993, NULL]) AS n").n[0], 2 ** 53 + 1)
         self.assertIn("holds", repr(egx.sweep(WORK / "within", within=QUARTIC)))
 

@@ -16,7 +16,8 @@ from statistics import mean, median
 
 from baselines import baseline, baseline_by_degree, baseline_sparse, baseline_start
 from columns import columns, generator_degree
-from harness import EGX, EXPECTED, JAVA, Generators, Timed, braces, macaulay2, manifest, random_sets, run, warm_regularity
+from harness import (EGX, EXPECTED, JAVA, Generators, Timed, braces, macaulay2, manifest, random_sets, run,
+                     warm_regularity)
 from instances import dilated_simplex, edge_ring, knapsack, markov, normaliz, random_matrix, table_model, write_mat
 from packages import packages
 from paper import paper
@@ -76,8 +77,9 @@ def every_dimension(work: Path) -> None:
     classes, _ = sweep_family(work / "d3a6", 3, 6, "--max-slack", "0")
     timed = run(EGX, "sweep", "--max-degree", 16, "--max-slack", 0, "--out", work / "all", java_options="-Xmx2g")
     units = unit_seconds(work / "all")
-    print(f"{manifest(work / 'all')['totals']['classes']:,} varieties: {timed.cpu:.0f} s CPU, {timed.cpu / classes.cpu:.2f} "
-          f"times d=3, alpha=6; the longest unit {max(units) / mean(units):.1f} times the mean")
+    print(f"{manifest(work / 'all')['totals']['classes']:,} varieties: {timed.cpu:.0f} s CPU, "
+          f"{timed.cpu / classes.cpu:.2f} times d=3, alpha=6; "
+          f"the longest unit {max(units) / mean(units):.1f} times the mean")
     for line in map(json.loads, (EXPECTED / "many-lines.jsonl").read_text().splitlines()):
         timed = run(EGX, "analyze", json.dumps(line["generators"]), "--only", "reg", "--json")
         assert json.loads(timed.out)["reg"] == line["reg"]
@@ -236,8 +238,9 @@ def hunt(work: Path) -> None:
 
 BENCHMARKS: dict[str, Callable[[Path], None]] = {
     f.__name__: f
-    for f in (sweep, baseline, baseline_by_degree, baseline_start, baseline_sparse, pruned, varieties, every_dimension, query, scaling, even, heap,
-              dense, sparse, ideal, normal, startup, hunt, paper, packages, columns, generator_degree)}
+    for f in (sweep, baseline, baseline_by_degree, baseline_start, baseline_sparse, pruned, varieties, every_dimension,
+              query, scaling, even, heap, dense, sparse, ideal, normal, startup, hunt, paper, packages, columns,
+              generator_degree)}
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)

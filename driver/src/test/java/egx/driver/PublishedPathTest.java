@@ -108,10 +108,14 @@ class PublishedPathTest {
   }
 
   @Test
-  void theExportForGapHasNoNegativeEntry() throws IOException {
-    Files.writeString(folder.resolve("list"), "[[1,-1],[1,0],[1,2]]\n");
+  void theExportForGapHasNoNegativeEntryAndEachEntryItsOwnLabel() throws IOException {
+    Files.writeString(
+        folder.resolve("list"),
+        "[{\"generators\": [[1,-1],[1,0],[1,2]]}, {\"generators\": [[1,-1]]}]\n");
     Cli.ok("batch", folder.resolve("list"), "--out", folder.resolve("run"));
     assertThat(Cli.ok("export --to gap", folder.resolve("run")))
+        .contains("\"line-1\"", "\"line-1-2\"")
+        .doesNotContain(",-1")
         .containsPattern("generators := \\[[\\[\\d,\\]]+ dim");
   }
 }

@@ -78,10 +78,7 @@ public final class Report {
     boolean pruned = parameters.pruned();
     List<String> gaps = study.gaps();
     boolean whole = gaps.isEmpty();
-    List<String> headings =
-        new ArrayList<>(List.of("label", "dim", "degree", "codim", "reg", "slack"));
-    study.subject().settings().columns().forEach(column -> headings.add(column.key()));
-    headings.add("generators");
+    List<String> headings = headings(study);
     String columns = String.join(", ", headings);
     return JsonText.object(
         "name",
@@ -150,6 +147,15 @@ public final class Report {
                 + ofRun
                 + " ORDER BY label LIMIT "
                 + LISTED));
+  }
+
+  /** The columns of the tables of rows, with those that the run was asked for. */
+  private static List<String> headings(Account study) {
+    List<String> headings =
+        new ArrayList<>(List.of("label", "dim", "degree", "codim", "reg", "slack"));
+    study.subject().settings().columns().forEach(column -> headings.add(column.key()));
+    headings.add("generators");
+    return headings;
   }
 
   private static String build(Manifest manifest) {

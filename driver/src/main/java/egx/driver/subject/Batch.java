@@ -19,6 +19,7 @@ import egx.results.Totals;
 import egx.results.store.Checksum;
 import egx.results.table.UndecidedRow;
 import java.security.MessageDigest;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -89,27 +90,33 @@ public final class Batch implements Subject, Job {
   @Override
   public Task task(Plan plan, int unit) {
     int first = (int) (unit * plan.unitSize());
-    return new Lines(
-        entries.subList(first, (int) Math.min(size, first + plan.unitSize())).stream()
-            .map(
-                entry ->
-                    new Line(entry.line(), entry.generators(), entry.source(), entry.problem()))
-            .toList());
+    int firstOfLine = first;
+    while (firstOfLine > 0 && entries.get(firstOfLine - 1).line() == entries.get(first).line()) {
+      firstOfLine--;
+    }
+    List<Line> lines = new ArrayList<>();
+    for (int i = first; i < Math.min(size, first + plan.unitSize()); i++) {
+      Entry entry = entries.get(i);
+      firstOfLine = entry.line() == entries.get(firstOfLine).line() ? firstOfLine : i;
+      String label = "line-" + entry.line() + (i == firstOfLine ? "" : "-" + (i - firstOfLine + 1));
+      lines.add(new Line(label, entry.generators(), entry.source(), entry.problem()));
+    }
+    return new Lines(lines);
   }
 
   /** What an executor needs of an entry. */
-  record Line(int number, long[][] generators, String source, @Nullable String problem) {}
+  record Line(String label, long[][] generators, String source, @Nullable String problem) {}
 
   /** Consecutive entries. */
   public record Lines(List<Line> lines) implements Task {
     @Override
     public void solve(Subject subject, long route, UnitOutput output) {
       for (Line line : lines) {
-        String label = "line-" + line.number;
+
         if (line.problem == null) {
-          output.solveAlone(label, line.generators);
+          output.solveAlone(line.label, line.generators);
         } else {
-          output.addUndecided(new UndecidedRow(label, line.source, 1, line.problem));
+          output.addUndecided(new UndecidedRow(line.label, line.source, 1, line.problem));
         }
       }
     }
