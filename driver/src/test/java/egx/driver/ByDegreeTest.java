@@ -91,7 +91,7 @@ class ByDegreeTest {
   @ParameterizedTest
   @CsvSource({
     "count --dim 3,--max-degree is missing",
-    "list --max-degree 3,--dim is missing",
+    "list --max-degree 3 --max-codim 0,are cones",
     "count --dim 3 --max-degree 4 -d 3,no -d",
     "count --dim 1 --max-degree 4,between 2",
     "count --dim 3 --max-degree 0,between 1",

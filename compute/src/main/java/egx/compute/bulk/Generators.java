@@ -97,7 +97,9 @@ public final class Generators {
    */
   public static long[][] withoutNegatives(long[][] generators) {
     return hasNegativeEntry(generators)
-        ? Semigroups.homogenize(VarietyLabel.fromZero(generators))
+        ? generators.length == 1
+            ? new long[][] {{1}}
+            : Semigroups.homogenize(VarietyLabel.fromZero(generators))
         : generators;
   }
 }

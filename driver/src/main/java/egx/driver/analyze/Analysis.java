@@ -305,7 +305,7 @@ public final class Analysis {
     boolean seen =
         Stream.of(reg, depth)
             .anyMatch(answer -> Boolean.FALSE.equals(answer.map(Proved::everyField)));
-    return seen || holdsOverEveryField() ? Boolean.valueOf(seen) : null;
+    return (seen || holdsOverEveryField()) ? Boolean.valueOf(seen) : null;
   }
 
   /** degree - codim - reg, if both are known. */

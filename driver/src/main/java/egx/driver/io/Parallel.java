@@ -65,7 +65,20 @@ public final class Parallel {
     } catch (ExecutionException e) {
       throw new IOException(Failures.describe(e), e);
     } finally {
-      pool.shutdownNow();
+      stop(pool);
+    }
+  }
+
+  /**
+   * A step that still wrote files would outlive its command. One that ignores the interrupt is
+   * left.
+   */
+  private static void stop(ExecutorService pool) {
+    pool.shutdownNow();
+    try {
+      pool.awaitTermination(5, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
   }
 }

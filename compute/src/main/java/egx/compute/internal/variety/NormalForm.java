@@ -100,11 +100,14 @@ public final class NormalForm {
   }
 
   /**
-   * For each point, its coefficients in a basis of the relations; all differ if that is too large.
+   * For each point, its coefficients in a basis of the relations; all differ if that is empty or
+   * too large.
    */
   private static long[][] gale(long[][] points) {
     long[][] lifted = Vectors.lifted(points);
-    return Budget.withinLimits(() -> Vectors.transpose(new Relations(lifted).hermiteBasis()))
+    return Budget.withinLimits(() -> new Relations(lifted).hermiteBasis())
+        .filter(basis -> basis.length > 0)
+        .map(Vectors::transpose)
         .orElseGet(() -> Vectors.identity(points.length));
   }
 
