@@ -15,7 +15,7 @@ process := null
 processId := null
 -- Set while a request has no last reply. No try catches an interrupt, so the next call must notice it.
 waiting := false
-unread := ""
+unread := {}
 
 egxStop = () -> (
     if process =!= null then (
@@ -23,23 +23,26 @@ egxStop = () -> (
         try close process);
     process = processId = null;
     waiting = false;
-    unread = "";)
+    unread = {};)
 
 addEndFunction egxStop
 
+-- A read that blocks would not see an alarm.
+readPiece = () -> (
+    pause := 100000;
+    while not isReady process do (nanosleep pause; pause = min(pause + pause // 16, 20000000));
+    read process)
+
+-- The next line, or null if the output has ended.
 receive = () -> (
-    pieces := {unread};
-    while not match("\n", last pieces) do (
-        -- A read that blocks would not see an alarm.
-        pause := 20000;
-        while not isReady process do (nanosleep pause; pause = min(pause + pause // 4, 20000000));
-        piece := read process;
-        if piece === "" then return null;
-        pieces = append(pieces, piece));
-    text := concatenate pieces;
-    stop := (regex("\n", text))#0#0;
-    unread = substring(stop + 1, text);
-    substring(0, stop, text))
+    if #unread == 0 then (
+        pieces := {readPiece()};
+        while last pieces =!= "" and (last pieces)#-1 =!= "\n" do pieces = append(pieces, readPiece());
+        if last pieces === "" then return null;
+        unread = lines concatenate pieces);
+    line := first unread;
+    unread = drop(unread, 1);
+    line)
 
 start = () -> (
     program := findProgram("egx", "egx --home", AdditionalPaths => {beside});
@@ -50,8 +53,8 @@ escapes := hashTable({"\"" => "\\\"", "\\" => "\\\\"} | apply(32, code -> ascii 
     "\\u00", toString(code // 16), "0123456789abcdef"#(code % 16))))
 
 json = text -> "\"" | (
-    if match("[\"\\\\[:cntrl:]]", text) then concatenate apply(characters text, c -> if escapes#?c then escapes#c else c)
-    else text) | "\""
+    if all(ascii text, code -> code >= 32 and code != 34 and code != 92) then text
+    else concatenate apply(characters text, c -> if escapes#?c then escapes#c else c)) | "\""
 
 -- The last reply with its notes, or null if the process has ended.
 exchange = request -> (

@@ -2,10 +2,9 @@ package egx.driver.analyze;
 
 import egx.driver.io.Console;
 import egx.driver.io.Text;
+import egx.driver.io.Ticks;
 import java.time.Duration;
 import java.util.List;
-import java.util.Timer;
-import java.util.TimerTask;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,7 @@ public final class TimeSlicer implements AutoCloseable {
 
   private final Console console;
   private final Thread worker = Thread.currentThread();
-  private final Timer timer = new Timer("egx-slicer", true);
+  private final Runnable stopTicks;
   private final long firstSlice;
 
   private @Nullable String current;
@@ -38,15 +37,7 @@ public final class TimeSlicer implements AutoCloseable {
         limit == null || limit.toSeconds() >= GROWTH
             ? FIRST_SLICE_NANOS
             : Math.max(1, limit.toNanos() / GROWTH);
-    timer.schedule(
-        new TimerTask() {
-          @Override
-          public void run() {
-            tick();
-          }
-        },
-        TICK_MILLIS,
-        TICK_MILLIS);
+    stopTicks = Ticks.every(TICK_MILLIS, this::tick);
   }
 
   /** Settles all. The listener is told of those left whenever the next step may take long. */
@@ -130,6 +121,6 @@ public final class TimeSlicer implements AutoCloseable {
 
   @Override
   public void close() {
-    timer.cancel();
+    stopTicks.run();
   }
 }

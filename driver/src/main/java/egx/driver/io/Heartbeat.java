@@ -6,8 +6,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.time.Duration;
-import java.util.Timer;
-import java.util.TimerTask;
 
 /**
  * Keeps any command from waiting in silence. Work that knows its steps shows its {@link Progress}.
@@ -46,18 +44,7 @@ final class Heartbeat {
   Closeable start(Console console) {
     start = System.nanoTime();
     lastWritten = start;
-    Timer timer = new Timer("egx-heartbeat", true);
-    long period = Math.max(1, patience.toMillis() / 10);
-    timer.schedule(
-        new TimerTask() {
-          @Override
-          public void run() {
-            beat(console);
-          }
-        },
-        period,
-        period);
-    return timer::cancel;
+    return Ticks.every(Math.max(1, patience.toMillis() / 10), () -> beat(console))::run;
   }
 
   /** The gaps grow, and stay longer than those between lines of progress. */
