@@ -17,7 +17,7 @@ from unittest import mock
 from harness import EXPECTED, ROOT, braces
 
 WORK = Path(tempfile.mkdtemp())
-HOME = WORK / "a folder" / "egx-1.0.0"
+HOME = WORK / "it's a & folder" / "egx-1.0.0"
 LINES = [json.loads(line) for line in (EXPECTED / "homogeneous.jsonl").read_text().splitlines()]
 QUARTIC = [[4, 0], [3, 1], [1, 3], [0, 4]]
 HARD = [[1, 0, 0, 0]] + [[1, (i + 2) ** 5 % 1009, (i + 3) ** 4 % 997, (i + 5) ** 6 % 991] for i in range(9)]
@@ -138,7 +138,10 @@ class Macaulay2(unittest.TestCase):
         return result.stdout + result.stderr
 
     def test_its_documentation_and_its_own_tests(self):
-        out = self.m2(f'installPackage("Egx", InstallPrefix => "{WORK}/installed/", MakeInfo => false); check "Egx"')
+        # Macaulay2 runs the examples by a command in which the path must need no quotes.
+        os.symlink(HOME, WORK / "link")
+        out = self.m2(f'path = prepend("{WORK}/link/driver/macaulay2/", path);'
+                      f'installPackage("Egx", InstallPrefix => "{WORK}/installed/", MakeInfo => false); check "Egx"')
         self.assertNotRegex(out, "warning|fail")
 
     def test_the_expected_values(self):

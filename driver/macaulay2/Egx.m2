@@ -9,7 +9,7 @@ export {"egxRegularity", "egxAnalyze", "egxDecompose", "egxQuery", "egxStop", "C
 -- The process
 
 -- In a release archive and in a checkout, the launcher is two folders up.
-beside := currentFileDirectory | "../.."
+beside := toAbsolutePath currentFileDirectory | "../../egx"
 
 process := null
 processId := null
@@ -44,9 +44,14 @@ receive = () -> (
     unread = drop(unread, 1);
     line)
 
+-- As a word for the shell. findProgram would not quote every character of the package's own folder.
+launcher = () -> (
+    if not programPaths#?"egx" and isRegularFile beside
+    then concatenate("'", apply(characters beside, c -> if c == "'" then "'\\''" else c), "'")
+    else (findProgram("egx", "egx --home"))#"path" | "egx")
+
 start = () -> (
-    program := findProgram("egx", "egx --home", AdditionalPaths => {beside});
-    process = openInOut("!echo $$; exec " | program#"path" | "egx serve --replies macaulay2");
+    process = openInOut("!echo $$; exec " | launcher() | " serve --replies macaulay2");
     processId = value receive())
 
 escapes := hashTable({"\"" => "\\\"", "\\" => "\\\\"} | apply(32, code -> ascii code => concatenate(
@@ -182,8 +187,8 @@ doc ///
       egxRegularity {{4,0},{3,1},{1,3},{0,4}}
     Text
       The first call starts one egx process, which serves all later ones and ends with Macaulay2. The launcher is
-      found by @TO findProgram@: in the archive that holds this file, on the path, or in the folder
-      {\tt programPaths#"egx"}. An interrupt, a time limit or bad input gives an error, and the next call works.
+      that of the archive that holds this file, unless {\tt programPaths#"egx"} names a folder. Otherwise
+      @TO findProgram@ finds it. An interrupt, a time limit or bad input gives an error, and the next call works.
   Subnodes
     egxRegularity
     egxAnalyze

@@ -50,7 +50,7 @@ def analyze(generators: str | Iterable[Any], only: str | Iterable[str] | None = 
     of the command are keywords, as in `betti=True` or `over=[[4, 0], [0, 4]]`.
     """
     text, by_rows = (generators, False) if isinstance(generators, str) else _points(generators)
-    if "over" in options and not isinstance(options["over"], (str, type(None))):
+    if not isinstance(options.get("over"), (str, type(None))):
         options["over"] = _points(options["over"])[0]
     options = {"rows": by_rows and not options.get("columns"), **options, "only": only, "char": characteristic,
                "timeout": None if timeout is None else float(timeout)}
@@ -166,11 +166,11 @@ def _flags(options: dict[str, object]) -> list[str]:
 
 
 def _location(path: Location, is_new: bool = False) -> str:
-    """The process may have started in another folder."""
+    """The process has another working folder."""
     text = os.fspath(path)
     if "://" in text or (text == "published" and not is_new and not Path(text).exists()):
         return text
-    return os.path.abspath(text)
+    return os.path.abspath(os.path.expanduser(text))
 
 
 def _type(column: list[Any]) -> str | None:

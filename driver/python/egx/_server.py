@@ -68,10 +68,11 @@ class _Process:
         self.errors = tempfile.TemporaryFile()
         self.unread = bytearray()
         command = launcher()
+        command = os.path.abspath(command) if os.sep in command else command
         try:
             # In a session of its own, it does not get the Ctrl-C that is meant for a prompt.
             self.child = subprocess.Popen([command, "serve"], stdin=subprocess.PIPE, stdout=subprocess.PIPE,
-                                          stderr=self.errors, bufsize=0, start_new_session=True)
+                                          stderr=self.errors, bufsize=0, start_new_session=True, cwd=os.sep)
         except OSError as error:
             self.errors.close()
             raise EgxError(f"{command} cannot be started: {error.strerror}") from None

@@ -138,7 +138,7 @@ class ColumnsTest {
         .doesNotContain("generator_degree", "syzygy_degrees", "betti");
     assertThat(usual.get("unanswered")).isEmpty();
     assertThat(Cli.ok("analyze {2,3} --ideal"))
-        .contains("highest hole      none", "generator degree  3")
+        .contains("highest hole      unbounded", "generator degree  3")
         .doesNotContain("syzygy");
     assertThat(Cli.ok("analyze <3,5,7>")).doesNotContain("smooth");
   }

@@ -28,7 +28,7 @@ class PublishedPathTest {
         Cli.json(
             Cli.ok(
                 "query --format json published",
-                "SELECT sum(covered::BIGINT) AS covered, sum(sharp) AS sharp, bool_and(complete AND"
+                "SELECT sum(covered) AS covered, sum(sharp) AS sharp, bool_and(complete AND"
                     + " undecided + counterexamples = 0 AND field = 'every field') AS proved FROM"
                     + " families GROUP BY "
                     + group));
@@ -67,14 +67,14 @@ class PublishedPathTest {
 
   @Test
   void aRunBesideThemIsSaidToOverlap() {
-    Cli.ok("sweep -d 3 --alpha 2 --out", folder.resolve("mine"));
+    Cli.ok("sweep -d 3 --alpha 2 --out", folder.resolve("d3a2"));
     Cli both =
         Cli.run(
             "query --format csv published",
-            "SELECT count(*) FROM sharp WHERE run = 'mine'",
+            "SELECT count(*) FROM sharp WHERE run = 'd3a2#own'",
             "--also",
             folder);
-    assertThat(both.err()).contains("the published d3a2 and mine both sweep");
+    assertThat(both.err()).contains("the published d3a2 and d3a2#own both sweep", "may repeat");
     assertThat(both.out()).doesNotEndWith("\n0\n");
   }
 

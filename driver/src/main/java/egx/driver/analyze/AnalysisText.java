@@ -100,7 +100,14 @@ public final class AnalysisText {
           boolean undefined = !analysis.homogeneous && invariant.compareTo(Invariant.H_VECTOR) > 0;
           if (!undefined || !analysis.request.topics().isExtra(invariant)) {
             add(
-                () -> console.field(invariant.title(), answer.describe(AnalysisText::value)),
+                () ->
+                    console.field(
+                        invariant.title(),
+                        invariant == Invariant.HIGHEST_HOLE
+                                && answer.value() == null
+                                && answer.reason().isEmpty()
+                            ? "unbounded"
+                            : answer.describe(AnalysisText::value)),
                 answer);
           }
         });
@@ -118,7 +125,7 @@ public final class AnalysisText {
                       names ->
                           names.isEmpty()
                               ? "no published check"
-                              : "the published " + String.join(", ", names))),
+                              : String.join(", ", names) + " (see egx query published)")),
           analysis.coveredBy);
     }
     if (analysis.check.isWanted()) {

@@ -43,20 +43,30 @@ final class QueryCommand implements Callable<Integer> {
     return paths.read(
         console,
         (engine, sources) -> {
-          if (sql == null
-              || sql.matches("(?is).*\\b(summary|distribution|families|polytopes)\\b.*")) {
-            Caveats.noteOverlaps(sources, console);
-          }
           if (sql == null) {
-            Overview.print(engine, paths.path, format, console);
+            Overview.print(engine, paths.path, sources, format, console);
+            Caveats.noteOverlaps(sources, console);
             return;
           }
-          if (sql.matches("(?is).*\\bsemigroups\\b.*")
+          try {
+            format.print(engine, sql, console);
+          } catch (Console.ClosedPipeException e) {
+            // The reader has the rows that it wants, and needs the caveats too.
+          }
+          if (names(sql, "summary|distribution|families|polytopes")) {
+            Caveats.noteOverlaps(sources, console);
+          }
+          // In the view families, sharp is a column.
+          if (names(sql, "semigroups")
               || (!sources.published().isEmpty()
-                  && sql.matches("(?is).*\\b(FROM|JOIN)\\s+sharp\\b.*"))) {
+                  && names(sql, "sharp")
+                  && !names(sql, "families"))) {
             Caveats.noteUnstoredRows(sources, console);
           }
-          format.print(engine, sql, console);
         });
+  }
+
+  private static boolean names(String sql, String views) {
+    return sql.matches("(?is).*\\b(" + views + ")\\b.*");
   }
 }

@@ -66,7 +66,9 @@ public final class Caveats {
   public static void noteOverlaps(Sources sources, Console console) {
     if (!sources.published().isEmpty()) {
       console.note(
-          "the published families overlap, so count within one run: a variety can be in several,"
+          "the published families overlap"
+              + (sources.studies().isEmpty() ? "" : " with each other and with your runs")
+              + ", so count within one run: a variety can be in several,"
               + " and one whose name ends in -pruned counts only those that attain the bound");
     }
   }
@@ -75,8 +77,10 @@ public final class Caveats {
   public static void noteUnstoredRows(Sources sources, Console console) {
     if (!sources.published().isEmpty()) {
       console.note(
-          "the published rows are the atlas: each variety once that attains the bound, has codim 2"
-              + " or more and is no cone, in the ranges by degree; summary counts the others too");
+          "the published rows are the atlas: the sharp varieties of codim 2 or more that are not"
+              + " cones, each once, so choose them by dim and degree and not by run. Columns such"
+              + " as normal and smooth are null there. summary counts all classes"
+              + (sources.studies().isEmpty() ? "" : ". Your own rows may repeat these varieties"));
     }
     for (Study study : sources.studies()) {
       RunGroup group = study.group();

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The typed columns of a view, and the SQL that stands in where a run has no file for them. */
 public record Columns(List<Columns.Column> all) {
-  /** The type is named as in the catalogue of invariants, or is string. */
+  /** The type is named as in the catalogue of invariants, or is string or decimal. */
   public record Column(String name, String type) {}
 
   /** From a list such as "d int32, label string". */
@@ -85,6 +85,7 @@ public record Columns(List<Columns.Column> all) {
       case "int64" -> "BIGINT";
       case "boolean" -> "BOOLEAN";
       case "string" -> "STRING";
+      case "decimal" -> "DECIMAL(38, 0)";
 
       default -> engine.listOf(sql(engine, type.substring("list<".length(), type.length() - 1)));
     };

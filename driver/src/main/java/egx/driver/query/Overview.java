@@ -17,7 +17,8 @@ public final class Overview {
 
   private Overview() {}
 
-  public static void print(Engine engine, String path, Format format, Console console) {
+  public static void print(
+      Engine engine, String path, Sources sources, Format format, Console console) {
     if (format != Format.TABLE) {
       format.print(engine, "SELECT * FROM families", console);
       return;
@@ -33,6 +34,10 @@ public final class Overview {
         path.matches("[\\w./:=+-]+")
             ? path
             : "'" + Text.printable(path).replace("'", "'\\''") + "'";
-    EXAMPLES.forEach(sql -> console.line("  egx query " + quoted + " \"" + sql + "\""));
+    // A sum over all published families would count some classes twice.
+    String summary = sources.published().isEmpty() ? "summary" : "summary WHERE run = 'dim3'";
+    EXAMPLES.forEach(
+        sql ->
+            console.line("  egx query " + quoted + " \"" + sql.replace("summary", summary) + "\""));
   }
 }

@@ -3,11 +3,32 @@ package egx.driver.query;
 import egx.driver.published.Published;
 import egx.driver.run.Account;
 import egx.driver.run.Study;
+import egx.results.RunGroup;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a command reads: some runs, and the published families if it names those. */
 public record Sources(List<Study> studies, List<Published.Family> published) {
+  /**
+   * A run with the name of a published family gets another, so that the column run tells them
+   * apart.
+   */
+  public Sources {
+    Set<String> taken = published.stream().map(Account::name).collect(Collectors.toSet());
+    studies =
+        studies.stream()
+            .map(
+                study ->
+                    taken.contains(study.name())
+                        ? new Study(
+                            new RunGroup(study.name() + "#own", study.group().runs()),
+                            study.subject())
+                        : study)
+            .toList();
+  }
+
   public List<Account> accounts() {
     return Stream.<Account>concat(published.stream(), studies.stream()).toList();
   }

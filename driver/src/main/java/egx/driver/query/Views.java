@@ -290,9 +290,7 @@ public final class Views {
             parameters.conjecture() == null ? null : totals.found().failures(),
             study.subject().settings().method().key(),
             study.stored(),
-            study.gaps().isEmpty()
-                ? study.coverage().census().expected().classes().toString()
-                : null));
+            covered(study)));
     for (PolytopeCount count : totals.listed()) {
       polytopes.add(
           row(
@@ -302,6 +300,12 @@ public final class Views {
               count.varieties().toString(),
               study.name()));
     }
+  }
+
+  /** Null for a job that is not whole, and for a number too long for a decimal. */
+  private static @Nullable String covered(Account study) throws IOException {
+    String digits = study.coverage().census().expected().classes().toString();
+    return study.gaps().isEmpty() && digits.length() <= 38 ? digits : null;
   }
 
   private static List<@Nullable Object> cells(SummaryRow row, String run) {
