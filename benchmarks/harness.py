@@ -3,11 +3,13 @@
 import json
 import os
 import random
+import signal
 import subprocess
 import sys
 import tempfile
 import time
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import product
 from pathlib import Path
@@ -105,6 +107,19 @@ def macaulay2(prelude: str, expressions: Sequence[str], limit: float) -> list[tu
     return results
 
 
+def _ticks(pid: int) -> dict[int, int]:
+    """The processor time of a process and of each descendant, such as 4ti2 under Macaulay2."""
+    parents, ticks = {}, {}
+    for stat in Path("/proc").glob("[0-9]*/stat"):
+        with suppress(OSError):
+            fields, own = stat.read_text().rsplit(")", 1)[1].split(), int(stat.parent.name)
+            parents[own], ticks[own] = int(fields[1]), sum(map(int, fields[11:15]))
+    family = [pid]
+    for member in family:
+        family += [child for child, parent in parents.items() if parent == member]
+    return {member: ticks.get(member, 0) for member in family}
+
+
 def _watch(command: list[str], log: Path, limit: float) -> list[str]:
     """The lines "egx ..." of a process, which is ended once it spends `limit` processor seconds on one."""
 
@@ -114,12 +129,14 @@ def _watch(command: list[str], log: Path, limit: float) -> list[str]:
     with log.open("w") as out, subprocess.Popen(command, stdout=out, stderr=out, stdin=subprocess.DEVNULL) as process:
         seen, since = 0, 0.0
         while process.poll() is None:
-            ticks = Path(f"/proc/{process.pid}/stat").read_text().rsplit(")", 1)[1].split()[11:13]
-            cpu = sum(map(int, ticks)) / os.sysconf("SC_CLK_TCK")
+            family = _ticks(process.pid)
+            cpu = sum(family.values()) / os.sysconf("SC_CLK_TCK")
             if len(lines()) > seen:
                 seen, since = len(lines()), cpu
             elif seen > 0 and cpu - since > limit:
-                process.kill()
+                for pid in family:
+                    with suppress(ProcessLookupError):
+                        os.kill(pid, signal.SIGKILL)
             time.sleep(0.1)
     if process.returncode > 0:
         print(f"Macaulay2 failed: {log.read_text()[-300:]}", file=sys.stderr)

@@ -24,10 +24,11 @@ ATLAS = "SELECT degree, codim, label FROM sharp WHERE codim > 1 AND NOT cone ORD
 OFF_LINES = """SELECT degree, codim, min(slack) AS least_slack, sum(classes) AS varieties FROM distribution
     WHERE NOT on_lines GROUP BY ALL ORDER BY ALL"""
 # Nearly all sharp ones of high dimension are hypersurfaces, which would test little.
-SHARP_AND_HIGH = f"""SELECT generators, dim, degree, reg FROM sharp WHERE dim >= {HIGH}
-    QUALIFY row_number() OVER (PARTITION BY codim ORDER BY md5(label || '{SEED}')) <= 10 AND codim <= 11"""
+# Macaulay2 finishes few that are larger than these.
+SHARP_AND_HIGH = f"""SELECT generators, dim, degree, reg FROM sharp WHERE dim BETWEEN {HIGH} AND {HIGH + 2}
+    QUALIFY row_number() OVER (PARTITION BY codim ORDER BY md5(label || '{SEED}')) <= 4 AND codim <= 9"""
 AUDITED = f"""SELECT generators, dim, degree, reg FROM (SELECT DISTINCT label, generators, dim, codim, degree, reg
-    FROM read_parquet('FOLDER/**/audit.parquet') WHERE dim >= {HIGH} AND slack > 0 AND codim <= 9)
+    FROM read_parquet('FOLDER/**/audit.parquet') WHERE dim >= {HIGH} AND slack > 0 AND codim <= 6)
     ORDER BY row_number() OVER (PARTITION BY codim ORDER BY md5(label || '{SEED}')), codim LIMIT COUNT"""
 
 # A resolution is the faster way for few generators, and the paper's package for many.
