@@ -28,7 +28,9 @@ final class Buchberger {
     }
   }
 
-  private final long[] weights;
+  private static final int SMALL = 1 << 10;
+
+private final long[] weights;
   private final int[] cheapestFirst;
   private final boolean[] restricted;
   private final boolean[] graded;
@@ -147,7 +149,8 @@ final class Buchberger {
   }
 
   private void add(Move move) {
-    budget.spend(basis.size() / 3 + multiple.length);
+    // A large basis does not fit in the cache.
+budget.spend(basis.size() / (basis.size() < SMALL ? 3 : 1) + multiple.length);
     boolean divides = false;
     Move excuse = null;
     for (Move other : basis) {
@@ -178,6 +181,7 @@ final class Buchberger {
    * @param recent the last such move, which often serves again
    */
   private @Nullable Move pair(Move move, Move other, @Nullable Move recent) {
+budget.spend(1 + multiple.length / 8);
     for (int v = 0; v < multiple.length; v++) {
       multiple[v] = Math.max(move.vector[v], other.vector[v]);
     }
