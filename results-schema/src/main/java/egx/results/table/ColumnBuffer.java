@@ -8,11 +8,10 @@ import org.apache.parquet.bytes.BytesUtils;
 import org.apache.parquet.bytes.HeapByteBufferAllocator;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.Encoding;
+import org.apache.parquet.column.page.DictionaryPage;
 import org.apache.parquet.column.statistics.Statistics;
 import org.apache.parquet.column.values.ValuesWriter;
 import org.apache.parquet.column.values.bitpacking.DevNullValuesWriter;
-import org.apache.parquet.column.values.delta.DeltaBinaryPackingValuesWriterForInteger;
-import org.apache.parquet.column.values.delta.DeltaBinaryPackingValuesWriterForLong;
 import org.apache.parquet.column.values.plain.BooleanPlainValuesWriter;
 import org.apache.parquet.column.values.plain.PlainValuesWriter;
 import org.apache.parquet.column.values.rle.RunLengthBitPackingHybridValuesWriter;
@@ -30,13 +29,15 @@ final class ColumnBuffer {
 
   private final ColumnDescriptor column;
   private final PrimitiveTypeName type;
+  private final Integers integers;
+
+  /** Of booleans and texts. */
   private final ValuesWriter values;
+
   private final ValuesWriter definitions;
   private final ValuesWriter repetitions;
   private Statistics<?> statistics;
   private int levels;
-  private long least = Long.MAX_VALUE;
-  private long greatest = Long.MIN_VALUE;
 
   ColumnBuffer(ColumnDescriptor column) {
     this.column = column;
@@ -44,14 +45,11 @@ final class ColumnBuffer {
     statistics = Statistics.createStats(column.getPrimitiveType());
     definitions = levels(column.getMaxDefinitionLevel());
     repetitions = levels(column.getMaxRepetitionLevel());
-    // Neighbouring rows are alike, so their differences take few bits.
+    integers = new Integers(type == PrimitiveTypeName.INT32 ? Integer.BYTES : Long.BYTES);
     values =
-        switch (type) {
-          case INT32 -> new DeltaBinaryPackingValuesWriterForInteger(FIRST_SLAB, PAGE, HEAP);
-          case INT64 -> new DeltaBinaryPackingValuesWriterForLong(FIRST_SLAB, PAGE, HEAP);
-          case BOOLEAN -> new BooleanPlainValuesWriter();
-          default -> new PlainValuesWriter(FIRST_SLAB, PAGE, HEAP);
-        };
+        type == PrimitiveTypeName.BOOLEAN
+            ? new BooleanPlainValuesWriter()
+            : new PlainValuesWriter(FIRST_SLAB, PAGE, HEAP);
   }
 
   private static ValuesWriter levels(int highest) {
@@ -106,14 +104,11 @@ final class ColumnBuffer {
 
   /** An integer, or a boolean as 0 or 1. */
   void add(long value) {
-    least = Math.min(least, value);
-    greatest = Math.max(greatest, value);
-    if (type == PrimitiveTypeName.INT64) {
-      values.writeLong(value);
-    } else if (type == PrimitiveTypeName.INT32) {
-      values.writeInteger(Math.toIntExact(value));
-    } else {
+    if (type == PrimitiveTypeName.BOOLEAN) {
       values.writeBoolean(value != 0);
+      statistics.updateStats(value != 0);
+    } else {
+      integers.add(type == PrimitiveTypeName.INT32 ? Math.toIntExact(value) : value);
     }
   }
 
@@ -123,20 +118,39 @@ final class ColumnBuffer {
     statistics.updateStats(text);
   }
 
+  /** The memory that the values take. */
+  long bytes() {
+    return values.getBufferedSize() + (long) integers.size() * Long.BYTES;
+  }
+
   /** Writes the column's chunk, and starts the next. */
   void writeTo(ParquetFileWriter writer, BytesInputCompressor compressor, int rows)
       throws IOException {
-    for (long bound : least <= greatest ? new long[] {least, greatest} : new long[0]) {
-      switch (type) {
-        case INT64 -> statistics.updateStats(bound);
-        case INT32 -> statistics.updateStats((int) bound);
-        default -> statistics.updateStats(bound != 0);
+    boolean numbers = integers.size() > 0;
+    for (long bound : numbers ? new long[] {integers.least, integers.greatest} : new long[0]) {
+      if (type == PrimitiveTypeName.INT64) {
+        statistics.updateStats(bound);
+      } else {
+        statistics.updateStats((int) bound);
       }
     }
     BytesInput page =
-        BytesInput.concat(repetitions.getBytes(), definitions.getBytes(), values.getBytes());
+        BytesInput.concat(
+            repetitions.getBytes(),
+            definitions.getBytes(),
+            numbers ? integers.page() : values.getBytes());
     int count = Math.max(rows, levels);
     writer.startColumn(column, count, compressor.getCodecName());
+    int entries = integers.entries();
+    if (entries > 0) {
+      BytesInput dictionary = integers.dictionary();
+      writer.writeDictionaryPage(
+          new DictionaryPage(
+              compressor.compress(dictionary),
+              Math.toIntExact(dictionary.size()),
+              entries,
+              Encoding.PLAIN));
+    }
     writer.writeDataPage(
         count,
         Math.toIntExact(page.size()),
@@ -145,14 +159,13 @@ final class ColumnBuffer {
         rows,
         Encoding.RLE,
         Encoding.RLE,
-        values.getEncoding());
+        entries > 0 ? Encoding.RLE_DICTIONARY : Encoding.PLAIN);
     writer.endColumn();
     values.reset();
     definitions.reset();
     repetitions.reset();
     levels = 0;
     statistics = Statistics.createStats(column.getPrimitiveType());
-    least = Long.MAX_VALUE;
-    greatest = Long.MIN_VALUE;
+    integers.clear();
   }
 }

@@ -19,6 +19,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TableWriter<T> implements Closeable {
   private static final int ROWS_PER_GROUP = 1 << 18;
+  private static final long BYTES_PER_GROUP = 32 << 20;
+
+  /** The size of a group is looked at after so many rows. */
+  private static final int ROWS_PER_LOOK = 64;
 
   private final Table<T> table;
   private final Cells cells;
@@ -62,9 +66,17 @@ public final class TableWriter<T> implements Closeable {
     if (cells.next != cells.columns.length) {
       throw new IllegalStateException("a row does not fill the columns of its table");
     }
-    if (++rows == ROWS_PER_GROUP) {
+    if (++rows == ROWS_PER_GROUP || (rows % ROWS_PER_LOOK == 0 && bytes() > BYTES_PER_GROUP)) {
       writeGroup();
     }
+  }
+
+  private long bytes() {
+    long bytes = 0;
+    for (ColumnBuffer column : cells.columns) {
+      bytes += column.bytes();
+    }
+    return bytes;
   }
 
   private void writeGroup() throws IOException {
