@@ -49,10 +49,10 @@
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
-      <artifactId>spark-core_2.13</artifactId>
+      <artifactId>spark-sql_2.13</artifactId>
       <version>${spark.version}</version>
       <exclusions>
-        <!-- Native code for streaming state, the history server, QUIC and TLS, and the recovery of a master. -->
+        <!-- Code for streaming state, the history server, QUIC and TLS, other protocols, and the recovery of a master. -->
         <exclusion>
           <groupId>org.rocksdb</groupId>
           <artifactId>*</artifactId>
@@ -60,6 +60,10 @@
         <exclusion>
           <groupId>org.fusesource.leveldbjni</groupId>
           <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>io.netty</groupId>
+          <artifactId>netty-all</artifactId>
         </exclusion>
         <exclusion>
           <groupId>io.netty</groupId>
@@ -76,21 +80,6 @@
         <exclusion>
           <groupId>org.apache.zookeeper</groupId>
           <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.spark</groupId>
-      <artifactId>spark-sql_2.13</artifactId>
-      <version>${spark.version}</version>
-      <exclusions>
-        <exclusion>
-          <groupId>org.rocksdb</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.apache.spark</groupId>
-          <artifactId>spark-core_2.13</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
@@ -141,6 +130,31 @@
             <includeOnlyProperty>^git\.(commit\.id|dirty)$</includeOnlyProperty>
           </includeOnlyProperties>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>egx/driver/Main.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>main-for-old-java</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>8</release>
+              <includes>
+                <include>egx/driver/Main.java</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -197,7 +211,7 @@
         </executions>
       </plugin>
       <plugin>
-        <!-- The job jar holds only what a Spark installation lacks. -->
+        <!-- The job jar holds what a Spark installation lacks or has in another version, under names of its own. -->
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.1</version>
         <executions>
@@ -213,13 +227,39 @@
                   <include>egx:*</include>
                   <include>info.picocli:picocli</include>
                   <include>com.carrotsearch:hppc</include>
+                  <include>com.fasterxml.jackson.core:*</include>
+                  <include>org.apache.parquet:*</include>
                 </includes>
               </artifactSet>
+              <relocations>
+                <relocation>
+                  <pattern>picocli.</pattern>
+                  <shadedPattern>egx.shaded.picocli.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.carrotsearch.hppc.</pattern>
+                  <shadedPattern>egx.shaded.hppc.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.jackson.</pattern>
+                  <shadedPattern>egx.shaded.jackson.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.parquet.</pattern>
+                  <shadedPattern>egx.shaded.parquet.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>shaded.parquet.</pattern>
+                  <shadedPattern>egx.shaded.parquet.shaded.</shadedPattern>
+                </relocation>
+              </relocations>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/services/**</exclude>
+                    <exclude>META-INF/versions/**</exclude>
                     <exclude>**/module-info.class</exclude>
                   </excludes>
                 </filter>
@@ -227,6 +267,9 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>egx.driver.Main</mainClass>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
+                  <addHeader>false</addHeader>
                 </transformer>
               </transformers>
             </configuration>

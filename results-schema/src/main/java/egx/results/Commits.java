@@ -3,11 +3,14 @@ package egx.results;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import egx.results.store.Checksum;
+import egx.results.store.Requests;
 import egx.results.store.Store;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -41,10 +44,6 @@ final class Commits {
     return ByteBuffer.allocate(json.length + SEAL).put(json).put(line).array();
   }
 
-  UnitResult read(int unit) throws IOException {
-    return read(name(unit));
-  }
-
   private UnitResult read(String name) throws IOException {
     byte[] content = store.read(name);
     byte[] json = sealed ? Arrays.copyOf(content, Math.max(0, content.length - SEAL)) : content;
@@ -57,15 +56,33 @@ final class Commits {
     return commit;
   }
 
+  /** Passes the commits of these units, in their order. */
+  void forEach(List<UnitRecord> units, Requests.Receiver<UnitResult> receiver) throws IOException {
+    try (Requests<UnitResult> reads = new Requests<>(store, receiver)) {
+      for (UnitRecord unit : units) {
+        reads.add(() -> read(name(unit.unit())));
+      }
+      reads.finish();
+    }
+  }
+
   /** Passes each whole commit. */
   void forEach(Consumer<UnitResult> consumer) throws IOException {
-    for (String name : store.list(FOLDER)) {
-      try {
-        consumer.accept(read(FOLDER + "/" + name));
-      } catch (Json.DamagedFileException e) {
-        // A commit that a crash cut short, or that was damaged, never happened; its unit runs
-        // again.
+    try (Requests<Optional<UnitResult>> reads =
+        new Requests<>(store, commit -> commit.ifPresent(consumer))) {
+      for (String name : store.list(FOLDER)) {
+        reads.add(() -> readIfWhole(FOLDER + "/" + name));
       }
+      reads.finish();
+    }
+  }
+
+  /** A commit that a crash cut short, or that was damaged, never happened; its unit runs again. */
+  private Optional<UnitResult> readIfWhole(String name) throws IOException {
+    try {
+      return Optional.of(read(name));
+    } catch (Json.DamagedFileException e) {
+      return Optional.empty();
     }
   }
 }

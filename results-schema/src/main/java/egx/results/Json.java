@@ -3,7 +3,9 @@ package egx.results;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -21,10 +23,17 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The JSON of a run's files: records with snake_case keys, and no key for a null. */
-final class Json {
+/**
+ * The JSON of a run's files, and of what goes to and from executors: records with snake_case keys,
+ * and no key for a null.
+ */
+public final class Json {
   private static final ObjectMapper MAPPER =
-      JsonMapper.builder()
+      JsonMapper.builder(
+              JsonFactory.builder()
+                  .streamReadConstraints(
+                      StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
+                  .build())
           .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
           .defaultPropertyInclusion(JsonInclude.Value.ALL_NON_NULL)
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
@@ -34,8 +43,13 @@ final class Json {
 
   private Json() {}
 
-  static byte[] compact(Object value) throws IOException {
+  public static byte[] compact(Object value) throws IOException {
     return MAPPER.writeValueAsBytes(value);
+  }
+
+  /** Reads what {@link #compact} has just written. */
+  public static <T> T parse(byte[] json, Class<T> type) throws IOException {
+    return MAPPER.readValue(json, type);
   }
 
   static byte[] indented(Object value) throws IOException {

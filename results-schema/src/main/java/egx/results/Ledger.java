@@ -16,7 +16,7 @@ final class Ledger {
 
   private final Map<DistributionRow.Cell, DistributionRow> distribution = new HashMap<>();
 
-  void add(UnitResult commit) {
+  synchronized void add(UnitResult commit) {
     commit
         .distribution()
         .forEach(row -> distribution.merge(row.cell(), row, DistributionRow::plus));
@@ -25,19 +25,19 @@ final class Ledger {
     commit.summary().forEach(row -> summary.merge(row.key(), row, SummaryRow::plus));
   }
 
-  boolean has(int unit) {
+  synchronized boolean has(int unit) {
     return units.containsKey(unit);
   }
 
-  List<UnitRecord> units() {
+  synchronized List<UnitRecord> units() {
     return List.copyOf(units.values());
   }
 
-  List<DistributionRow> distribution() {
+  synchronized List<DistributionRow> distribution() {
     return DistributionRow.sorted(distribution);
   }
 
-  List<SummaryRow> summary() {
+  synchronized List<SummaryRow> summary() {
     return SummaryRow.merge(summary.values().stream());
   }
 }

@@ -196,9 +196,8 @@ public final class Run {
       TableReader.forEach(table, store, checked(name), consumer);
       return;
     }
-    for (UnitRecord unit : units()) {
-      ofCommit.apply(new Commits(store, manifest).read(unit.unit())).forEach(consumer);
-    }
+    new Commits(store, manifest)
+        .forEach(units(), commit -> ofCommit.apply(commit).forEach(consumer));
   }
 
   public void forEachRow(Checksum part, Consumer<SemigroupRow> consumer) throws IOException {

@@ -3,6 +3,7 @@ package egx.results;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import egx.results.store.Checksum;
+import egx.results.store.Requests;
 import egx.results.store.Store;
 import egx.results.table.Layout;
 import java.io.Closeable;
@@ -177,17 +178,26 @@ public final class RunWriter implements Closeable {
   private static Run openWithoutLostParts(Store store) throws IOException {
     Run run = Run.open(store);
     Set<String> there = parts(store);
-    boolean lost = false;
-    for (UnitRecord unit : run.units()) {
-      Checksum part = unit.part();
-      if (part != null
-          && !(there.contains(part.name())
-              && store.parquet(part.name()).getLength() == part.bytes())) {
-        store.delete(Commits.name(unit.unit()));
-        lost = true;
+    List<Boolean> lost = new ArrayList<>();
+    try (Requests<Boolean> checks = new Requests<>(store, lost::add)) {
+      for (UnitRecord unit : run.units()) {
+        checks.add(() -> undoIfLost(store, unit, there));
       }
+      checks.finish();
     }
-    return lost ? Run.open(store) : run;
+    return lost.contains(true) ? Run.open(store) : run;
+  }
+
+  private static boolean undoIfLost(Store store, UnitRecord unit, Set<String> there)
+      throws IOException {
+    Checksum part = unit.part();
+    if (part == null
+        || (there.contains(part.name())
+            && store.parquet(part.name()).getLength() == part.bytes())) {
+      return false;
+    }
+    store.delete(Commits.name(unit.unit()));
+    return true;
   }
 
   private static Set<String> parts(Store store) throws IOException {
@@ -220,7 +230,10 @@ public final class RunWriter implements Closeable {
     return ledger.units();
   }
 
-  /** Makes the result of an attempt the unit's, unless the unit has one already. */
+  /**
+   * Makes the result of an attempt the unit's, unless the unit has one already. Threads may commit
+   * different units at once.
+   */
   public void commit(UnitResult attempt) throws IOException {
     int unit = attempt.record().unit();
     if (ledger.has(unit)) {

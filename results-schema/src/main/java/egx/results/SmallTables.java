@@ -36,7 +36,7 @@ final class SmallTables {
   List<Checksum> publish() throws IOException {
     boolean audited = manifest.hasAudit();
     Parameters parameters = manifest.parameters();
-    Commits commits = new Commits(store, manifest);
+
     try (Copy<SummaryRow> summary = new Copy<>(Table.SUMMARY, Run.SUMMARY, true);
         Copy<UndecidedRow> undecided = new Copy<>(Table.UNDECIDED, Run.UNDECIDED, true);
         Copy<CountRow> counts = new Copy<>(Table.COUNTS, Run.COUNTS, audited);
@@ -50,13 +50,15 @@ final class SmallTables {
                 manifest.layout().distribution() != null)) {
       distribution.add(ledger.distribution());
       summary.add(ledger.summary());
-      for (UnitRecord unit : ledger.units()) {
-        UnitResult commit = commits.read(unit.unit());
-        undecided.add(commit.undecided());
-        counts.add(commit.counts());
-        audit.add(commit.audit());
-        intervals.add(commit.intervals());
-      }
+      new Commits(store, manifest)
+          .forEach(
+              ledger.units(),
+              commit -> {
+                undecided.add(commit.undecided());
+                counts.add(commit.counts());
+                audit.add(commit.audit());
+                intervals.add(commit.intervals());
+              });
       List<Checksum> files = new ArrayList<>();
       for (Copy<?> table : List.of(summary, undecided, counts, audit, intervals, distribution)) {
         table.publish().ifPresent(files::add);

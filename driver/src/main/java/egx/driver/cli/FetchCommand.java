@@ -58,7 +58,8 @@ final class FetchCommand implements Callable<Integer> {
       }
     }
     for (RunCopy copy : copies) {
-      Parallel.run(copy.steps(), "files", console);
+      Parallel.run(
+          copy.steps(), Math.max(from.requestsAtOnce(), to.requestsAtOnce()), "files", console);
       copy.finish();
     }
     console.note("copied " + Text.count(copies.size(), "run", "runs") + " to " + out);

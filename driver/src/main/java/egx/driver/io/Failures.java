@@ -37,7 +37,14 @@ public final class Failures {
 
   private static String words(Throwable cause) {
     if (cause instanceof OutOfMemoryError) {
-      return "out of memory; give Java more with EGX_JAVA_OPTS=-Xmx8g";
+      return "out of memory; give Java more with "
+          + (Launch.isSubmitted()
+              ? "--driver-memory or --executor-memory"
+              : "EGX_JAVA_OPTS=-Xmx8g");
+    }
+    if (cause instanceof UnsupportedClassVersionError) {
+      return "a machine has a Java that is too old; egx needs Java 17 or later, on the executors"
+          + " too";
     }
     if (cause instanceof NoSuchFileException missing) {
       return missing.getFile() + ": no such file or folder";

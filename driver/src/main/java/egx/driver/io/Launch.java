@@ -8,4 +8,10 @@ public final class Launch {
   public static boolean isSubmitted() {
     return System.getProperty("spark.master") != null;
   }
+
+  /** Whether it is a driver in YARN's cluster mode. */
+  public static boolean isInYarn() {
+    return "yarn".equals(System.getProperty("spark.master"))
+        && "cluster".equals(System.getProperty("spark.submit.deployMode"));
+  }
 }

@@ -40,10 +40,16 @@ public final class Parallel {
   /** The results of the steps, in their order. The first failure in that order ends them all. */
   public static <T> List<T> run(List<Callable<T>> steps, String noun, Console console)
       throws IOException {
+    return run(steps, Runtime.getRuntime().availableProcessors(), noun, console);
+  }
+
+  /** The same on so many threads, for steps that mostly wait. */
+  public static <T> List<T> run(List<Callable<T>> steps, int threads, String noun, Console console)
+      throws IOException {
     if (steps.isEmpty()) {
       return List.of();
     }
-    ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
     try (Progress progress = new Progress(console, System::nanoTime)) {
       progress.resume(noun, 0, steps.size());
       List<Future<T>> futures = new ArrayList<>();

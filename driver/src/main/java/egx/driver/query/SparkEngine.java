@@ -1,30 +1,25 @@
 package egx.driver.query;
 
 import egx.driver.io.Failures;
-import egx.driver.io.TempFolder;
 import egx.driver.io.UsageException;
 import egx.driver.spark.Spark;
 import egx.enumerate.Sink;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.apache.spark.SparkContext;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.catalyst.parser.ParseException;
-import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
-import org.apache.spark.sql.catalyst.plans.logical.View;
 import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
-import scala.jdk.javaapi.CollectionConverters;
 
 /** Spark SQL, for tables on the storage of a cluster. */
 public final class SparkEngine implements Engine {
@@ -32,17 +27,14 @@ public final class SparkEngine implements Engine {
   private final SparkSession session;
   private final SparkGuard guard;
   private final PartCheck parts;
-  private final Set<String> viewsOfParts = new HashSet<>();
+  private final Set<String> viewsOfParts = new HashSet<>(Views.OF_ROWS);
   private int relations;
 
   public SparkEngine(@Nullable String master, PartCheck parts) {
     this.parts = parts;
     spark = new Spark(master, false);
-    // Spark SQL sends classes of its own that it does not register.
-    SparkContext context = spark.context(false).sc();
-    // The catalogue makes this folder, by default in the working folder, which may be a run.
-    context.conf().setIfMissing("spark.sql.warehouse.dir", TempFolder.path().toUri().toString());
-    session = SparkSession.builder().sparkContext(context).getOrCreate();
+    spark.start();
+    session = SparkSession.builder().getOrCreate();
     guard = new SparkGuard(session);
     session
         .udf()
@@ -59,6 +51,8 @@ public final class SparkEngine implements Engine {
     // Whatever the submitter has set, no file may be passed over.
     session.conf().set("spark.sql.files.ignoreCorruptFiles", false);
     session.conf().set("spark.sql.files.ignoreMissingFiles", false);
+    // Otherwise, as in Spark 3.5, an overflow would wrap round in silence.
+    session.conf().set("spark.sql.ansi.enabled", true);
   }
 
   @Override
@@ -120,9 +114,10 @@ public final class SparkEngine implements Engine {
   @Override
   public void query(String sql, Sink sink) {
     Dataset<Row> result;
+    Set<String> tables;
     try {
       String query = sql.strip().replaceFirst(";$", "");
-      guard.admit(query);
+      tables = guard.admit(query);
       result = session.sql(query);
     } catch (UsageException e) {
       throw e;
@@ -134,26 +129,18 @@ public final class SparkEngine implements Engine {
       }
       throw new IllegalStateException(Failures.describe(e));
     }
-    if (readsRows(result.queryExecution().analyzed())) {
+    if (!Collections.disjoint(tables, viewsOfParts)) {
       parts.require();
     }
     sink.columns(List.of(result.columns()));
-    result.toLocalIterator().forEachRemaining(row -> sink.row(plain(row.toSeq())));
-  }
-
-  private boolean readsRows(LogicalPlan plan) {
-    return (plan instanceof View view && viewsOfParts.contains(view.desc().identifier().table()))
-        || Stream.of(plan.children(), plan.subqueries())
-            .flatMap(plans -> CollectionConverters.asJava(plans).stream())
-            .anyMatch(this::readsRows);
-  }
-
-  private static List<@Nullable Object> plain(scala.collection.Seq<?> values) {
-    List<@Nullable Object> list = new ArrayList<>();
-    for (Object value : CollectionConverters.asJava(values)) {
-      list.add(plainValue(value));
-    }
-    return list;
+    result
+        .toLocalIterator()
+        .forEachRemaining(
+            row ->
+                sink.row(
+                    IntStream.range(0, row.size())
+                        .<@Nullable Object>mapToObj(i -> plainValue(row.get(i)))
+                        .toList()));
   }
 
   private static @Nullable Object plainValue(@Nullable Object value) {
@@ -164,7 +151,11 @@ public final class SparkEngine implements Engine {
       }
       return fields;
     }
-    return value instanceof scala.collection.Seq<?> inner ? plain(inner) : value;
+    return value instanceof scala.collection.Seq<?> inner
+        ? ScalaValues.elements(inner).stream()
+            .<@Nullable Object>map(SparkEngine::plainValue)
+            .toList()
+        : value;
   }
 
   @Override

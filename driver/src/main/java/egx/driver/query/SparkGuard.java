@@ -2,7 +2,9 @@ package egx.driver.query;
 
 import egx.driver.io.UsageException;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.spark.sql.SparkSession;
@@ -16,10 +18,12 @@ import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.apache.spark.sql.catalyst.plans.logical.ScriptTransformation;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
 import org.jspecify.annotations.Nullable;
-import scala.Product;
-import scala.jdk.javaapi.CollectionConverters;
 
-/** Lets through one query of Spark SQL that is made of listed clauses, functions and formats. */
+/**
+ * Lets through one query of Spark SQL that is made of listed clauses, functions and formats. The
+ * public API can parse a query only by running it, so this class uses the parser and the registry
+ * behind it.
+ */
 final class SparkGuard {
   /** The nodes of a parsed query. IDENTIFIER is not among them, as it hides what it stands for. */
   private static final Pattern CLAUSES =
@@ -53,7 +57,8 @@ final class SparkGuard {
   SparkGuard(SparkSession session) {
     this.session = session;
     FunctionRegistry functions = session.sessionState().functionRegistry();
-    for (FunctionIdentifier name : CollectionConverters.asJava(functions.listFunction())) {
+    for (Object listed : ScalaValues.call(functions, "listFunction")) {
+      FunctionIdentifier name = (FunctionIdentifier) Objects.requireNonNull(listed);
       if (!GROUPS.matcher(String.valueOf(functions.lookupFunction(name).get().getGroup())).matches()
           && !FUNCTIONS.matcher(name.funcName()).matches()) {
         functions.dropFunction(name);
@@ -62,13 +67,25 @@ final class SparkGuard {
     }
   }
 
-  /** Refuses anything else, before Spark has evaluated any of it. */
-  void admit(String sql) throws ParseException {
-    visit(session.sessionState().sqlParser().parsePlan(sql));
+  /**
+   * Gives the tables that the query names. It refuses anything else, before Spark has evaluated any
+   * of it.
+   */
+  Set<String> admit(String sql) throws ParseException {
+    Set<String> tables = new HashSet<>();
+    visit(session.sessionState().sqlParser().parsePlan(sql), tables);
+    return tables;
+  }
+
+  /** The parts of a dotted name, in lower case. */
+  private static List<String> name(Object node, String method) {
+    return ScalaValues.call(node, method).stream()
+        .map(part -> String.valueOf(part).toLowerCase(Locale.ROOT))
+        .toList();
   }
 
   /** Plans and expressions are case classes, so their fields hold every subquery and definition. */
-  private void visit(@Nullable Object node) {
+  private void visit(@Nullable Object node, Set<String> tables) {
     if (node instanceof LogicalPlan plan && !CLAUSES.matcher(plan.nodeName()).matches()) {
       throw plan instanceof ScriptTransformation
           ? BadQuery.refused("TRANSFORM")
@@ -76,22 +93,22 @@ final class SparkGuard {
               ? BadQuery.refused("IDENTIFIER")
               : new UsageException(BadQuery.ONLY_QUERIES);
     }
-    if (node instanceof UnresolvedRelation table
-        && table.multipartIdentifier().size() > 1
-        && !FORMATS.contains(table.multipartIdentifier().head().toLowerCase(Locale.ROOT))) {
-      throw BadQuery.refused(table.tableName());
+    if (node instanceof UnresolvedRelation table) {
+      List<String> name = name(table, "multipartIdentifier");
+      if (name.size() > 1 && !FORMATS.contains(name.get(0))) {
+        throw BadQuery.refused(table.tableName());
+      }
+      tables.add(name.get(name.size() - 1));
     }
     if (node instanceof CaseInsensitiveStringMap options && !options.isEmpty()) {
       throw BadQuery.refused("WITH (options)");
     }
-    if (node instanceof UnresolvedFunction function
-        && dropped.contains(function.nameParts().last().toLowerCase(Locale.ROOT))) {
-      throw BadQuery.refused(function.nameParts().last());
+    if (node instanceof UnresolvedFunction) {
+      List<String> name = name(node, "nameParts");
+      if (dropped.contains(name.get(name.size() - 1))) {
+        throw BadQuery.refused(name.get(name.size() - 1));
+      }
     }
-    if (node instanceof scala.collection.Iterable<?> items) {
-      CollectionConverters.asJava(items).forEach(this::visit);
-    } else if (node instanceof Product fields) {
-      CollectionConverters.asJava(fields.productIterator()).forEachRemaining(this::visit);
-    }
+    ScalaValues.elements(node).forEach(inner -> visit(inner, tables));
   }
 }

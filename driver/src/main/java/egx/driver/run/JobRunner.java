@@ -3,7 +3,6 @@ package egx.driver.run;
 import egx.driver.io.Console;
 import egx.driver.io.ExitCode;
 import egx.driver.io.Failures;
-import egx.driver.io.Launch;
 import egx.driver.io.Parallel;
 import egx.driver.io.Progress;
 import egx.driver.io.Resources;
@@ -15,6 +14,7 @@ import egx.results.Run;
 import egx.results.RunWriter;
 import egx.results.UnitRecord;
 import egx.results.UnitResult;
+import egx.results.store.Requests;
 import egx.results.store.Store;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -51,10 +51,7 @@ public final class JobRunner {
   /** Gives the exit code. */
   public static int run(Subject asked, String out, Workers workers, Console console)
       throws IOException {
-    if (Launch.isSubmitted()) {
-      // A cluster manager waits only so long for a context, and planning can take longer.
-      workers.start();
-    }
+
     Store store = Stores.at(out);
     boolean found = Run.isAt(store);
     Subject subject = found ? asked.asStored(Run.readManifest(store).parameters()) : asked;
@@ -86,7 +83,7 @@ public final class JobRunner {
   }
 
   /**
-   * On Ctrl-C, the hook holds the process until the commit in hand is written and the folder is
+   * On Ctrl-C, the hook holds the process until the commits in hand are written and the folder is
    * given up. It runs before the hooks that stop Spark and close Hadoop's file systems.
    */
   private boolean computeUntilStopped(Store store) throws IOException {
@@ -187,16 +184,22 @@ public final class JobRunner {
                 .iterator(),
             store,
             console);
-    try (Progress progress = new Progress(console, System::nanoTime)) {
+    try (Progress progress = new Progress(console, System::nanoTime);
+        Requests<Long> commits = new Requests<>(store, progress::add)) {
       progress.resume("units", done, pending.size());
       for (int left = pending.size(); left > 0 && !stopping; progress.show()) {
         UnitResult result = stream.poll();
         if (result != null) {
-          writer.commit(result);
-          progress.add(subject.parameters().pruned() ? 0 : result.record().totals().allClasses());
+          commits.add(
+              () -> {
+                writer.commit(result);
+                return subject.parameters().pruned() ? 0 : result.record().totals().allClasses();
+              });
           left--;
         }
+        commits.poll();
       }
+      commits.finish();
     }
   }
 }

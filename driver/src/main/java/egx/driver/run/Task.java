@@ -1,6 +1,9 @@
 package egx.driver.run;
 
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+
 /** A small description of some semigroups, from which an executor generates and solves them. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.CLASS)
 public interface Task {
   /**
    * Solves those of this subject.

@@ -10,18 +10,16 @@ import egx.driver.run.Assignment;
 import egx.driver.run.Workers;
 import egx.driver.storage.Hadoop;
 import egx.results.store.Store;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.ServiceLoader;
 import java.util.regex.Pattern;
 import org.apache.spark.SparkConf;
-import org.apache.spark.SparkException;
+import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.scheduler.ExternalClusterManager;
-import org.apache.spark.serializer.KryoSerializer;
-import org.apache.spark.util.Utils;
 import org.jspecify.annotations.Nullable;
 
 /** The Spark context of one command, started only if there is work for it. */
@@ -32,6 +30,10 @@ public final class Spark implements Workers {
       Pattern.compile(
           "local(\\[(N|\\*)(\\s*,\\s*N)?])?|local-cluster\\[\\s*N\\s*,\\s*N\\s*,\\s*N\\s*]"
               .replace("N", "0*[1-9]\\d{0,8}"));
+
+  /** Where the jars for YARN, Kubernetes and their kin announce themselves. */
+  private static final String MANAGERS =
+      "/META-INF/services/org.apache.spark.scheduler.ExternalClusterManager";
 
   private final @Nullable String master;
   private final boolean ui;
@@ -56,21 +58,19 @@ public final class Spark implements Workers {
     return new UnitStream(context(), assignments, store);
   }
 
+  /** That of this process, if it has one already. */
   JavaSparkContext context() {
-    return context(true);
-  }
-
-  /** The flag says whether Kryo refuses classes that are not registered. */
-  public JavaSparkContext context(boolean registeredOnly) {
     if (context == null) {
-      SparkConf settings =
-          settings()
-              .setIfMissing("spark.kryo.registrationRequired", Boolean.toString(registeredOnly));
+      SparkConf settings = settings();
       requireMaster(settings.get("spark.master"));
       Hadoop.nameTheUser();
-      TempFolder.requireOneWritable(List.of(Utils.getConfiguredLocalDirs(settings)));
+      if (!Launch.isInYarn()) {
+        String folders = settings.get("spark.local.dir", TempFolder.path().toString());
+        TempFolder.requireOneWritable(
+            List.of(System.getenv().getOrDefault("SPARK_LOCAL_DIRS", folders).split(",", -1)));
+      }
       try {
-        context = new JavaSparkContext(settings);
+        context = JavaSparkContext.fromSparkContext(SparkContext.getOrCreate(settings));
       } catch (Exception e) {
         // Scala throws its checked exceptions undeclared.
         throw new IllegalStateException(
@@ -87,37 +87,34 @@ public final class Spark implements Workers {
             ? Arrays.stream(url.substring(STANDALONE.length()).split(",", -1))
                 .allMatch(Spark::isAddress)
             : LOCAL.matcher(url).matches()
-                || ServiceLoader.load(
-                        ExternalClusterManager.class, Utils.getContextOrSparkClassLoader())
-                    .stream()
-                    .anyMatch(manager -> manager.get().canCreate(url));
+                || url.equals(System.getProperty("spark.master"))
+                || Spark.class.getResource(MANAGERS) != null;
     if (!known) {
       throw new UsageException(
-          Text.excerpt(url) + " is not a Spark master; try local[2] or spark://HOST:7077");
+          Text.excerpt(url)
+              + (url.equals("yarn") || url.startsWith("k8s://")
+                  ? " needs the cluster's own Spark; give its spark-submit egx-job.jar, as"
+                      + " docs/cluster.md shows"
+                  : " is not a Spark master; try local[2] or spark://HOST:7077"));
     }
   }
 
   private static boolean isAddress(String hostAndPort) {
     try {
-      return (Integer) Utils.extractHostPortFromSparkUrl(STANDALONE + hostAndPort)._2() <= 0xffff;
-    } catch (SparkException e) {
+      URI uri = new URI(STANDALONE + hostAndPort);
+      return hostAndPort.equals(uri.getHost() + ":" + uri.getPort()) && uri.getPort() <= 0xffff;
+    } catch (URISyntaxException e) {
       return false;
     }
   }
 
-  SparkConf settings() {
+  private SparkConf settings() {
     String url = master != null ? master : System.getProperty("spark.master", "local[*]");
     boolean local = url.equals("local") || url.startsWith("local[");
-    if (local) {
-      // Spark would otherwise look up the host name, which may fail or name a public interface.
-      Utils.setCustomHostname(LOOPBACK);
-    }
     SparkConf settings = new SparkConf().setMaster(url).setIfMissing("spark.app.name", "egx");
-    settings.setIfMissing("spark.serializer", KryoSerializer.class.getName());
-    String others = settings.get("spark.kryo.registrator", "");
-    settings.set(
-        "spark.kryo.registrator",
-        (others.isEmpty() ? "" : others + ",") + Registrator.class.getName());
+    // The catalogue of Spark SQL makes this folder, by default in the working folder, which may be
+    // a run.
+    settings.setIfMissing("spark.sql.warehouse.dir", TempFolder.path().toUri().toString());
     if (local) {
       settings.set("spark.driver.host", LOOPBACK).set("spark.driver.bindAddress", LOOPBACK);
       // The executor is this process. It would end it with a code of its own, and no message.
@@ -128,6 +125,7 @@ public final class Spark implements Workers {
     if (ui || !Launch.isSubmitted()) {
       settings.set("spark.ui.enabled", Boolean.toString(ui));
     }
+
     String jobJar = System.getProperty("egx.jobJar");
     if (!local && !Launch.isSubmitted() && jobJar != null) {
       settings.setJars(new String[] {Path.of(jobJar).toUri().toString()});
@@ -135,7 +133,7 @@ public final class Spark implements Workers {
     return settings;
   }
 
-  /** Ends every task. A later call of {@link #context} would start anew. */
+  /** Ends every task. A later start would begin anew. */
   @Override
   public void close() {
     if (context != null) {

@@ -5,33 +5,29 @@ import egx.driver.run.Assignment;
 import egx.driver.run.PartFile;
 import egx.driver.run.Workers;
 import egx.driver.subject.Subjects;
+import egx.results.Json;
 import egx.results.UnitResult;
 import egx.results.store.HadoopStore;
 import egx.results.store.LocalStore;
 import egx.results.store.Store;
 import java.io.IOException;
-import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.IntStream;
-import org.apache.spark.SimpleFutureAction;
+import org.apache.spark.api.java.JavaFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.VoidFunction;
 import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
-import scala.Option;
-import scala.jdk.javaapi.CollectionConverters;
-import scala.runtime.BoxedUnit;
 
 /**
  * Runs assignments, a task each, and yields their results as they arrive. They go to Spark in
  * several jobs that overlap, and only as fast as the results are taken. So neither the driver's
- * memory nor the results of a job, which Spark limits, grow with the plan.
+ * memory nor the results of a job, which Spark limits, grow with the plan. Both travel as JSON,
+ * which every serializer of Spark carries.
  */
 final class UnitStream implements Workers.Arrivals {
   /** Several times what a unit returns: its counts, its samples and a small part. */
@@ -40,12 +36,17 @@ final class UnitStream implements Workers.Arrivals {
   private static final int MOST_UNITS_OF_A_JOB = 256;
   private static final int UNITS_AHEAD_OF_A_CORE = 4;
 
+  /** The driver holds the assignments of a job until all are done. Those of a batch are large. */
+  private static final long BYTES_AHEAD = Runtime.getRuntime().maxMemory() / 8;
+
+  private record Submitted(JavaFutureAction<Void> action, long bytes) {}
+
   private final JavaSparkContext spark;
   private final Iterator<Assignment> waiting;
+  private final Mailbox results = new Mailbox();
   private final Attempt attempt;
   private final long unitsOfAJob;
-  private final BlockingQueue<UnitResult> results = new LinkedBlockingQueue<>();
-  private final List<SimpleFutureAction<BoxedUnit>> jobs = new ArrayList<>();
+  private final List<Submitted> jobs = new ArrayList<>();
 
   /** The units that were submitted, and whose results have not been taken. */
   private int ahead;
@@ -56,12 +57,14 @@ final class UnitStream implements Workers.Arrivals {
     this.spark = spark;
     waiting = assignments;
     String location = store.locate("");
+    spark.sc().register(results);
     attempt =
         new Attempt(
             location,
             Store.isUri(location)
                 ? new SerializableConfiguration(spark.hadoopConfiguration())
-                : null);
+                : null,
+            results);
     long limit = spark.getConf().getSizeAsBytes("spark.driver.maxResultSize", "1g");
     unitsOfAJob =
         limit == 0
@@ -73,75 +76,72 @@ final class UnitStream implements Workers.Arrivals {
 
   @Override
   public @Nullable UnitResult poll() throws IOException {
-    dropEndedJobs();
-    if (failure != null && results.isEmpty()) {
-      throw new IOException(Failures.describe(failure));
-    }
-    while (failure == null && waiting.hasNext() && ahead < mostAhead()) {
-      submit();
-    }
     try {
-      UnitResult result = results.poll(200, TimeUnit.MILLISECONDS);
-      ahead -= result == null ? 0 : 1;
-      return result;
+      dropEndedJobs();
+      if (results.isZero() && (failure != null || (jobs.isEmpty() && ahead > 0))) {
+        throw new IOException(
+            failure == null ? "Spark lost the result of a work unit" : Failures.describe(failure));
+      }
+      if (failure == null && hasRoom() && waiting.hasNext()) {
+        submit();
+      }
+      byte[] result = results.value().poll(200, TimeUnit.MILLISECONDS);
+      if (result == null) {
+        return null;
+      }
+      ahead--;
+      return Json.parse(result, UnitResult.class);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IOException("interrupted", e);
     }
   }
 
-  private long mostAhead() {
-    return Math.max(2 * unitsOfAJob, (long) UNITS_AHEAD_OF_A_CORE * spark.defaultParallelism());
+  private boolean hasRoom() {
+    return ahead
+            < Math.max(2 * unitsOfAJob, (long) UNITS_AHEAD_OF_A_CORE * spark.defaultParallelism())
+        && jobs.stream().mapToLong(Submitted::bytes).sum() < BYTES_AHEAD;
   }
 
-  private void dropEndedJobs() {
-    for (SimpleFutureAction<BoxedUnit> job : List.copyOf(jobs)) {
-      if (job.isCompleted()) {
+  private void dropEndedJobs() throws InterruptedException {
+    for (Submitted job : List.copyOf(jobs)) {
+      if (failure == null && job.action.isDone()) {
         jobs.remove(job);
-        if (failure == null && job.value().get().isFailure()) {
-          failure = job.value().get().failed().get();
-          jobs.forEach(other -> other.cancel(Option.empty()));
+        try {
+          job.action.get();
+        } catch (ExecutionException e) {
+          failure = e;
+          jobs.forEach(other -> other.action.cancel(true));
         }
       }
     }
   }
 
-  private void submit() {
-    List<Assignment> assignments = new ArrayList<>();
-    while (waiting.hasNext() && assignments.size() < unitsOfAJob) {
-      assignments.add(waiting.next());
+  private void submit() throws IOException {
+    List<byte[]> assignments = new ArrayList<>();
+    long bytes = 0;
+    while (assignments.size() < unitsOfAJob && bytes < BYTES_AHEAD / 8 && waiting.hasNext()) {
+      byte[] assignment = Json.compact(waiting.next());
+      assignments.add(assignment);
+      bytes += assignment.length;
     }
     ahead += assignments.size();
     jobs.add(
-        spark
-            .sc()
-            .submitJob(
-                spark.parallelize(assignments, assignments.size()).rdd(),
-                attempt,
-                CollectionConverters.asScala(
-                        IntStream.range(0, assignments.size()).<Object>mapToObj(i -> i).toList())
-                    .toSeq(),
-                (partition, result) -> {
-                  results.add(result);
-                  return BoxedUnit.UNIT;
-                },
-                () -> BoxedUnit.UNIT));
+        new Submitted(
+            spark.parallelize(assignments, assignments.size()).foreachAsync(attempt), bytes));
   }
 
-  private record Attempt(String location, @Nullable SerializableConfiguration hadoop)
-      implements scala.Function1<scala.collection.Iterator<Assignment>, UnitResult>, Serializable {
+  private record Attempt(
+      String location, @Nullable SerializableConfiguration hadoop, Mailbox results)
+      implements VoidFunction<byte[]> {
     @Override
-    public UnitResult apply(scala.collection.Iterator<Assignment> partition) {
-      try {
-        Assignment assignment = partition.next();
-        return assignment.run(
-            Subjects.of(assignment.parameters()),
-            hadoop == null
-                ? new LocalStore(Path.of(location))
-                : HadoopStore.at(location, hadoop.value()));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+    public void call(byte[] json) throws IOException {
+      Assignment assignment = Json.parse(json, Assignment.class);
+      Store store =
+          hadoop == null
+              ? new LocalStore(Path.of(location))
+              : HadoopStore.at(location, hadoop.value());
+      results.add(Json.compact(assignment.run(Subjects.of(assignment.parameters()), store)));
     }
   }
 }

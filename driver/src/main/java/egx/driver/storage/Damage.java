@@ -39,6 +39,8 @@ public final class Damage {
       throws IOException {
     List<Callable<Optional<String>>> steps = new ArrayList<>();
     files.forEach(file -> steps.add(() -> file.damage(store)));
-    return Parallel.run(steps, "files", console).stream().flatMap(Optional::stream).toList();
+    return Parallel.run(steps, store.requestsAtOnce(), "files", console).stream()
+        .flatMap(Optional::stream)
+        .toList();
   }
 }

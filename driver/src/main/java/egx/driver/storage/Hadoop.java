@@ -6,19 +6,34 @@ import egx.driver.io.UsageException;
 import egx.results.store.HadoopStore;
 import egx.results.store.Store;
 import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
 import org.apache.hadoop.security.UserGroupInformation;
-import org.apache.spark.SparkConf;
-import org.apache.spark.deploy.SparkHadoopUtil;
 
 /** Hadoop's file systems and its user. A command on plain paths never loads this class. */
 public final class Hadoop {
   /** Hadoop would report this as a failure of the storage. */
   private static final Pattern BAD_PORT =
       Pattern.compile("[^:]+://[^/@:\\[]*:\\d*[^\\d/@][^/@]*(/.*)?");
+
+  /** What spark-submit puts before a setting that is meant for Hadoop. */
+  private static final String PREFIX = "spark.hadoop.";
+
+  /** The variables that Spark too passes on to the connector for S3. */
+  private static final Map<String, String> S3_VARIABLES =
+      Map.of(
+          "AWS_ACCESS_KEY_ID",
+          "fs.s3a.access.key",
+          "AWS_SECRET_ACCESS_KEY",
+          "fs.s3a.secret.key",
+          "AWS_SESSION_TOKEN",
+          "fs.s3a.session.token",
+          "AWS_ENDPOINT_URL",
+          "fs.s3a.endpoint");
 
   private Hadoop() {}
 
@@ -28,9 +43,9 @@ public final class Hadoop {
       throw malformed(uri, "its port is not a number");
     }
     nameTheUser();
-    Configuration settings = SparkHadoopUtil.get().newConfiguration(new SparkConf());
+
     try {
-      Store store = HadoopStore.at(uri, settings);
+      Store store = HadoopStore.at(uri, settings());
       // A file system looks at the path only when it is first used.
       store.exists("");
       return store;
@@ -50,6 +65,20 @@ public final class Hadoop {
       }
       throw e;
     }
+  }
+
+  private static Configuration settings() {
+    Configuration settings = new Configuration();
+    S3_VARIABLES.forEach(
+        (variable, key) ->
+            Optional.ofNullable(System.getenv(variable))
+                .ifPresent(value -> settings.set(key, value)));
+    for (String name : System.getProperties().stringPropertyNames()) {
+      if (name.startsWith(PREFIX)) {
+        settings.set(name.substring(PREFIX.length()), System.getProperty(name));
+      }
+    }
+    return settings;
   }
 
   private static UsageException malformed(String uri, String reason) {

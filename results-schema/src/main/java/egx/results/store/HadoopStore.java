@@ -73,9 +73,15 @@ public final class HadoopStore implements Store {
     return status(name).filter(FileStatus::isFile).isPresent();
   }
 
-  /** When a file was last written, by the clock of the store; empty if there is none. */
-  OptionalLong modified(String name) throws IOException {
+  @Override
+  public OptionalLong modified(String name) throws IOException {
     return status(name).stream().mapToLong(FileStatus::getModificationTime).findAny();
+  }
+
+  /** The connector for S3 keeps at least so many connections and threads. */
+  @Override
+  public int requestsAtOnce() {
+    return 64;
   }
 
   private Optional<FileStatus> status(String name) throws IOException {

@@ -28,18 +28,18 @@ final class Lease implements Closeable {
 
   private static final Duration LOOK = Duration.ofMillis(500);
 
-  private final HadoopStore store;
+  private final Store store;
   private final String name;
   private final byte[] token = UUID.randomUUID().toString().getBytes(StandardCharsets.UTF_8);
   private final Timer timer = new Timer("egx-lease", true);
 
-  private Lease(HadoopStore store, String name) {
+  private Lease(Store store, String name) {
     this.store = store;
     this.name = name;
   }
 
   /** Null if a live process holds it. Otherwise this waits until a dead one's lease lapses. */
-  static @Nullable Lease take(HadoopStore store, String name, Consumer<Duration> onWait)
+  static @Nullable Lease take(Store store, String name, Consumer<Duration> onWait)
       throws IOException {
     OptionalLong first = store.modified(name);
     if (first.isPresent()
@@ -49,6 +49,11 @@ final class Lease implements Closeable {
         return null;
       }
     }
+    return start(store, name);
+  }
+
+  /** For a name that nobody holds. */
+  static Lease start(Store store, String name) throws IOException {
     Lease lease = new Lease(store, name);
     store.write(name, lease.token);
     lease.timer.schedule(
@@ -63,7 +68,7 @@ final class Lease implements Closeable {
     return lease;
   }
 
-  private static boolean isRenewed(HadoopStore store, String name, OptionalLong first)
+  private static boolean isRenewed(Store store, String name, OptionalLong first)
       throws IOException {
     for (long start = System.nanoTime(); System.nanoTime() - start < LAPSE.toNanos(); ) {
       try {

@@ -10,12 +10,14 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.parquet.io.InputFile;
@@ -53,6 +55,21 @@ public final class LocalStore implements Store {
   @Override
   public boolean isFile(String name) {
     return Files.isRegularFile(root.resolve(name));
+  }
+
+  @Override
+  public OptionalLong modified(String name) throws IOException {
+    try {
+      return OptionalLong.of(Files.getLastModifiedTime(root.resolve(name)).toMillis());
+    } catch (NoSuchFileException e) {
+      return OptionalLong.empty();
+    }
+  }
+
+  /** A mounted disk may be distant too, but a local one gains nothing from more. */
+  @Override
+  public int requestsAtOnce() {
+    return 8;
   }
 
   @Override
@@ -109,21 +126,32 @@ public final class LocalStore implements Store {
     Files.deleteIfExists(root.resolve(name));
   }
 
-  /** The operating system releases the lock when its holder dies, however it dies. */
+  /**
+   * The operating system releases the lock when its holder dies, however it dies. Some file systems
+   * have no locks, such as Lustre without flock, or NFS without its lock daemon.
+   */
   @Override
   public @Nullable Closeable tryLock(String name, Consumer<Duration> onWait) throws IOException {
+    boolean isNew = !exists(name);
     FileChannel channel =
         FileChannel.open(withFolder(name), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-    boolean locked = false;
     try {
-      locked = channel.tryLock() != null;
-      return locked ? channel : null;
-    } catch (OverlappingFileLockException e) {
-      return null;
-    } finally {
-      if (!locked) {
-        channel.close();
+      if (lock(channel)) {
+        return channel;
       }
+      channel.close();
+      return null;
+    } catch (IOException noLocks) {
+      channel.close();
+      return isNew ? Lease.start(this, name) : Lease.take(this, name, onWait);
+    }
+  }
+
+  private static boolean lock(FileChannel channel) throws IOException {
+    try {
+      return channel.tryLock() != null;
+    } catch (OverlappingFileLockException e) {
+      return false;
     }
   }
 

@@ -9,6 +9,7 @@ import java.nio.file.NoSuchFileException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,12 @@ public interface Store {
 
   /** A device or a pipe is no file. */
   boolean isFile(String name) throws IOException;
+
+  /** When a file was last written, by the clock of the store; empty if there is none. */
+  OptionalLong modified(String name) throws IOException;
+
+  /** How many requests it pays to have under way. */
+  int requestsAtOnce();
 
   /** The sorted names in a folder; none if there is no such folder. */
   List<String> list(String folder) throws IOException;

@@ -30,7 +30,7 @@ final class Buchberger {
 
   private static final int SMALL = 1 << 10;
 
-private final long[] weights;
+  private final long[] weights;
   private final int[] cheapestFirst;
   private final boolean[] restricted;
   private final boolean[] graded;
@@ -150,7 +150,7 @@ private final long[] weights;
 
   private void add(Move move) {
     // A large basis does not fit in the cache.
-budget.spend(basis.size() / (basis.size() < SMALL ? 3 : 1) + multiple.length);
+    budget.spend(basis.size() / (basis.size() < SMALL ? 3 : 1) + multiple.length);
     boolean divides = false;
     Move excuse = null;
     for (Move other : basis) {
@@ -181,7 +181,7 @@ budget.spend(basis.size() / (basis.size() < SMALL ? 3 : 1) + multiple.length);
    * @param recent the last such move, which often serves again
    */
   private @Nullable Move pair(Move move, Move other, @Nullable Move recent) {
-budget.spend(1 + multiple.length / 8);
+    budget.spend(1 + multiple.length / 8);
     for (int v = 0; v < multiple.length; v++) {
       multiple[v] = Math.max(move.vector[v], other.vector[v]);
     }
