@@ -9,7 +9,7 @@ public final class Main {
 
   public static void main(String[] args) {
     String java = System.getProperty("java.specification.version");
-    if (java.matches("1\\..*|9|1[0-6]")) {
+    if (isTooOld(java)) {
       System.err.println(
           "egx: this is Java "
               + java
@@ -18,5 +18,9 @@ public final class Main {
       System.exit(1);
     }
     Program.run(args);
+  }
+
+  static boolean isTooOld(String java) {
+    return java.matches("1\\..*|9|1[0-6]");
   }
 }

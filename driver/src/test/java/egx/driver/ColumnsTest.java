@@ -1,5 +1,6 @@
 package egx.driver;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -8,8 +9,8 @@ import egx.compute.bulk.Results;
 import egx.compute.bulk.SecondOpinion;
 import egx.compute.bulk.Settings;
 import egx.driver.fault.Injection;
-import egx.driver.subject.Batch;
 import egx.results.Run;
+import egx.results.store.Checksum;
 import egx.results.store.LocalStore;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -63,7 +64,7 @@ class ColumnsTest {
   void aColumnOfAFutureTypeAsksForANewerRelease() throws IOException {
     Cli.ok("sweep -d 2 --alpha 2 --columns depth --out", folder);
     Path manifest = folder.resolve(Run.MANIFEST);
-    Files.writeString(manifest, Files.readString(manifest).replace("\"boolean\"", "\"string\""));
+    Files.writeString(manifest, Files.readString(manifest).replace("\"boolean\"", "\"double\""));
     assertThat(Cli.refusal("verify", folder)).contains("'simplicial', which needs a newer egx");
   }
 
@@ -73,8 +74,9 @@ class ColumnsTest {
     Path list = Files.writeString(folder.resolve("list"), text);
     Path run = folder.resolve("run");
     assertThat(Cli.ok("batch --polytope --timeout 0.05", list, "--out", run)).contains("undecided");
-    assertThat(Run.open(new LocalStore(run)).parameters().subject())
-        .isEqualTo(Batch.spec(1, "polytopes, BY_FORMAT\n" + text));
+    assertThat(Run.open(new LocalStore(run)).parameters().subject().values())
+        .containsEntry(
+            "sha256", Checksum.of("", ("polytopes, BY_FORMAT\n" + text).getBytes(UTF_8)).sha256());
   }
 
   @ParameterizedTest

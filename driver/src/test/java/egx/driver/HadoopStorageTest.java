@@ -7,6 +7,7 @@ import egx.driver.io.ExitCode;
 import egx.driver.io.Failures;
 import egx.results.store.HadoopStore;
 import egx.results.store.Store;
+import egx.results.table.Layout;
 import egx.results.table.Table;
 import egx.results.table.UndecidedRow;
 import java.io.FilterOutputStream;
@@ -160,13 +161,15 @@ class HadoopStorageTest {
     hadoop.set("fs.flaky.impl", Flaky.class.getName());
     Store store = HadoopStore.at("flaky://" + folder, hadoop);
     List<UndecidedRow> rows = List.of(new UndecidedRow("label", "[[1]]", 1, "reason"));
-    Cli.write(Table.UNDECIDED, store, "whole", rows);
+    Cli.write(Table.undecided(new Layout(0, List.of())), store, "whole", rows);
     for (long room = 0; room < Files.size(folder.resolve("whole")); room += 7) {
       BYTES_LEFT.set(room);
       String name = "cut" + room;
       assertThat(
               Failures.describe(
-                  catchThrowable(() -> Cli.write(Table.UNDECIDED, store, name, rows))))
+                  catchThrowable(
+                      () ->
+                          Cli.write(Table.undecided(new Layout(0, List.of())), store, name, rows))))
           .contains("No space left on device");
     }
   }

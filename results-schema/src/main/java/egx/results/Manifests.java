@@ -103,7 +103,8 @@ public final class Manifests {
         && (manifest.layout().optional().isEmpty()
             || manifest.layout().distribution() != null
             || !parameters.columns().isEmpty()
-            || parameters.decompositions() != null)
+            || parameters.decompositions() != null
+            || manifest.layout().has(Layout.NAME))
         && manifest.layout().has(Layout.HOLDS) == (parameters.conjecture() != null);
   }
 

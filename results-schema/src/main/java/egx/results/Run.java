@@ -169,7 +169,7 @@ public final class Run {
 
   public void forEachUndecided(Consumer<UndecidedRow> consumer) throws IOException {
     if (manifest.complete() || totals().undecidedClasses() > 0) {
-      forEach(Table.UNDECIDED, UNDECIDED, UnitResult::undecided, consumer);
+      forEach(Table.undecided(manifest.layout()), UNDECIDED, UnitResult::undecided, consumer);
     }
   }
 

@@ -38,7 +38,8 @@ final class SmallTables {
     Parameters parameters = manifest.parameters();
 
     try (Copy<SummaryRow> summary = new Copy<>(Table.SUMMARY, Run.SUMMARY, true);
-        Copy<UndecidedRow> undecided = new Copy<>(Table.UNDECIDED, Run.UNDECIDED, true);
+        Copy<UndecidedRow> undecided =
+            new Copy<>(Table.undecided(manifest.layout()), Run.UNDECIDED, true);
         Copy<CountRow> counts = new Copy<>(Table.COUNTS, Run.COUNTS, audited);
         Copy<AuditRow> audit = new Copy<>(Table.audit(manifest.table()), Run.AUDIT, audited);
         Copy<IntervalRow> intervals =

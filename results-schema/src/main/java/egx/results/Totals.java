@@ -2,6 +2,7 @@ package egx.results;
 
 import egx.results.table.SummaryRow;
 import egx.results.table.UndecidedRow;
+import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToLongFunction;
@@ -64,10 +65,10 @@ public record Totals(
   }
 
   /** Whether these are the totals of the tables, in all that follows from them. */
-  public boolean follow(List<SummaryRow> summary, List<UndecidedRow> undecided) {
-    return equals(
-        of(summary, undecided, rows)
-            .with(fieldDependent, unanswered, cpuMillis, pruning, listed(), outcomes));
+  public boolean follow(Run run) throws IOException {
+    Totals[] sum = {of(run.summary(), List.of(), rows)};
+    run.forEachUndecided(row -> sum[0] = sum[0].plus(of(List.of(), List.of(row), 0)));
+    return equals(sum[0].with(fieldDependent, unanswered, cpuMillis, pruning, listed(), outcomes));
   }
 
   /** With the counts that do not follow from the tables. */

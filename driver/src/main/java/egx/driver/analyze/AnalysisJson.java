@@ -20,10 +20,13 @@ import org.jspecify.annotations.Nullable;
 public final class AnalysisJson {
   private AnalysisJson() {}
 
-  public static String of(Analysis analysis) {
+  public static String of(Analysis analysis, @Nullable String name) {
     AffineSemigroup semigroup = analysis.semigroup;
 
     Map<String, @Nullable Object> json = new LinkedHashMap<>();
+    if (name != null) {
+      json.put("name", name);
+    }
     json.put("generators", analysis.generators);
     json.put("hilbert_basis", semigroup.hilbertBasis());
     json.put("dropped", semigroup.redundantGenerators());

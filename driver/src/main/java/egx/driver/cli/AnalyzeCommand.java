@@ -220,7 +220,7 @@ final class AnalyzeCommand implements Callable<Integer> {
       return refuse(entry, "line " + entry.line() + ": " + e.getMessage(), many, ExitCode.FAILED);
     }
     entry.notes().forEach(note -> console.note((many ? "line " + entry.line() + ": " : "") + note));
-    print(analysis, many ? "-- line " + entry.line() + "\n" : "");
+    print(analysis, entry.caption().name(), many ? "-- line " + entry.line() + "\n" : "");
     analysis.failure().ifPresent(failure -> console.note("line " + entry.line() + ": " + failure));
     if (svg != null) {
       console.flush();
@@ -230,7 +230,7 @@ final class AnalyzeCommand implements Callable<Integer> {
   }
 
   /** A page is printed as its answers come. A line of JSON must wait for all. */
-  private void print(Analysis analysis, String heading) {
+  private void print(Analysis analysis, @Nullable String name, String heading) {
     AnalysisText page = new AnalysisText(analysis, console, full);
     console.print(json ? "" : heading);
     AtomicBoolean told = new AtomicBoolean();
@@ -248,7 +248,7 @@ final class AnalyzeCommand implements Callable<Integer> {
           }
         });
     if (json) {
-      console.line(AnalysisJson.of(analysis));
+      console.line(AnalysisJson.of(analysis, name));
     } else {
       page.print();
       console.print(heading.isEmpty() ? "" : "\n");
@@ -258,7 +258,10 @@ final class AnalyzeCommand implements Callable<Integer> {
   private int refuse(Entry entry, String problem, boolean many, int status) {
     console.note(problem);
     if (json && many) {
-      console.line(JsonText.of(JsonText.object("line", entry.line(), "error", problem)));
+      Map<String, @Nullable Object> line =
+          JsonText.object("name", entry.caption().name(), "line", entry.line(), "error", problem);
+      line.values().removeIf(Objects::isNull);
+      console.line(JsonText.of(line));
     }
     return status;
   }

@@ -1,19 +1,17 @@
 package egx.driver.cli;
 
-import egx.driver.input.Entry;
-import egx.driver.input.Source;
 import egx.driver.io.Console;
-import egx.driver.io.Text;
 import egx.driver.io.UsageException;
+import egx.driver.run.Job;
 import egx.driver.run.Workers;
 import egx.driver.storage.Stores;
-import egx.driver.subject.Batch;
-import egx.results.Run;
+import egx.driver.subject.batch.Batch;
+import egx.driver.subject.batch.Entries;
+import egx.driver.subject.batch.OlderBatch;
 import egx.results.Spec;
 import egx.results.store.Store;
 import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -24,12 +22,16 @@ import picocli.CommandLine.Mixin;
     description = "Compute your own list of homogeneous semigroups, on Spark.",
     sortOptions = false)
 final class BatchCommand implements Callable<Integer> {
+  private static final int UNITS_ON_A_CLUSTER = 2_000;
+
   private final Console console;
   private final Workers.Factory workers;
 
   @CommandLine.Parameters(
-      paramLabel = "FILE",
-      description = "One semigroup a line; - is standard input.")
+      paramLabel = "INPUT",
+      description =
+          "A list, also compressed, as CSV or as Parquet; a folder of such; or a run. It may be a"
+              + " Hadoop URI, or - for standard input.")
   String file = "";
 
   @Mixin InputOptions inputOptions;
@@ -43,35 +45,26 @@ final class BatchCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     inputOptions.columns = jobOptions.columns.takeBare();
-    console.doing("reading the input");
-    String text;
-    try (InputStream in =
-        Store.isUri(file) ? Stores.at(file).open("") : Source.open(file, console.in())) {
-      text = Source.decode(Source.readLimited(in));
-    }
-    List<Entry> entries = inputOptions.read(text, file, jobOptions.timeout);
-    if (entries.stream().allMatch(entry -> entry.cause() == Entry.Cause.MALFORMED)) {
+    Store out = Stores.at(jobOptions.out());
+    if (!file.equals("-") && (out.locate("") + "/").startsWith(Stores.at(file).locate("") + "/")) {
       throw new UsageException(
-          (entries.size() == 1
-                  ? ""
-                  : "none of the "
-                      + Text.number(entries.size())
-                      + " entries can be read; the first, ")
-              + entries.get(0).problem());
+          "--out lies within the input " + file + "; choose a folder beside it");
     }
-    Spec spec = Batch.spec(entries);
-    if (inputOptions.polytope && !isStored(spec)) {
-      spec = Batch.spec(entries.size(), "polytopes, " + inputOptions.orientation() + "\n" + text);
+    Optional<Spec> older = OlderBatch.at(out);
+    console.doing("reading the input");
+    try (Entries entries =
+        new Entries(inputOptions.orientation(), inputOptions.polytope, console)) {
+      Spec spec =
+          older.isPresent()
+              ? OlderBatch.read(older.get(), file, entries, jobOptions.timeout, console)
+              : entries.read(file);
+      return jobOptions.run(
+          new Batch(
+              jobOptions.parameters(spec),
+              entries,
+              jobOptions.isOnACluster() ? UNITS_ON_A_CLUSTER : Job.LEAST_UNITS),
+          workers,
+          console);
     }
-    return jobOptions.run(new Batch(jobOptions.parameters(spec), entries), workers, console);
-  }
-
-  /** Before format version 3, polytopes too are known by their lattice points. */
-  private boolean isStored(Spec spec) throws IOException {
-    if (jobOptions.out.isBlank()) {
-      return false;
-    }
-    Store store = Stores.at(jobOptions.out);
-    return Run.isAt(store) && Run.open(store).parameters().subject().equals(spec);
   }
 }

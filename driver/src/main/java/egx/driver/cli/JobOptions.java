@@ -14,6 +14,7 @@ import egx.results.Spec;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -116,12 +117,21 @@ final class JobOptions {
         : Condition.parse(option, condition.strip().replaceAll("\\s+", " ")).text();
   }
 
-  int run(Subject subject, Workers.Factory factory, Console console) throws IOException {
+  String out() {
     if (out.isBlank()) {
       throw new UsageException("--out DIR is missing: name a folder for the tables");
     }
+    return out;
+  }
+
+  boolean isOnACluster() {
+    return !Objects.requireNonNullElse(master, System.getProperty("spark.master", "local"))
+        .startsWith("local");
+  }
+
+  int run(Subject subject, Workers.Factory factory, Console console) throws IOException {
     try (Workers workers = factory.of(master, ui)) {
-      return JobRunner.run(subject, out, workers, console);
+      return JobRunner.run(subject, out(), workers, console);
     }
   }
 }

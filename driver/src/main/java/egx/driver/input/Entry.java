@@ -22,7 +22,8 @@ public record Entry(
     @Nullable String problem,
     List<String> notes,
     @Nullable Cause cause,
-    long spentMillis) {
+    long spentMillis,
+    Caption caption) {
   /** Why an entry has no generators. */
   public enum Cause {
     MALFORMED,

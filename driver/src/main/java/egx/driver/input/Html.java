@@ -15,11 +15,12 @@ final class Html {
 
   private Html() {}
 
+  static boolean isPage(String start) {
+    return SIGN.matcher(start).region(0, Math.min(HEAD, start.length())).find()
+        && start.stripLeading().startsWith("<");
+  }
+
   static String strip(String text) {
-    if (!SIGN.matcher(text).region(0, Math.min(HEAD, text.length())).find()
-        || !text.stripLeading().startsWith("<")) {
-      return text;
-    }
     return TAG.matcher(text)
         .replaceAll(
             tag ->

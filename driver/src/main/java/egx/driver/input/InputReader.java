@@ -4,9 +4,16 @@ import egx.compute.TimeLimitException;
 import egx.compute.TooLargeException;
 import egx.compute.bulk.BadInputException;
 import egx.driver.io.UsageException;
+import egx.results.store.Store;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +24,29 @@ public final class InputReader {
   /** GAP's prompt within a list. */
   private static final Pattern CONTINUED = Pattern.compile("(,\\h*+\\n\\h*+)>(?=\\h*+[-\\[\\d])");
 
-  private static final int LONGEST_SOURCE = 1 << 20;
+  /** Nested lists of numbers as programs print them. */
+  private static final Pattern PLAIN =
+      Pattern.compile("(?:\\{\\{|\\[[\\[(])-?(?:[\\d\\])}]++|[\\[({]-?|, ?-?)*+");
 
-  private InputReader() {}
+  private final String name;
+  private final Orientation orientation;
+  private final boolean polytopes;
+  private final @Nullable Duration timeLimit;
+
+  /**
+   * A reader with these options.
+   *
+   * @param name the file's name, whose ending can settle an ambiguity
+   * @param polytopes whether the points of each entry span a polytope
+   * @param timeLimit for listing the lattice points of each polytope; null for none
+   */
+  public InputReader(
+      String name, Orientation orientation, boolean polytopes, @Nullable Duration timeLimit) {
+    this.name = name;
+    this.orientation = orientation;
+    this.polytopes = polytopes;
+    this.timeLimit = timeLimit;
+  }
 
   /** The generators in a text that egx wrote itself. */
   public static long[][] generators(String text) {
@@ -39,83 +66,155 @@ public final class InputReader {
     return read(text, name, orientation, polytopes, null);
   }
 
-  /**
-   * The entries, of which there is at least one. A problem with one does not affect the others.
-   *
-   * @param name the file's name, whose ending can settle an ambiguity
-   * @param polytopes whether the points of each entry span a polytope
-   * @param timeLimit for listing the lattice points of each polytope; null for none
-   */
+  /** The entries, of which there is at least one. A problem with one does not affect the others. */
   public static List<Entry> read(
       String text,
       String name,
       Orientation orientation,
       boolean polytopes,
       @Nullable Duration timeLimit) {
-    String bare = Comments.strip(Html.strip(text));
-    if (bare.isBlank()) {
-      throw new UsageException(
-          "line 1: the input is empty; give generators such as [[4,0],[3,1],[1,3],[0,4]]");
-    }
+    InputReader reader = new InputReader(name, orientation, polytopes, timeLimit);
     List<Entry> entries = new ArrayList<>();
-    Parts.split(
-        bare,
-        polytopes,
-        orientation,
-        part ->
-            add(part, new Reading(part.line(), name, orientation, polytopes, timeLimit), entries));
+    reader.split(Pieces.of(text), part -> entries.add(reader.entry(part)));
+    if (entries.isEmpty()) {
+      throw empty();
+    }
     return entries;
   }
 
-  private static void add(Part part, Reading reading, List<Entry> entries) {
-    List<Found> all = new ArrayList<>();
-    Entry refusal = refusalOf(part, reading, () -> all.addAll(parse(part, reading)));
-    if (refusal != null) {
-      entries.add(refusal);
-    }
-    for (Found found : all) {
-      Reading own = found.reading();
-      own.notes.addAll(0, part.notes());
-      refusal = refusalOf(part, own, () -> entries.add(own.entry(found.points())));
-      if (refusal != null) {
-        entries.add(refusal);
+  public static UsageException empty() {
+    return new UsageException(
+        "line 1: the input is empty; give generators such as [[4,0],[3,1],[1,3],[0,4]]");
+  }
+
+  /**
+   * Hands over a part for each entry of a text or a Parquet file, of any length.
+   *
+   * @param file where the content lies, if it can be read again
+   * @param seen is told all that the entries depend on, piece by piece
+   */
+  public void split(
+      InputStream content, @Nullable Store file, Consumer<String> seen, Consumer<Part> sink)
+      throws IOException {
+    PushbackInputStream bytes = Source.peekable(content);
+    if (Source.peek(bytes).startsWith(Pieces.PARQUET)) {
+      if (file == null) {
+        throw new UsageException("Parquet cannot be read from a pipe; name its file");
       }
+      ParquetRows.split(file, sink.andThen(part -> seen.accept(part.text())));
+      return;
+    }
+    try (InputStream text = Source.uncompressed(bytes, name)) {
+      Pieces pieces = Pieces.of(text, seen);
+      split(pieces, sink);
+      pieces.forEachRemaining(unread -> {});
     }
   }
 
-  /** Runs a step of the reading; null if it goes well. */
-  private static @Nullable Entry refusalOf(Part part, Reading reading, Runnable step) {
-    String problem;
-    Entry.Cause cause;
+  /** It reads only those texts that may hold several. */
+  private void split(Iterator<String> pieces, Consumer<Part> sink) {
+    Parts.split(
+        Block.of(pieces),
+        polytopes,
+        orientation,
+        part -> {
+          Part.Format format =
+              part.format() != null || part.read() != null ? part.format() : formatOf(part);
+          if (format != null || part.read() != null) {
+            sink.accept(
+                new Part(
+                    part.line(), part.text(), format, part.notes(), part.caption(), part.read()));
+          } else {
+            readAll(part).forEach(sink);
+          }
+        });
+  }
+
+  private List<Part> readAll(Part part) {
+    List<Part> parts = new ArrayList<>();
     try {
-      step.run();
-      return null;
-    } catch (InputException e) {
-      problem = String.valueOf(e.getMessage());
-      cause = e instanceof InputException.TooLarge ? Entry.Cause.TOO_LARGE : Entry.Cause.MALFORMED;
-    } catch (BadInputException | TooLargeException e) {
-      problem = "line " + reading.line + ": " + e.getMessage();
-      cause = e instanceof TooLargeException ? Entry.Cause.TOO_LARGE : Entry.Cause.MALFORMED;
-    } catch (TimeLimitException e) {
-      problem =
-          "line "
-              + reading.line
-              + ": the time limit ran out while listing the lattice points of the polytope; raise"
-              + " --timeout";
-      cause = Entry.Cause.OUT_OF_TIME;
+      for (Found found : parse(part, reading(part))) {
+        Reading own = found.reading();
+        own.notes.addAll(0, part.notes());
+        parts.add(
+            new Part(
+                own.line,
+                part.text(),
+                null,
+                own.notes,
+                part.caption(),
+                new Part.Read(found.points(), own.polytope, own.startsWithOne, null, null)));
+      }
+    } catch (InputException | BadInputException | TooLargeException | TimeLimitException e) {
+      parts.add(
+          new Part(
+              part.line(), part.text(), null, List.of(), part.caption(), refusal(part.line(), e)));
     }
-    String text = part.text();
-    String source = text.substring(0, Math.min(LONGEST_SOURCE, text.length())).strip();
+    return parts;
+  }
+
+  /** For a part that {@link #split} has handed over. */
+  public Entry entry(Part part) {
+    Reading reading = reading(part);
+    reading.notes.addAll(part.notes());
+    Part.Read read = part.read();
+    try {
+      if (read == null) {
+        Sizes.check(part.text(), part.line());
+        return reading.entry(Objects.requireNonNull(part.format()).read(part.text(), reading));
+      }
+      if (read.problem() == null) {
+        reading.polytope |= read.polytope();
+        reading.startsWithOne = read.startsWithOne();
+        return reading.entry(read.points());
+      }
+    } catch (InputException | BadInputException | TooLargeException | TimeLimitException e) {
+      read = refusal(part.line(), e);
+    }
     return new Entry(
-        reading.line, new long[0][], source, problem, List.of(), cause, reading.spentMillis);
+        part.line(),
+        new long[0][],
+        part.source(),
+        read.problem(),
+        List.of(),
+        read.cause(),
+        reading.spentMillis,
+        reading.caption);
+  }
+
+  private Reading reading(Part part) {
+    Reading reading = new Reading(part.line(), name, orientation, polytopes, timeLimit);
+    reading.caption = Objects.requireNonNullElse(part.caption(), Caption.NONE);
+    return reading;
+  }
+
+  private static Part.Read refusal(int line, RuntimeException e) {
+    if (e instanceof TimeLimitException) {
+      return Part.Read.refusal(
+          "line "
+              + line
+              + ": the time limit ran out while listing the lattice points of the polytope; raise"
+              + " --timeout",
+          Entry.Cause.OUT_OF_TIME);
+    }
+    return Part.Read.refusal(
+        (e instanceof InputException ? "" : "line " + line + ": ") + e.getMessage(),
+        e instanceof InputException.TooLarge || e instanceof TooLargeException
+            ? Entry.Cause.TOO_LARGE
+            : Entry.Cause.MALFORMED);
   }
 
   private static List<Found> parse(Part part, Reading reading) {
     String text = part.text();
     Sizes.check(text, reading.line);
-    Part.Format format = part.format() != null ? part.format() : formatOf(text);
-    if (format != null) {
-      return reading.only(format.read(text, reading));
+    if (CddFormat.matches(text)) {
+      return reading.only(CddFormat.read(text, reading));
+    }
+    if (NormalizFormat.matches(text)) {
+      return reading.only(NormalizFormat.read(text, reading));
+    }
+    if (PolymakeFormat.matches(text)) {
+      return reading.only(PolymakeFormat.read(text, reading));
     }
     if (Transcript.matches(text, reading)) {
       return new Transcript(text, reading).found();
@@ -144,20 +243,12 @@ public final class InputReader {
     }
   }
 
-  /** The format, if it is one of those that a text names beyond doubt. */
-  private static Part.@Nullable Format formatOf(String text) {
+  /** The format, if a glance shows it. */
+  private static Part.@Nullable Format formatOf(Part part) {
+    String text = part.text();
     if (JSON_OBJECT.matcher(text).lookingAt()) {
-      return JsonFormat::read;
+      return Part.Format.JSON;
     }
-    if (text.startsWith("[[") && text.chars().allMatch(c -> "0123456789[],-".indexOf(c) >= 0)) {
-      return ListFormat::read;
-    }
-    if (CddFormat.matches(text)) {
-      return CddFormat::read;
-    }
-    if (NormalizFormat.matches(text)) {
-      return NormalizFormat::read;
-    }
-    return PolymakeFormat.matches(text) ? PolymakeFormat::read : null;
+    return PLAIN.matcher(text).matches() ? Part.Format.LIST : null;
   }
 }

@@ -5,10 +5,17 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import egx.driver.io.JsonText;
 import egx.driver.io.Text;
 import java.io.IOException;
-import java.util.function.Consumer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** JSON objects with generators or a label, such as egx itself prints. */
 final class JsonFormat {
@@ -28,86 +35,31 @@ final class JsonFormat {
     return LIST.matcher(head).lookingAt();
   }
 
-  /** Each object is a part. The first thing that is none ends the reading, with a refusal. */
-  static void split(String text, Consumer<Part> sink) {
-    int line = 1;
-    int open = 0;
-    for (int at = 0; at < text.length(); at++) {
-      char next = text.charAt(at);
-      if (next == '{') {
-        String object = text.substring(at, endOfObject(text, at));
-        sink.accept(new Part(line, object, JsonFormat::read));
-        line += (int) object.chars().filter(c -> c == '\n').count();
-        at += object.length() - 1;
-
-      } else if (next == (open == 0 ? '[' : ']')) {
-        open = open == 0 ? line : 0;
-      } else if (next > ' ' && next != ',' && next != ';') {
-        String rest = text.substring(at);
-        sink.accept(
-            Part.refused(
-                line,
-                rest,
-                Text.excerpt(rest) + " is not a JSON object; nothing is read from here on"));
-        return;
-      }
-      line += next == '\n' ? 1 : 0;
-    }
-    if (open > 0) {
-      sink.accept(
-          Part.refused(
-              line, "", "the array of line " + open + " is never closed; is the input cut short?"));
-    }
-  }
-
-  private static int endOfObject(String text, int start) {
-    int depth = 0;
-    char quote = 0;
-    for (int at = start; at < text.length(); at++) {
-      char next = text.charAt(at);
-      if (quote != 0) {
-        at += next == '\\' ? 1 : 0;
-        quote = next == quote || next == '\n' ? 0 : quote;
-      } else if (next == '"' || next == '\'') {
-        quote = next;
-      } else if (next == '{') {
-        depth++;
-      } else if (next == '}' && --depth == 0) {
-        return at + 1;
-      }
-    }
-    return text.length();
-  }
-
-  /** The key generators says most, then label, then variety. */
+  /** The key generators says most, then label, variety and points. The others are the caption. */
   static long[][] read(String text, Reading reading) {
     int line = reading.line;
-    String label = null;
+    Map<String, @Nullable Object> others = new LinkedHashMap<>();
     String found = null;
     try (JsonParser json = FACTORY.createParser(text)) {
       json.nextToken();
       while (json.nextToken() == JsonToken.FIELD_NAME) {
-        boolean wanted = json.currentName().equalsIgnoreCase("generators");
+        String key = json.currentName();
         JsonToken value = json.nextToken();
-        int start = (int) json.currentTokenLocation().getCharOffset();
-        String breaks = "\n".repeat(json.currentTokenLocation().getLineNr() - 1);
-        if (value == JsonToken.VALUE_STRING
-            && (json.currentName().equals("label")
-                || (label == null && json.currentName().equals("variety")))
-            && Labels.standsAlone(json.getText())) {
-          label = json.getText();
+        if (!key.equalsIgnoreCase("generators")) {
+          others.put(key, value(json));
+          continue;
         }
-        json.skipChildren();
-        if (wanted && found != null) {
+        if (found != null) {
           throw new InputException(line, "the object has the key generators twice");
         }
-        if (wanted) {
-          found =
-              breaks
-                  + (value == JsonToken.START_ARRAY
-                      ? text.substring(start, (int) json.currentLocation().getCharOffset())
-                      : json.getText());
-        }
+        int start = (int) json.currentTokenLocation().getCharOffset();
+        String breaks = "\n".repeat(json.currentTokenLocation().getLineNr() - 1);
+        json.skipChildren();
+        found =
+            breaks
+                + (value == JsonToken.START_ARRAY
+                    ? text.substring(start, (int) json.currentLocation().getCharOffset())
+                    : Block.normalize(json.getText()));
       }
       if (!text.substring((int) json.currentLocation().getCharOffset()).matches("[\\s,;]*")) {
         throw new InputException(
@@ -120,13 +72,57 @@ final class JsonFormat {
               : 1;
       throw new InputException(line + within - 1, "this is not valid JSON: " + Text.excerpt(text));
     }
+    Optional<String> label =
+        Stream.of("label", "variety")
+            .map(key -> Block.normalize(String.valueOf(others.get(key))))
+            .filter(Labels::standsAlone)
+            .findFirst();
+    if (found == null && label.isEmpty()) {
+      Object points = others.get("points");
+      String list = points instanceof String written ? written : JsonText.of(points);
+      if (LabelTable.NESTED.matcher(list).lookingAt()) {
+        found = list;
+        others.remove("points");
+      }
+    }
+    reading.caption = Caption.of(others);
     if (found != null) {
       return ListFormat.read(found, reading);
     }
-    if (label == null) {
-      throw new InputException(
-          line, "the object has no key generators, and no label of a class or a variety");
+    return Labels.read(
+        label.orElseThrow(
+            () ->
+                new InputException(
+                    line,
+                    "the object has no key generators, and no label of a class or a variety")),
+        reading);
+  }
+
+  /** The value at which the parser stands. A number keeps all its digits. */
+  private static @Nullable Object value(JsonParser json) throws IOException {
+    switch (json.currentToken()) {
+      case START_OBJECT -> {
+        Map<String, @Nullable Object> object = new LinkedHashMap<>();
+        while (json.nextToken() == JsonToken.FIELD_NAME) {
+          String key = json.currentName();
+          json.nextToken();
+          object.put(key, value(json));
+        }
+        return object;
+      }
+      case START_ARRAY -> {
+        List<@Nullable Object> list = new ArrayList<>();
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+          list.add(value(json));
+        }
+        return list;
+      }
+      default -> {
+        JsonToken token = json.currentToken();
+        return token.isNumeric()
+            ? json.getNumberValueExact()
+            : token.isBoolean() ? (Object) json.getBooleanValue() : json.getValueAsString();
+      }
     }
-    return Labels.read(label, reading);
   }
 }

@@ -2,8 +2,10 @@ package egx.driver.input;
 
 import egx.driver.io.Text;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -12,14 +14,24 @@ import org.jspecify.annotations.Nullable;
 /** A semigroup in each row: a list of labels, or a table with a column of labels or generators. */
 final class LabelTable {
   /** The columns that can name a semigroup. The first that does so in a row is read. */
-  private static final List<String> COLUMNS = List.of("generators", "points", "label", "variety");
+  static final List<String> COLUMNS = List.of("generators", "points", "label", "variety");
 
-  private static final Pattern NESTED = Pattern.compile("[\\[{]\\s*+[\\[{(]");
+  static final Pattern NESTED = Pattern.compile("[\\[{]\\s*+[\\[{(]");
   private static final Pattern PLAIN = Pattern.compile("-?\\d*+|(?i:true|false|null)");
-  private static final Pattern HEADING = Pattern.compile("[^\\[{(=-]*+");
+
+  /** Words alone, or cells of which one is a column that egx reads. */
+  private static final Pattern HEADING =
+      Pattern.compile(
+          "[^\\[{(=-]*+|(?i)(?!.*[\\[{]\\s*+[\\[{(\"'])(.*[,;|\\t])?[ \"]*+("
+              + String.join("|", COLUMNS)
+              + ")[ \"]*+([,;|\\t].*)?");
 
   private final Consumer<Part> sink;
   private List<String> heading = List.of();
+
+  /** The heading as it was written. */
+  private List<String> titles = List.of();
+
   private String separators = ",;|\t ";
   private List<String> notes = List.of();
   private boolean started;
@@ -29,8 +41,8 @@ final class LabelTable {
   }
 
   /** A label may also be the title of a table of numbers. */
-  static boolean matches(String head) {
-    List<Token> lines = rows(head).limit(20).toList();
+  static boolean matches(Stream<Block.Line> start, int longest) {
+    List<Block.Line> lines = rows(start).limit(20).map(line -> line.cut(longest)).toList();
     if (lines.isEmpty()) {
       return false;
     }
@@ -40,11 +52,11 @@ final class LabelTable {
     if (!table.heading.isEmpty()) {
       boolean listed = table.heading.contains("generators") || table.heading.contains("points");
       return lines.size() > 1
-          && Token.depth(lines.get(1).text()) == 0
+          && Token.depth(lines.get(1).plain().replaceAll("\"[^\"]*+\"", "")) == 0
           && lines.stream()
               .skip(1)
               .limit(table.separators.equals(" ") ? 1 : lines.size())
-              .map(line -> table.cells(line.text()))
+              .map(table::cellsUnderHeading)
               .filter(cells -> cells.size() == table.heading.size())
               .map(table::named)
               .anyMatch(cell -> Labels.isOne(cell) || (listed && NESTED.matcher(cell).lookingAt()));
@@ -52,7 +64,7 @@ final class LabelTable {
     List<String> others =
         lines.stream()
             .skip(parts.isEmpty() ? 1 : 0)
-            .map(Token::text)
+            .map(Block.Line::plain)
             .filter(line -> table.labels(line).isEmpty())
             .toList();
     int labelled = lines.size() - others.size() - (parts.isEmpty() ? 1 : 0);
@@ -64,18 +76,17 @@ final class LabelTable {
     return line.strip().matches("\\p{L}[\\w-]*+|[\\[{]\\s*+[\\[{(\"].*") && Token.depth(line) == 0;
   }
 
-  static void split(String text, Consumer<Part> sink) {
-    rows(text).forEach(new LabelTable(sink)::add);
+  static void split(Stream<Block.Line> lines, Consumer<Part> sink) {
+    rows(lines).forEach(new LabelTable(sink)::add);
   }
 
   /** Without the rules of a printed table, and the brackets around a list of labels. */
-  private static Stream<Token> rows(String text) {
-    return Token.lines(text)
-        .filter(line -> line.text().chars().anyMatch(Character::isLetterOrDigit));
+  private static Stream<Block.Line> rows(Stream<Block.Line> lines) {
+    return lines.filter(line -> line.plain().chars().anyMatch(Character::isLetterOrDigit));
   }
 
-  private void add(Token row) {
-    String text = row.text();
+  private void add(Block.Line row) {
+    String text = row.plain();
     boolean first = !started;
     started = true;
     if (first && HEADING.matcher(text).matches() && text.chars().anyMatch(Character::isLetter)) {
@@ -84,23 +95,24 @@ final class LabelTable {
       addUnderHeading(row);
     } else if (NESTED.matcher(text.stripLeading()).lookingAt()
         || text.stripLeading().startsWith("{")) {
-      emit(row.line(), text, null);
+      emit(new Part(row.number(), text, null, notes));
     } else {
       List<String> labels = labels(text);
       (labels.isEmpty() ? List.of(text) : labels)
-          .forEach(label -> emit(row.line(), label, Labels::read));
+          .forEach(label -> emit(new Part(row.number(), label, Part.Format.LABEL, notes)));
     }
   }
 
-  private void head(Token row) {
+  private void head(Block.Line row) {
     String all = separators;
     separators =
-        Stream.of(",", ";", "|", "\t").filter(row.text()::contains).findFirst().orElse(" ");
-    heading = cells(row.text().toLowerCase(Locale.ROOT));
+        Stream.of(",", ";", "|", "\t").filter(row.plain()::contains).findFirst().orElse(" ");
+    heading = cells(row.plain().toLowerCase(Locale.ROOT));
+    titles = cells(cells(row.raw()).size() == heading.size() ? row.raw() : row.plain());
     if (COLUMNS.stream().noneMatch(heading::contains)) {
       heading = List.of();
       separators = all;
-      notes = List.of("line " + row.line() + " is taken as a heading");
+      notes = List.of("line " + row.number() + " is taken as a heading");
     } else if (heading.size() > 1) {
       notes =
           List.of(
@@ -108,26 +120,54 @@ final class LabelTable {
     }
   }
 
-  private void addUnderHeading(Token row) {
-    List<String> cells = cells(row.text());
-    if (cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList().equals(heading)) {
+  private void addUnderHeading(Block.Line row) {
+    List<String> cells = cellsUnderHeading(row);
+    if (cells.equals(titles)
+        || cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList().equals(heading)) {
       return;
     }
     String cell = named(cells);
     if (cell.isEmpty() || cells.size() != heading.size()) {
       sink.accept(
           Part.refused(
-              row.line(),
-              row.text(),
-              cells.size() == heading.size()
-                  ? "this row has neither generators nor a label"
-                  : "this row has "
-                      + Text.count(cells.size(), "cell", "cells")
-                      + ", the heading has "
-                      + heading.size()));
+                  row.number(),
+                  row.plain(),
+                  cells.size() == heading.size()
+                      ? "this row has neither generators nor a label"
+                      : "this row has "
+                          + Text.count(cells.size(), "cell", "cells")
+                          + ", the heading has "
+                          + heading.size())
+              .with(cells.size() == heading.size() ? caption(cells, "") : Caption.NONE));
     } else {
-      emit(row.line(), cell, NESTED.matcher(cell).lookingAt() ? ListFormat::read : Labels::read);
+      boolean nested = NESTED.matcher(cell).lookingAt();
+      emit(
+          new Part(row.number(), cell, nested ? Part.Format.LIST : Part.Format.LABEL, notes)
+              .with(caption(cells, nested ? cell : "")));
     }
+  }
+
+  /** As they were written, if they fit: a name may hold the mark of a comment. */
+  private List<String> cellsUnderHeading(Block.Line row) {
+    List<String> written = cells(row.raw());
+    return written.size() == heading.size() && !separators.equals(" ")
+        ? written
+        : cells(row.plain());
+  }
+
+  private Caption caption(List<String> cells, String generators) {
+    Map<String, @Nullable Object> others = new LinkedHashMap<>();
+    for (int i = 0; i < cells.size(); i++) {
+      boolean read = COLUMNS.contains(heading.get(i)) && plain(cells.get(i)).equals(generators);
+      if (!read && !cells.get(i).isEmpty()) {
+        others.put(titles.get(i), cells.get(i));
+      }
+    }
+    return Caption.of(others);
+  }
+
+  private static String plain(String cell) {
+    return Comments.strip(Block.normalize(cell)).replace("\"", "").strip();
   }
 
   /** The cell that says most about the semigroup of a row; empty if there is none. */
@@ -135,7 +175,7 @@ final class LabelTable {
     String other = "";
     for (String column : COLUMNS) {
       int place = heading.indexOf(column);
-      String cell = place >= 0 && place < cells.size() ? cells.get(place) : "";
+      String cell = place >= 0 && place < cells.size() ? plain(cells.get(place)) : "";
       if (NESTED.matcher(cell).lookingAt() || Labels.standsAlone(cell)) {
         return cell;
       }
@@ -152,8 +192,8 @@ final class LabelTable {
         : List.of();
   }
 
-  private void emit(int line, String text, Part.@Nullable Format format) {
-    sink.accept(new Part(line, text, format, notes));
+  private void emit(Part part) {
+    sink.accept(part);
     notes = List.of();
   }
 
@@ -167,7 +207,7 @@ final class LabelTable {
       quoted ^= next == '"';
       depth += quoted ? 0 : "[{".indexOf(next) >= 0 ? 1 : "]}".indexOf(next) >= 0 ? -1 : 0;
       if (at == line.length() || (!quoted && depth == 0 && separators.indexOf(next) >= 0)) {
-        String cell = line.substring(start, at).replace("\"", "").strip();
+        String cell = unquoted(line.substring(start, at).strip());
         if (!cell.isEmpty() || !separators.contains(" ")) {
           cells.add(cell);
         }
@@ -175,5 +215,12 @@ final class LabelTable {
       }
     }
     return cells;
+  }
+
+  /** Within quotes, two quotes stand for one. */
+  private static String unquoted(String cell) {
+    return cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"")
+        ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"").strip()
+        : cell;
   }
 }

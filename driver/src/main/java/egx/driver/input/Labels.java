@@ -35,6 +35,9 @@ public final class Labels {
 
   static long[][] read(String text, Reading reading) {
     Matcher label = FORM.matcher(text);
+    if (label.matches() && reading.caption.name() == null) {
+      reading.caption = new Caption(label.group(1), reading.caption.fields());
+    }
     return decode(label.matches() ? label.group(1) : "")
         .orElseThrow(
             () ->

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Polytopes as PALP and the lists of Kreuzer and Skarke write them: a size, perhaps some counts,
@@ -76,7 +77,7 @@ final class PalpFormat {
   }
 
   /** Words between the matrices, as on a saved page, are passed over with a note. */
-  static void split(String text, boolean polytopes, Consumer<Part> sink) {
+  static void split(Stream<Block> blocks, boolean polytopes, Consumer<Part> sink) {
     StringBuilder matrix = new StringBuilder();
     List<String> notes = new ArrayList<>();
     int first = 0;
@@ -84,7 +85,12 @@ final class PalpFormat {
     int rowsLeft = 0;
 
     boolean inWords = false;
-    for (Iterator<Token> lines = Token.lines(text).iterator(); lines.hasNext(); ) {
+    for (Iterator<Token> lines =
+            blocks
+                .flatMap(Block::lines)
+                .map(line -> new Token(line.plain(), line.number()))
+                .iterator();
+        lines.hasNext(); ) {
       Token line = lines.next();
       if (rowsLeft <= 0 && !NUMBERS.matcher(line.text()).lookingAt()) {
         if (!inWords) {
@@ -103,18 +109,21 @@ final class PalpFormat {
               && (header.group(3) != null || (rowsLeft <= 0 && polytopes && isSize(header)));
       if (first > 0 && (starts || inWords)) {
 
-        sink.accept(new Part(first, matrix.toString(), PalpFormat::read, notes));
+        sink.accept(new Part(first, matrix.toString(), Part.Format.PALP, notes));
         notes = new ArrayList<>();
         matrix.setLength(0);
       }
       first = matrix.isEmpty() ? line.line() : first;
       matrix.append("\n".repeat(matrix.isEmpty() ? 0 : line.line() - last)).append(line.text());
+      if (matrix.length() > Pieces.MOST) {
+        throw Pieces.tooLong("the matrix of line " + first);
+      }
       last = line.line();
       rowsLeft = starts ? Integer.parseInt(header.group(1)) : rowsLeft - 1;
 
       inWords = false;
     }
-    sink.accept(new Part(first, matrix.toString(), PalpFormat::read, notes));
+    sink.accept(new Part(first, matrix.toString(), Part.Format.PALP, notes));
   }
 
   static long[][] read(String text, Reading reading) {

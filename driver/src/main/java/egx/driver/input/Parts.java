@@ -1,9 +1,16 @@
 package egx.driver.input;
 
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 
 /** Cuts an input into the texts of its entries. */
 final class Parts {
@@ -15,22 +22,31 @@ final class Parts {
 
   private Parts() {}
 
-  /** Hands over at least one part. The text is not blank, and has no comments. */
-  static void split(String text, boolean polytopes, Orientation orientation, Consumer<Part> sink) {
-    String start = text.stripLeading();
+  /** A list is cut as it is read. Any other text is held whole. */
+  static void split(
+      Iterator<Block> rest, boolean polytopes, Orientation orientation, Consumer<Part> sink) {
+    List<Block> held = new ArrayList<>();
+    hold(rest, held, HEAD);
+    String start = plain(held).stripLeading();
+    if (start.isEmpty()) {
+      return;
+    }
     String head = start.substring(0, Math.min(HEAD, start.length()));
     PalpFormat.Verdict palp = PalpFormat.isList(head, polytopes);
     if (JsonFormat.isList(head)) {
-      JsonFormat.split(text, sink);
-    } else if (LabelTable.matches(head)) {
-      LabelTable.split(text, sink);
+      JsonList.split(all(held, rest), sink);
+    } else if (LabelTable.matches(held.stream().flatMap(Block::lines), HEAD)) {
+      LabelTable.split(all(held, rest).flatMap(Block::lines), sink);
     } else if (palp == PalpFormat.Verdict.YES) {
-      PalpFormat.split(text, polytopes, sink);
-    } else if (holdsMany(text) && !isOneText(head)) {
-      Token.lines(text).forEach(line -> sink.accept(ofLine(line)));
+      PalpFormat.split(all(held, rest), polytopes, sink);
+    } else if (!isOneText(head)
+        && (holdsMany(start) || (rest.hasNext() && holdsMany(whole(held, rest))))) {
+      all(held, rest).flatMap(Block::lines).forEach(line -> sink.accept(ofLine(line)));
     } else {
-      int first = text.lastIndexOf('\n', text.length() - start.length()) + 1;
-      int line = 1 + (int) text.chars().limit(first).filter(c -> c == '\n').count();
+      String text = whole(held, rest);
+      int first = text.lastIndexOf('\n', text.length() - text.stripLeading().length()) + 1;
+      int line =
+          held.get(0).line() + (int) text.chars().limit(first).filter(c -> c == '\n').count();
       int end = text.length() - (text.endsWith("\n") ? 1 : 0);
       String whole = text.substring(first, end);
       sink.accept(
@@ -44,8 +60,42 @@ final class Parts {
     }
   }
 
-  private static Part ofLine(Token line) {
-    return new Part(line.line(), line.text(), Labels.isOne(line.text()) ? Labels::read : null);
+  /** Takes blocks until they hold so many characters. Blank ones before all others are dropped. */
+  private static long hold(Iterator<Block> rest, List<Block> held, int wanted) {
+    long size = held.stream().mapToLong(block -> block.plain().length()).sum();
+    while (size < wanted && rest.hasNext()) {
+      Block block = rest.next();
+      if (!held.isEmpty() || !block.plain().isBlank()) {
+        size += (held.isEmpty() ? block.plain().stripLeading() : block.plain()).length();
+        held.add(block);
+      }
+    }
+    return size;
+  }
+
+  private static String whole(List<Block> held, Iterator<Block> rest) {
+    if (hold(rest, held, Pieces.MOST + 1) > Pieces.MOST) {
+      throw Pieces.tooLong("the input");
+    }
+    return plain(held);
+  }
+
+  private static String plain(List<Block> blocks) {
+    return blocks.size() == 1
+        ? blocks.get(0).plain()
+        : blocks.stream().map(Block::plain).collect(Collectors.joining());
+  }
+
+  private static Stream<Block> all(List<Block> held, Iterator<Block> rest) {
+    return Stream.concat(
+        held.stream(),
+        StreamSupport.stream(
+            Spliterators.spliteratorUnknownSize(rest, Spliterator.ORDERED), false));
+  }
+
+  private static Part ofLine(Block.Line line) {
+    return new Part(
+        line.number(), line.plain(), Labels.isOne(line.plain()) ? Part.Format.LABEL : null);
   }
 
   private static boolean isOneText(String head) {

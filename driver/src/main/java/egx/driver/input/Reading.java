@@ -42,6 +42,8 @@ final class Reading {
   /** The time that its lattice points took, whether they were all found or not. */
   long spentMillis;
 
+  Caption caption = Caption.NONE;
+
   private final @Nullable Duration timeLimit;
 
   Reading(
@@ -98,7 +100,7 @@ final class Reading {
 
   Entry entry(long[][] points) {
     long[][] generators = generators(points);
-    return new Entry(line, generators, "", null, notes, null, spentMillis);
+    return new Entry(line, generators, "", null, notes, null, spentMillis, caption);
   }
 
   /** The generators that the points stand for. */

@@ -38,8 +38,15 @@ public final class TempFolder {
         reason = Failures.describe(e);
       }
     }
-    String names = String.join(",", folders);
-    throw new IllegalStateException(
+    throw cannotWrite(String.join(",", folders), reason);
+  }
+
+  public static IllegalStateException cannotWrite(String reason) {
+    return cannotWrite(path().toString(), reason);
+  }
+
+  private static IllegalStateException cannotWrite(String names, String reason) {
+    return new IllegalStateException(
         "the temporary folder "
             + names
             + " cannot be written ("

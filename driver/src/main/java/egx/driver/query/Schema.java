@@ -6,6 +6,10 @@ import java.util.Locale;
 /** The columns of the views. */
 final class Schema {
   static final Columns NAMES = Columns.of("d int32, alpha int64, label string, generators string");
+
+  /** What the input of a batch said. */
+  static final Columns CAPTION = Columns.of("name string, fields string");
+
   static final Columns RUN = Columns.of("run string");
 
   /** The order of the columns is released, so newer invariants come after run, variety and cone. */
@@ -32,7 +36,8 @@ final class Schema {
           "d int32, alpha int64, dim int32, degree int64, codim int32, reg int64, classes int64,"
               + " sets int64, run string");
   static final Columns UNDECIDED =
-      Columns.of("label string, generators string, orbit_size int32, reason string, run string");
+      Columns.of("label string, generators string, orbit_size int32, reason string, run string")
+          .plus(CAPTION);
   static final Columns POLYTOPES =
       Columns.of("dim int32, degree int64, polytopes int64, varieties string, run string");
   static final Columns FAMILIES =
@@ -56,7 +61,7 @@ final class Schema {
   static String help() {
     return String.join(
         "\n",
-        help("semigroups", EARLY.plus(LATER).names() + ", points"),
+        help("semigroups", EARLY.plus(LATER).names() + ", points, " + CAPTION.names()),
         "  sharp, counterexamples  the rows of semigroups with slack = 0, and with slack < 0",
         "  failures    those for which the run's conjecture is false",
         help("summary", SUMMARY.names()),

@@ -88,15 +88,15 @@ public final class Views {
 
   /** The stored rows and the atlas, with the columns that are computed where a query asks. */
   private String rows(List<Published.Family> published) {
+    Columns later = Schema.LATER.plus(Schema.CAPTION);
     Columns stored = Schema.NAMES.plus(Schema.FIRST).plus(Schema.RUN);
     List<String> all =
-        new ArrayList<>(
-            PublishedTables.atlases(engine, published, Schema.EARLY.plus(Schema.LATER)));
+        new ArrayList<>(PublishedTables.atlases(engine, published, Schema.EARLY.plus(later)));
     all.add(
         "SELECT "
-            + String.join(", ", stored.names(), VarietyColumns.SQL, Schema.LATER.names())
+            + String.join(", ", stored.names(), VarietyColumns.SQL, later.names())
             + " FROM ("
-            + union(stored.plus(Schema.LATER), semigroups)
+            + union(stored.plus(later), semigroups)
             + ") AS stored");
     String betti = Invariant.BETTI.key();
     return "SELECT "
@@ -109,7 +109,9 @@ public final class Views {
                         : column.name())
         + ", "
         + engine.lists("generators")
-        + " AS points FROM ("
+        + " AS points, "
+        + Schema.CAPTION.names()
+        + " FROM ("
         + String.join(" UNION ALL ", all)
         + ") AS all_rows";
   }
@@ -158,7 +160,7 @@ public final class Views {
                       names,
                       Schema.FIRST.orNull(engine, isThere),
                       run(study.group()),
-                      Schema.LATER.orNull(engine, isThere))
+                      Schema.LATER.plus(Schema.CAPTION).orNull(engine, isThere))
                   + " FROM "
                   + rows);
         });
@@ -189,7 +191,14 @@ public final class Views {
                 shard.undecided().stream()
                     .map(
                         row ->
-                            row(row.label(), row.generators(), row.orbitSize(), row.reason(), name))
+                            row(
+                                row.label(),
+                                row.generators(),
+                                row.orbitSize(),
+                                row.reason(),
+                                name,
+                                row.name(),
+                                row.fields()))
                     .toList()));
       }
     }
@@ -206,7 +215,14 @@ public final class Views {
                 + keys
                 + ", run");
     if (!lists.isEmpty()) {
-      undecided.add("SELECT *, " + run(group) + " FROM " + engine.parquet(lists, false));
+      String captions = Schema.CAPTION.orNull(engine, group.runs().get(0).manifest().layout()::has);
+      undecided.add(
+          "SELECT label, generators, orbit_size, reason, "
+              + run(group)
+              + ", "
+              + captions
+              + " FROM "
+              + engine.parquet(lists, false));
     }
   }
 

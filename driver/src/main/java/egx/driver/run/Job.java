@@ -9,6 +9,9 @@ import java.util.Optional;
 
 /** The work of a subject, in units. */
 public interface Job {
+  /** Enough to keep one machine busy. */
+  int LEAST_UNITS = 64;
+
   /** Cuts the job into units, in a way that depends on the parameters alone. */
   Plan plan(Meter meter);
 
@@ -24,9 +27,10 @@ public interface Job {
     return Optional.empty();
   }
 
-  /** Units of equally many entries: at least 64 units, and more rather than long ones. */
-  static Plan evenPlan(long entries) {
-    long size = Math.max(Math.min((entries + 63) / 64, 2_000), 1 + entries / 20_000);
+  /** Units of equally many entries: more of them rather than long ones. */
+  static Plan evenPlan(long entries, int leastUnits, long mostEntries) {
+    long even = Math.max(Math.min(1 + (entries - 1) / leastUnits, 2_000), 1 + entries / 20_000);
+    long size = Math.min(even, mostEntries);
     return new Plan((int) (1 + (entries - 1) / size), List.of(), size);
   }
 }

@@ -25,11 +25,13 @@ import egx.results.store.Checksum;
 import egx.results.table.AuditRow;
 import egx.results.table.DistributionRow;
 import egx.results.table.IntervalRow;
+import egx.results.table.Layout;
 import egx.results.table.SemigroupRow;
 import egx.results.table.SummaryRow;
 import egx.results.table.UndecidedRow;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -61,6 +63,7 @@ public final class UnitOutput implements Sink {
   private final List<UndecidedRow> undecided = new ArrayList<>();
   private final Map<Long, PolytopeCount> polytopes = new TreeMap<>();
   private final List<Imbalance> imbalances = new ArrayList<>();
+  private final Map<String, Object> caption = new HashMap<>();
   private long rows;
   private long fieldDependent;
   private long unanswered;
@@ -221,7 +224,7 @@ public final class UnitOutput implements Sink {
         row = row.lacking("decomposition", String.valueOf(e.getMessage()));
       }
     }
-    stored.accept(row);
+    stored.accept(caption.isEmpty() ? row : row.with(caption));
     rows++;
     count(answers, lane, keepsUnanswered && row.unanswered() != null, everyField);
   }
@@ -232,6 +235,12 @@ public final class UnitOutput implements Sink {
     if (distribution != null) {
       distribution.add(answers, lane, passedALimit);
     }
+  }
+
+  /** What the input says of the semigroups that follow. A run without the columns drops it. */
+  public void caption(@Nullable String name, @Nullable String fields) {
+    caption.compute(Layout.NAME, (column, old) -> name);
+    caption.compute(Layout.FIELDS, (column, old) -> fields);
   }
 
   /** Solves and adds one semigroup that stands for itself alone. */
@@ -248,7 +257,14 @@ public final class UnitOutput implements Sink {
   }
 
   public void addUndecided(UndecidedRow row) {
-    undecided.add(row);
+    undecided.add(
+        new UndecidedRow(
+            row.label(),
+            row.generators(),
+            row.orbitSize(),
+            row.reason(),
+            (String) caption.get(Layout.NAME),
+            (String) caption.get(Layout.FIELDS)));
     if (row.reason().equals(Questions.NULL_CONJECTURE) && ++nulls > MAX_NULLS) {
       throw new UsageException(
           "the conjecture is NULL for more classes than can be listed, such as "

@@ -83,7 +83,7 @@ public final class Sample implements Subject, Job {
 
   @Override
   public Plan plan(Meter meter) {
-    return Job.evenPlan(draws.count);
+    return Job.evenPlan(draws.count, LEAST_UNITS, draws.count);
   }
 
   @Override

@@ -2,6 +2,7 @@ package egx.driver.subject;
 
 import egx.driver.run.Study;
 import egx.driver.run.Subject;
+import egx.driver.subject.batch.Batch;
 import egx.driver.subject.classes.ClassSweep;
 import egx.driver.subject.classes.OfSimplex;
 import egx.driver.subject.classes.Within;
@@ -28,7 +29,7 @@ public final class Subjects {
           case Within.KIND -> new ClassSweep(parameters, Within.of(parameters.subject()));
           case VarietySweep.KIND -> new VarietySweep(parameters);
           case Sample.KIND -> new Sample(parameters);
-          case Batch.KIND -> new Batch(parameters, List.of());
+          case Batch.KIND -> new Batch(parameters);
           default -> throw RunException.unknown("subject", kind);
         };
     subject.settings();

@@ -167,8 +167,7 @@ final class TableAudit {
 
   private void compareWithSummary(Run run, Map<Cell, DistributionRow> stored) throws IOException {
     List<SummaryRow> summary = run.summary();
-    if (!run.totals().equals(Totals.sum(run.units()))
-        || !run.totals().follow(summary, run.undecided())) {
+    if (!run.totals().equals(Totals.sum(run.units())) || !run.totals().follow(run)) {
       problems.add(
           "the totals in " + run.store().locate(Run.MANIFEST) + " are not those of the tables");
     }

@@ -135,7 +135,7 @@ class InputReaderTest {
         Arguments.of(
             "amb_space 2\nmonoid 3\n3 0\n0 3", "3 by 2 is announced, but 4 entries follow"),
         Arguments.of("x^2+y, y^2", "not a monomial"),
-        Arguments.of("{\"points\": [[1]]}", "no key generators"));
+        Arguments.of("{\"vertices\": [[1]]}", "no key generators"));
   }
 
   @ParameterizedTest

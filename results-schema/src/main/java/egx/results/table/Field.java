@@ -3,7 +3,7 @@ package egx.results.table;
 /**
  * A column of the table semigroups that holds an invariant.
  *
- * @param type int32, int64 or boolean, or a list of int64 or of such lists, as in {@code
+ * @param type int32, int64, boolean or string, or a list of int64 or of such lists, as in {@code
  *     list<int64>}
  */
 public record Field(String name, String type, boolean nullable, String description) {
@@ -17,7 +17,7 @@ public record Field(String name, String type, boolean nullable, String descripti
     return name != null
         && name.matches("[a-z][a-z0-9_]*")
         && type != null
-        && type.matches("int32|int64|boolean|(list<){1,3}int64>{1,3}");
+        && type.matches("int32|int64|boolean|string|(list<){1,3}int64>{1,3}");
   }
 
   /** In Parquet's notation. */
@@ -26,6 +26,9 @@ public record Field(String name, String type, boolean nullable, String descripti
   }
 
   private String declaration(String called, int depth) {
+    if (type.equals("string")) {
+      return "binary " + called + " (STRING);";
+    }
     if (depth == 0) {
       return (depth() == 0 ? type : "int64") + " " + called + ";";
     }

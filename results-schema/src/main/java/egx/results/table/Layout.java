@@ -1,5 +1,6 @@
 package egx.results.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +17,23 @@ public record Layout(int maskWords, List<Field> invariants, @Nullable List<Strin
   /** The optional column that says whether the job's conjecture is true of a class. */
   public static final String HOLDS = "holds";
 
+  /** The optional columns of a batch, which its table undecided has too. */
+  public static final String NAME = "name";
+
+  public static final String FIELDS = "fields";
+
   public Layout(int maskWords, List<Field> invariants) {
     this(maskWords, invariants, null);
+  }
+
+  /** With the columns of a batch. */
+  public Layout withCaptions() {
+    List<Field> all = new ArrayList<>(invariants);
+    all.add(new Field(NAME, "string", true, "The name or the label that the input gave it."));
+    all.add(
+        new Field(
+            FIELDS, "string", true, "Its other keys or cells in the input, as a JSON object."));
+    return new Layout(maskWords, all, distribution);
   }
 
   public boolean has(String column) {

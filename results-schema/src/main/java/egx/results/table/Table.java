@@ -45,16 +45,6 @@ public final class Table<T> {
           (count, out) -> SUMMARY.toCells.accept(count.row(), out.add(count.unit())),
           in -> new CountRow(in.int32(), SUMMARY.fromCells.apply(in)));
 
-  public static final Table<UndecidedRow> UNDECIDED =
-      new Table<>(
-          """
-          required binary label (STRING); required binary generators (STRING);
-          required int32 orbit_size; required binary reason (STRING);
-          """,
-          (row, out) ->
-              out.add(row.label()).add(row.generators()).add(row.orbitSize()).add(row.reason()),
-          in -> new UndecidedRow(in.text(), in.text(), in.int32(), in.text()));
-
   public static final Table<IntervalRow> INTERVALS =
       new Table<>(
           """
@@ -99,6 +89,30 @@ public final class Table<T> {
         fields + (unanswered ? " optional binary unanswered (STRING);" : ""),
         (row, out) -> write(row, out, optional, unanswered),
         in -> read(in, layout.maskWords(), optional, unanswered));
+  }
+
+  public static Table<UndecidedRow> undecided(Layout layout) {
+    boolean captions = layout.has(Layout.NAME);
+    return new Table<>(
+        """
+        required binary label (STRING); required binary generators (STRING);
+        required int32 orbit_size; required binary reason (STRING);
+        """
+            + (captions ? "optional binary name (STRING); optional binary fields (STRING);" : ""),
+        (row, out) -> {
+          out.add(row.label()).add(row.generators()).add(row.orbitSize()).add(row.reason());
+          if (captions) {
+            out.addOptional(row.name()).addOptional(row.fields());
+          }
+        },
+        in ->
+            new UndecidedRow(
+                in.text(),
+                in.text(),
+                in.int32(),
+                in.text(),
+                captions ? (String) in.optional() : null,
+                captions ? (String) in.optional() : null));
   }
 
   public static Table<DistributionRow> distribution(Layout layout) {

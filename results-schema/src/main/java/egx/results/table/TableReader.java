@@ -56,7 +56,8 @@ public final class TableReader {
     }
   }
 
-  private static ParquetFileReader open(Store store, String name) throws IOException {
+  /** Any Parquet file. */
+  public static ParquetFileReader open(Store store, String name) throws IOException {
     try {
       return ParquetFileReader.open(
           store.parquet(name), HadoopReadOptions.builder(new Configuration(false)).build());

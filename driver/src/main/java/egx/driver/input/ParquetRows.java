@@ -1,0 +1,124 @@
+package egx.driver.input;
+
+import egx.driver.io.JsonText;
+import egx.driver.io.UsageException;
+import egx.results.store.Store;
+import egx.results.table.TableReader;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.example.data.Group;
+import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.io.ColumnIOFactory;
+import org.apache.parquet.io.RecordReader;
+import org.apache.parquet.schema.LogicalTypeAnnotation;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.PrimitiveType;
+import org.apache.parquet.schema.Type;
+import org.jspecify.annotations.Nullable;
+
+/** Turns each row of a user's Parquet file into a JSON object, which is read like any other. */
+final class ParquetRows {
+  private static final Pattern NUMBER = Pattern.compile("-?\\d++(\\.\\d++)?(E-?\\d++)?");
+
+  private ParquetRows() {}
+
+  /** The rows count as its lines. */
+  static void split(Store file, Consumer<Part> sink) throws IOException {
+    try (ParquetFileReader reader = TableReader.open(file, "")) {
+      MessageType schema = reader.getFileMetaData().getSchema();
+      requireSemigroups(schema, file);
+      int line = 0;
+      for (PageReadStore pages = reader.readNextRowGroup();
+          pages != null;
+          pages = reader.readNextRowGroup()) {
+        RecordReader<Group> rows =
+            new ColumnIOFactory()
+                .getColumnIO(schema)
+                .getRecordReader(pages, new GroupRecordConverter(schema));
+        for (long row = 0; row < pages.getRowCount(); row++) {
+          line = Math.incrementExact(line);
+          sink.accept(new Part(line, JsonText.of(object(rows.read())), Part.Format.JSON));
+        }
+      }
+    }
+  }
+
+  private static void requireSemigroups(MessageType schema, Store file) {
+    if (schema.getFields().stream()
+        .noneMatch(
+            field ->
+                field.getName().equalsIgnoreCase("generators")
+                    || LabelTable.COLUMNS.contains(field.getName()))) {
+      throw new UsageException(
+          file.locate("")
+              + " has no column generators, points, label or variety"
+              + (schema.containsField("mask_0") ? "; name the folder of its run" : ""));
+    }
+  }
+
+  /** A null has no key. */
+  private static Map<String, @Nullable Object> object(Group group) {
+    Map<String, @Nullable Object> object = new LinkedHashMap<>();
+    for (int field = 0; field < group.getType().getFieldCount(); field++) {
+      Object value = field(group, field);
+      if (value != null) {
+        object.put(group.getType().getFieldName(field), value);
+      }
+    }
+    return object;
+  }
+
+  private static @Nullable Object field(Group group, int field) {
+    if (group.getType().getType(field).isRepetition(Type.Repetition.REPEATED)) {
+      return IntStream.range(0, group.getFieldRepetitionCount(field))
+          .<@Nullable Object>mapToObj(place -> value(group, field, place))
+          .toList();
+    }
+    return group.getFieldRepetitionCount(field) == 0 ? null : value(group, field, 0);
+  }
+
+  private static @Nullable Object value(Group group, int field, int place) {
+    Type type = group.getType().getType(field);
+    if (type.isPrimitive()) {
+      return primitive(group, field, place, type.asPrimitiveType());
+    }
+    Group inner = group.getGroup(field, place);
+    // A list, and each element of one, is a group of one field.
+    boolean wraps =
+        inner.getType().getFieldCount() == 1 && (isList(type) || isList(group.getType()));
+    return wraps ? field(inner, 0) : object(inner);
+  }
+
+  private static boolean isList(Type type) {
+    return type.getLogicalTypeAnnotation()
+        instanceof LogicalTypeAnnotation.ListLogicalTypeAnnotation;
+  }
+
+  /** Dates, decimals and the like are as Parquet prints them. */
+  private static Object primitive(Group group, int field, int place, PrimitiveType type) {
+    String text =
+        switch (type.getPrimitiveTypeName()) {
+          case BOOLEAN -> Boolean.toString(group.getBoolean(field, place));
+          case INT32 -> type.stringifier().stringify(group.getInteger(field, place));
+          case INT64 -> type.stringifier().stringify(group.getLong(field, place));
+          case FLOAT -> Float.toString(group.getFloat(field, place));
+          case DOUBLE -> Double.toString(group.getDouble(field, place));
+          case INT96 -> type.stringifier().stringify(group.getInt96(field, place));
+          case BINARY, FIXED_LEN_BYTE_ARRAY ->
+              type.stringifier().stringify(group.getBinary(field, place));
+        };
+    return switch (type.getPrimitiveTypeName()) {
+      case BOOLEAN -> Boolean.valueOf(text);
+      case INT32, INT64, FLOAT, DOUBLE ->
+          NUMBER.matcher(text).matches() ? new BigDecimal(text) : text;
+      default -> text;
+    };
+  }
+}

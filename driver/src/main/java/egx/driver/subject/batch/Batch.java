@@ -1,0 +1,135 @@
+package egx.driver.subject.batch;
+
+import egx.driver.input.Entry;
+import egx.driver.input.InputReader;
+import egx.driver.input.Orientation;
+import egx.driver.input.Part;
+import egx.driver.io.Text;
+import egx.driver.run.Census;
+import egx.driver.run.Job;
+import egx.driver.run.Naming;
+import egx.driver.run.Subject;
+import egx.driver.run.Task;
+import egx.driver.run.UnitOutput;
+import egx.driver.run.Wording;
+import egx.enumerate.Meter;
+import egx.results.Parameters;
+import egx.results.Plan;
+import egx.results.Spec;
+import egx.results.Totals;
+import egx.results.store.Checksum;
+import egx.results.table.Layout;
+import egx.results.table.UndecidedRow;
+import java.security.MessageDigest;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A user's own list. An entry that could not be read is kept, as undecided. */
+public final class Batch implements Subject, Job {
+  public static final String KIND = "batch";
+
+  /** A list is known by a checksum. */
+  record Stored(long entries, String sha256) {}
+
+  private final Parameters parameters;
+  private final long size;
+  private final @Nullable Entries entries;
+  private final int leastUnits;
+
+  /** A stored batch, which has no entries. */
+  public Batch(Parameters parameters) {
+    this(parameters, null, 0);
+  }
+
+  /** Its plan will have at least so many units, if it has that many entries. */
+  public Batch(Parameters parameters, @Nullable Entries entries, int leastUnits) {
+    this.parameters = parameters;
+    this.entries = entries;
+    this.leastUnits = leastUnits;
+    size = parameters.subject().as(Stored.class).entries();
+  }
+
+  static Spec spec(long entries, MessageDigest digest) {
+    return Spec.of(KIND, new Stored(entries, Checksum.of("", 0, digest).sha256()));
+  }
+
+  @Override
+  public Parameters parameters() {
+    return parameters;
+  }
+
+  @Override
+  public Wording wording() {
+    return Wording.ofList("a batch of " + Text.number(size), null, null);
+  }
+
+  @Override
+  public Naming naming() {
+    return Naming.TEXT;
+  }
+
+  @Override
+  public Layout layout() {
+    return Subject.super.layout().withCaptions();
+  }
+
+  @Override
+  public Census census(Totals totals) {
+    return Census.ofEntries(size);
+  }
+
+  @Override
+  public Optional<Job> job() {
+    return entries == null ? Optional.empty() : Optional.of(this);
+  }
+
+  @Override
+  public Plan plan(Meter meter) {
+    return Job.evenPlan(size, leastUnits, Objects.requireNonNull(entries).spool.mostInAUnit());
+  }
+
+  @Override
+  public Task task(Plan plan, int unit) {
+    Entries list = Objects.requireNonNull(entries);
+    long first = unit * plan.unitSize();
+    return new Lines(
+        list.orientation,
+        list.polytopes,
+        list.spool.read(first, Math.min(size, first + plan.unitSize())));
+  }
+
+  /**
+   * One entry on its way to an executor.
+   *
+   * @param file its file, if the input is a folder
+   */
+  record Line(String label, @Nullable String file, Part part) {}
+
+  /** Consecutive entries. The executor reads them, and lists the lattice points of polytopes. */
+  public record Lines(Orientation orientation, boolean polytopes, List<Line> lines)
+      implements Task {
+    @Override
+    public void solve(Subject subject, long route, UnitOutput output) {
+      InputReader reader =
+          new InputReader(
+              "", orientation, polytopes, Duration.ofMillis(subject.parameters().timeoutMillis()));
+      for (Line line : lines) {
+        Entry entry = reader.entry(line.part);
+        output.caption(entry.caption().name(), entry.caption().fields());
+        if (entry.problem() == null) {
+          output.solveAlone(line.label, entry.generators());
+        } else {
+          output.addUndecided(
+              new UndecidedRow(
+                  line.label,
+                  entry.source(),
+                  1,
+                  (line.file == null ? "" : line.file + ", ") + entry.problem()));
+        }
+      }
+    }
+  }
+}
