@@ -229,6 +229,7 @@
                   <include>com.carrotsearch:hppc</include>
                   <include>com.fasterxml.jackson.core:*</include>
                   <include>org.apache.parquet:*</include>
+                  <include>org.locationtech.jts:jts-core</include>
                 </includes>
               </artifactSet>
               <relocations>
@@ -247,6 +248,10 @@
                 <relocation>
                   <pattern>org.apache.parquet.</pattern>
                   <shadedPattern>egx.shaded.parquet.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.locationtech.jts.</pattern>
+                  <shadedPattern>egx.shaded.jts.</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>shaded.parquet.</pattern>
@@ -416,19 +421,19 @@
                     <artifactItem>
                       <groupId>org.apache.hadoop</groupId>
                       <artifactId>hadoop-aws</artifactId>
-                      <version>${servers.hadoop}</version>
+                      <version>${hadoop.version}</version>
                       <outputDirectory>${servers}/s3a</outputDirectory>
                     </artifactItem>
                     <artifactItem>
                       <groupId>software.amazon.awssdk</groupId>
                       <artifactId>bundle</artifactId>
-                      <version>2.29.52</version>
+                      <version>2.35.4</version>
                       <outputDirectory>${servers}/s3a</outputDirectory>
                     </artifactItem>
                     <artifactItem>
                       <groupId>software.amazon.s3.analyticsaccelerator</groupId>
                       <artifactId>analyticsaccelerator-s3</artifactId>
-                      <version>1.2.1</version>
+                      <version>1.3.1</version>
                       <outputDirectory>${servers}/s3a</outputDirectory>
                     </artifactItem>
                     <artifactItem>
@@ -458,7 +463,9 @@
                 <element>${servers}/s3a/analyticsaccelerator-s3.jar</element>
               </additionalClasspathElements>
               <systemPropertyVariables>
+                <maven.home>${maven.home}</maven.home>
                 <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+                <junit.jupiter.execution.parallel.mode.classes.default>concurrent</junit.jupiter.execution.parallel.mode.classes.default>
                 <junit.jupiter.execution.parallel.config.strategy>fixed</junit.jupiter.execution.parallel.config.strategy>
                 <junit.jupiter.execution.parallel.config.fixed.parallelism>3</junit.jupiter.execution.parallel.config.fixed.parallelism>
               </systemPropertyVariables>

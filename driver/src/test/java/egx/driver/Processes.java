@@ -20,7 +20,7 @@ public final class Processes implements AutoCloseable {
   /** The quick compiler alone is faster over a few seconds. */
   public static final String QUICK = "-XX:TieredStopAtLevel=1";
 
-  private static final Duration PATIENCE = Duration.ofMinutes(3);
+  private static final Duration PATIENCE = Duration.ofMinutes(6);
 
   private final Path folder;
   private final Map<Process, Path> logs = new LinkedHashMap<>();

@@ -82,4 +82,11 @@ class RefusalTest {
     assertThat(Failures.describe(special)).isEqualTo(special.getMessage());
     assertThat(Failures.describe(plain)).isEqualTo(cause.getMessage());
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"yarn", "k8s://https://localhost:1"})
+  void aClusterManagerNeedsItsOwnSubmitter(String master) {
+    assertThat(Cli.refusal("query", RUN, "--master", master))
+        .contains("needs the cluster's own Spark", "egx-job.jar");
+  }
 }

@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.jar.JarFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -148,5 +149,16 @@ class SurvivalIT {
     assertThat(Cli.csv(folder.resolve("my run"), Cli.SUMMARY))
         .isEqualTo(Cli.expectedSummary("d3a3"));
     assertThat(home.resolve(release + "/egx-completion.bash")).content().contains("--max-slack");
+  }
+
+  @Test
+  void anOldJavaCanLoadTheClassThatTellsItSo() throws Exception {
+    try (JarFile jar = new JarFile(Cli.ROOT.resolve("driver/target/egx-job.jar").toFile())) {
+      assertThat(jar.getInputStream(jar.getEntry("egx/driver/Main.class")).readNBytes(8)[7])
+          .as("the class version of Java 8")
+          .isEqualTo((byte) 52);
+    }
+    assertThat(List.of("1.8", "9", "11", "16")).allMatch(Main::isTooOld);
+    assertThat(List.of("17", "21", "25")).noneMatch(Main::isTooOld);
   }
 }

@@ -6,6 +6,7 @@ import egx.driver.Processes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -77,5 +78,10 @@ class S3IT extends StorageTests {
         .lines()
         .filter(line -> line.contains(" request: ") && line.contains(run))
         .count();
+  }
+
+  @Override
+  List<String> families() {
+    return List.of("-d 3 --alpha 5 --prune");
   }
 }

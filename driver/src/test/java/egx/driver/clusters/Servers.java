@@ -1,7 +1,6 @@
 package egx.driver.clusters;
 
 import egx.driver.Processes;
-import egx.driver.SparkHome;
 import egx.results.store.LocalStore;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -4,15 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import egx.driver.Cli;
 import egx.driver.Processes;
-import egx.driver.SparkHome;
 import egx.driver.fault.Sweeps;
 import egx.enumerate.varieties.Varieties;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -25,31 +21,15 @@ class StandaloneIT {
   private static Path folder;
   private static Processes processes;
   private static SparkHome home;
-  private static String master;
-  private static final List<Process> WORKERS = new ArrayList<>();
+  private static Standalone cluster;
 
   @BeforeAll
   static void startCluster(@TempDir Path shared) throws Exception {
     folder = shared;
     processes = new Processes(folder);
-    home = new SparkHome(folder.resolve("spark"));
-    Process process =
-        spark("org.apache.spark.deploy.master.Master --host 127.0.0.1 --port 0 --webui-port 0");
-    Pattern started = Pattern.compile("spark://127\\.0\\.0\\.1:\\d+");
-    processes.await(() -> started.matcher(processes.log(process)).find());
-    master = started.matcher(processes.log(process)).results().findFirst().orElseThrow().group();
-    for (int i = 0; i < 2; i++) {
-      WORKERS.add(
-          spark(
-              "org.apache.spark.deploy.worker.Worker --host 127.0.0.1 --webui-port 0 --cores 2"
-                  + " --memory 2g --work-dir",
-              folder.resolve("work" + i),
-              master));
-    }
+    home = SparkHome.own(folder.resolve("spark"));
+    cluster = Standalone.start(home, processes, folder, 2);
     processes.ok(processes.egx("sweep -d 3 --alpha 5 --out local"));
-    for (Process worker : WORKERS) {
-      processes.await(() -> processes.log(worker).contains("Successfully registered"));
-    }
   }
 
   @AfterAll
@@ -57,28 +37,21 @@ class StandaloneIT {
     processes.close();
   }
 
-  private static Process spark(String command, Object... more) throws IOException {
-    return home.start(processes, command, more);
-  }
-
   private static Process submit(String options, Object out) throws IOException {
     return submit(options, "-d 3 --alpha 5", out);
   }
 
   private static Process submit(String options, String family, Object out) throws IOException {
-    // The worker that launches a driver in cluster mode needs what the manual's recipe opens.
-    String opens =
-        Files.readString(Cli.ROOT.resolve("docs/cluster.md"))
-            .replaceFirst("(?s).*?--driver-java-options \"([^\"]*)\".*", "$1");
-    return spark(
-        "org.apache.spark.deploy.SparkSubmit --class egx.driver.Main --master "
-            + master
-            + " --conf spark.driver.host=127.0.0.1 --conf spark.ui.enabled=false --conf"
-            + " spark.executorEnv.SPARK_LOCAL_IP=127.0.0.1 --executor-memory 600m --executor-cores"
-            + " 1 --total-executor-cores 2 "
+    return home.start(
+        processes,
+        "org.apache.spark.deploy.SparkSubmit --class egx.driver.Main --conf spark.ui.enabled=false"
+            + " --master "
+            + cluster.master()
+            + Standalone.executors(2)
+            + " "
             + options,
         Stream.concat(
-                Stream.of("--driver-java-options", opens, SparkHome.JOB_JAR),
+                Stream.of(SparkHome.JOB_JAR),
                 Cli.arguments("sweep " + family + " --out", out).stream())
             .toArray());
   }
@@ -118,7 +91,11 @@ class StandaloneIT {
     Path run = folder.resolve("wounded");
     Process driver = submit("--deploy-mode client", run);
     processes.awaitCommits(run, 2);
-    WORKERS.stream().flatMap(Process::children).findFirst().orElseThrow().destroyForcibly();
+    cluster.workers().stream()
+        .flatMap(Process::children)
+        .findFirst()
+        .orElseThrow()
+        .destroyForcibly();
     assertThat(processes.ok(driver)).contains("Lost executor");
     assertEqualsLocalMode(run);
   }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import egx.driver.Cli;
 import egx.driver.Processes;
-import egx.driver.SparkHome;
 import egx.driver.io.ExitCode;
 import egx.results.Run;
 import egx.results.store.Checksum;
@@ -25,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The life of a run on the storage of a cluster. Each subclass starts a server of its kind. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -41,6 +40,8 @@ abstract class StorageTests {
   /** Gives the URI of a folder. It may add settings of Hadoop, and variables of the launcher. */
   abstract String start(Path folder, Map<String, String> settings, Map<String, String> variables)
       throws Exception;
+
+  abstract List<String> families();
 
   @BeforeAll
   void startServer(@TempDir Path folder) throws Exception {
@@ -89,7 +90,7 @@ abstract class StorageTests {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-d 3 --alpha 4", "-d 3 --alpha 5 --prune", "--dim 3 --max-degree 13"})
+  @MethodSource("families")
   @Execution(ExecutionMode.CONCURRENT)
   void aSweepOutlivesCtrlCAndAKillAndIsRead(String family, @TempDir Path folder) throws Exception {
     String sweep = "sweep " + family + " --out";

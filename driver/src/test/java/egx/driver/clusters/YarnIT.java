@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import egx.driver.Cli;
 import egx.driver.Processes;
-import egx.driver.SparkHome;
 import egx.results.store.Checksum;
 import egx.results.store.HadoopStore;
 import egx.results.store.Store;
@@ -67,34 +66,20 @@ class YarnIT {
     try (Processes processes = new Processes(folder)) {
       String hdfs = Servers.hdfs(processes, folder);
       SparkHome spark =
-          new SparkHome(folder.resolve("spark"))
+          SparkHome.own(folder.resolve("spark"))
               .with(Servers.JARS.resolve("hadoop"))
               .with(Servers.JARS.resolve("yarn"));
       Path conf = folder.resolve("spark/conf");
       Servers.writeSettings(conf.resolve("core-site.xml"), Map.of("fs.defaultFS", hdfs));
       startYarn(processes, conf);
       String uri = hdfs + "/egx/d3a5";
-      Path tests = SparkHome.TARGET.resolve("test-classes");
+
       Process submitter =
-          spark.start(
+          submit(
+              spark,
               processes,
-              "org.apache.spark.deploy.SparkSubmit --master yarn --deploy-mode cluster"
-                  + " --num-executors 1 --driver-memory 600m --executor-memory 600m --conf"
-                  + " spark.ui.enabled=false --conf"
-                  + " spark.yarn.appMasterEnv.SPARK_LOCAL_IP=127.0.0.1 --conf"
-                  + " spark.executorEnv.SPARK_LOCAL_IP=127.0.0.1 --conf spark.plugins="
-                  + Stall.class.getName()
-                  + " --conf",
-              Stream.concat(
-                      Stream.of(
-                          "spark.yarn.jars=local:" + spark.jars() + "/*",
-                          "--conf",
-                          "spark.driver.extraClassPath=" + tests,
-                          "--conf",
-                          "spark.executor.extraClassPath=" + tests,
-                          SparkHome.JOB_JAR),
-                      Cli.arguments("sweep -d 3 --alpha 5 --out", uri).stream())
-                  .toArray());
+              "--conf spark.plugins=" + Stall.class.getName(),
+              "sweep -d 3 --alpha 5 --out " + uri);
       Store run = HadoopStore.at(uri, new Configuration());
       processes.await(() -> !submitter.isAlive() || Stall.commits(run) > 0);
       processes
@@ -122,7 +107,42 @@ class YarnIT {
       assertThat(HadoopStore.at(uri + ".html", new Configuration()).read(""))
           .asString()
           .contains("Every work unit is complete.", "Apache Software Foundation");
+
+      // Neither a command without work for Spark nor a finding is a failure, which YARN would run
+      // twice.
+      for (String command :
+          List.of(
+              "verify --sample 2 " + uri,
+              "sweep -d 2 --alpha 4 --conjecture reg<2 --out " + uri + "-refuted")) {
+        processes.ok(submit(spark, processes, "--conf spark.yarn.report.interval=200", command));
+      }
+      assertThat(logsOfContainers())
+          .containsOnlyOnce("gave the same answers")
+          .containsOnlyOnce("the exit code is 4");
     }
+  }
+
+  private static Process submit(
+      SparkHome spark, Processes processes, String options, String command) throws IOException {
+    Path tests = SparkHome.TARGET.resolve("test-classes");
+    return spark.start(
+        processes,
+        "org.apache.spark.deploy.SparkSubmit --master yarn --deploy-mode cluster --num-executors 1"
+            + " --driver-memory 600m --executor-memory 600m --conf spark.ui.enabled=false --conf"
+            + " spark.yarn.appMasterEnv.SPARK_LOCAL_IP=127.0.0.1 --conf"
+            + " spark.executorEnv.SPARK_LOCAL_IP=127.0.0.1 "
+            + options
+            + " --conf",
+        Stream.concat(
+                Stream.of(
+                    "spark.yarn.jars=local:" + spark.jars() + "/*",
+                    "--conf",
+                    "spark.driver.extraClassPath=" + tests,
+                    "--conf",
+                    "spark.executor.extraClassPath=" + tests,
+                    SparkHome.JOB_JAR),
+                Cli.arguments(command).stream())
+            .toArray());
   }
 
   /** Java's own view of a command line ends after 4,096 bytes. */
