@@ -21,6 +21,7 @@ from harness import (EGX, EXPECTED, JAVA, Generators, Timed, braces, macaulay2, 
 from instances import dilated_simplex, edge_ring, knapsack, markov, normaliz, random_matrix, table_model, write_mat
 from packages import packages
 from paper import paper
+from storage import batch, commits
 
 MONOMIAL_ALGEBRAS = 'needsPackage "MonomialAlgebras";'
 
@@ -240,7 +241,7 @@ BENCHMARKS: dict[str, Callable[[Path], None]] = {
     f.__name__: f
     for f in (sweep, baseline, baseline_by_degree, baseline_start, baseline_sparse, pruned, varieties, every_dimension,
               query, scaling, even, heap, dense, sparse, ideal, normal, startup, hunt, paper, packages, columns,
-              generator_degree)}
+              generator_degree, commits, batch)}
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
