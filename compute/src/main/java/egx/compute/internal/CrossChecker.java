@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,19 +57,32 @@ public final class CrossChecker {
     Map.Entry<Method, Answers> first =
         pipeline.ask(algorithm -> Map.entry(algorithm.method(), answers(algorithm)));
     List<Method> methods = Choice.independentOf(first.getKey(), single.shape());
+    if (!Choice.fallsBackOnCones(first.getKey(), single.shape())) {
+      return bySome(methods, first.getValue(), steps);
+    }
+    // The cones share more code with the first method, so the others get a start.
+    Comparison early = bySome(methods, first.getValue(), steps / 50);
+    return early.check().leftOut().isEmpty()
+        ? early
+        : bySome(
+            Stream.concat(Stream.of(Method.CONES), methods.stream()).toList(),
+            first.getValue(),
+            steps);
+  }
+
+  private Comparison bySome(List<Method> methods, Answers first, long steps) {
     if (methods.isEmpty()) {
       return leftOut(
-          first.getValue(),
+          first,
           "only one method applies to a semigroup that is neither simplicial nor homogeneous");
     }
     List<Algorithm> onCore = single.withoutLines(methods);
     // With all its lines, the second method checks the theorem that drops them too.
     Comparison whole =
-        compare(
-            first.getValue(), onCore.isEmpty() ? steps : steps / 25, single.algorithms(methods));
+        compare(first, onCore.isEmpty() ? steps : steps / 25, single.algorithms(methods));
     return onCore.isEmpty() || whole.check().leftOut().isEmpty()
         ? whole
-        : compare(first.getValue(), steps, onCore);
+        : compare(first, steps, onCore);
   }
 
   private Comparison compare(Answers first, long steps, List<Algorithm> others) {

@@ -31,7 +31,11 @@ public final class Pipeline {
 
   public Pipeline(LaneGroup group) {
     this.group = group;
-    turns = new Turns<>(group.algorithms(), group.budget());
+    turns =
+        new Turns<>(
+            group.algorithms(),
+            algorithm -> Choice.shareOf(algorithm.method(), group.rank(), group.codimension(0)),
+            group.budget());
   }
 
   public LaneGroup group() {

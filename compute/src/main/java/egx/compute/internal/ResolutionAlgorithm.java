@@ -1,11 +1,14 @@
 package egx.compute.internal;
 
+import egx.compute.internal.budget.Lazy;
 import egx.compute.internal.choice.Method;
 import egx.compute.internal.lanes.Column;
 import egx.compute.internal.lanes.Lanes;
 import egx.compute.internal.lattice.Vectors;
+import egx.compute.internal.resolution.Regularity;
 import egx.compute.internal.resolution.Resolution;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
@@ -15,7 +18,15 @@ final class ResolutionAlgorithm implements Algorithm {
   private final long[][] variables;
   private final Supplier<Resolution> resolution;
 
-  ResolutionAlgorithm(Method method, long[][] variables, Supplier<Resolution> resolution) {
+  /** A quicker way to reg alone, if there is one. */
+  private final Lazy<Optional<Regularity>> lastRow;
+
+  ResolutionAlgorithm(
+      Method method,
+      long[][] variables,
+      Supplier<Resolution> resolution,
+      Supplier<Optional<Regularity>> lastRow) {
+    this.lastRow = new Lazy<>(lastRow);
     this.method = method;
     this.variables = variables;
     this.resolution = resolution;
@@ -28,7 +39,11 @@ final class ResolutionAlgorithm implements Algorithm {
 
   @Override
   public Column regularity() {
-    Resolution.Extreme row = resolution.get().regularity();
+    Resolution.Extreme row =
+        lastRow
+            .get()
+            .map(last -> new Resolution.Extreme(last.value(), last.holdsOverEveryField()))
+            .orElseGet(() -> resolution.get().regularity());
     return Column.of(row.value(), method, row.everyField());
   }
 

@@ -123,12 +123,12 @@ public final class RingProperties {
     }
   }
 
-  /** Betti numbers that are there already may spare the test. */
+  /** A high reg, or Betti numbers that are there already, may spare the test. */
   private boolean isPlainlyNotNormal() {
     return group instanceof Single one
-        && one.isResolved()
         && (pipeline.regularity().get(0) >= one.rank()
-            || one.bettiNumbers().projectiveDimension().value() > one.codimension(0));
+            || (one.isResolved()
+                && one.bettiNumbers().projectiveDimension().value() > one.codimension(0)));
   }
 
   /** The cells of a triangulation decide it, unless their volumes pass 64 bits. */

@@ -120,7 +120,7 @@ public final class Semigroup {
     Arrays.fill(columns[length], -1);
     long[][] relations;
     try {
-      relations = new Relations(columns).shortBasis();
+      relations = new Relations(columns, budget).shortBasis();
     } catch (ArithmeticException e) {
       relations = ReducedBasis.ofRelations(columns, budget);
     }

@@ -5,6 +5,7 @@ import egx.compute.internal.budget.Budget;
 import egx.compute.internal.budget.Lazy;
 import egx.compute.internal.choice.Choice;
 import egx.compute.internal.choice.Method;
+import egx.compute.internal.decomposition.Curves;
 import egx.compute.internal.decomposition.Decomposer;
 import egx.compute.internal.decomposition.ModuleGenerators;
 import egx.compute.internal.decomposition.ShiftedIdeal;
@@ -19,6 +20,7 @@ import egx.compute.internal.lattice.Torsion;
 import egx.compute.internal.lattice.Vec;
 import egx.compute.internal.pivoting.Normality;
 import egx.compute.internal.polytope.Cone;
+import egx.compute.internal.resolution.LastRow;
 import egx.compute.internal.resolution.Regularity;
 import egx.compute.internal.resolution.Resolution;
 import egx.compute.internal.resolution.Resolutions;
@@ -60,6 +62,8 @@ public final class Single implements LaneGroup {
   private final Lazy<Function<Method, Optional<Algorithm>>> onBase = new Lazy<>(() -> onCore(true));
   private final Lazy<Function<Method, Optional<Algorithm>>> onCore =
       new Lazy<>(() -> onCore(false));
+
+  private boolean hunted;
 
   public Single(Semigroup semigroup, int characteristic, Budget budget) {
     this(semigroup, characteristic, null, budget);
@@ -147,7 +151,14 @@ public final class Single implements LaneGroup {
         codimension(0),
         known == null ? 0 : known.volume.get(0),
         isHomogeneous(),
-        isSimplicial());
+        isSimplicial(),
+        hunted);
+  }
+
+  /** For one that a search has met. Only the choice of method changes. */
+  public Single hunted() {
+    hunted = true;
+    return this;
   }
 
   /**
@@ -196,12 +207,42 @@ public final class Single implements LaneGroup {
   private Algorithm start(Method method) {
     return switch (method) {
       case LOCAL_COHOMOLOGY -> new CohomologyAlgorithm(this, characteristic);
-      case TORIC_IDEAL -> new ResolutionAlgorithm(method, semigroup.points(), bettiNumbers);
-      case DECOMPOSITION -> new ResolutionAlgorithm(method, semigroup.rayPoints(), overRays);
+      case TORIC_IDEAL ->
+          new ResolutionAlgorithm(method, semigroup.points(), bettiNumbers, this::lastRow);
+      case DECOMPOSITION ->
+          new ResolutionAlgorithm(
+              method,
+              semigroup.rayPoints(),
+              overRays,
+              () ->
+                  rank() == 2
+                      ? Optional.of(
+                          Curves.regularity(semigroup.points(), semigroup.rayPoints(), budget))
+                      : Optional.empty());
+      case CONES ->
+          new ResolutionAlgorithm(
+              method, semigroup.points(), new Lazy<>(this::resolveByCones), Optional::empty);
       case NORMALITY -> new NormalAlgorithm(this);
       case NORMALISATION -> new NormalisationAlgorithm(this);
       case VOLUME -> throw new IllegalArgumentException("a volume gives no cohomology");
     };
+  }
+
+  /** Empty if all Betti numbers are as cheap. */
+  private Optional<Regularity> lastRow() {
+    Resolutions.requireFew(semigroup.points().length);
+    return !isResolved() && Choice.worksAmongRelations(codimension(0), ideal().size())
+        ? Optional.of(LastRow.of(ideal(), rank(), characteristic, budget))
+        : Optional.empty();
+  }
+
+  private Resolution resolveByCones() {
+    Resolutions.requireFew(semigroup.points().length);
+    return Resolutions.overGenerators(
+        ToricIdeal.byCones(semigroup.points(), semigroup.weights(), budget),
+        rank(),
+        characteristic,
+        budget);
   }
 
   private Resolution resolveSummands() {

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,15 +89,23 @@ public final class Budget {
    * Inapplicable}, drops out. Some way must apply.
    */
   public <T> T cheapest(List<Supplier<T>> ways) {
+    return cheapest(ways, way -> 1);
+  }
+
+  /** The same, where a way gets so many times the allowance, up to 16. */
+  <T> T cheapest(List<Supplier<T>> ways, ToIntFunction<Supplier<T>> share) {
     Deque<Supplier<T>> left = new ArrayDeque<>(ways);
     TooLargeException last = null;
     for (long allowance = FIRST_ROUND;
         !left.isEmpty();
-        allowance = Math.min(allowance, Long.MAX_VALUE / 8) * 4) {
+        allowance = Math.min(allowance, Long.MAX_VALUE / 128) * 4) {
       for (int turns = left.size(); turns > 0; turns--) {
         Supplier<T> way = left.remove();
         try {
-          Optional<T> result = left.isEmpty() ? Optional.of(checked(way)) : within(allowance, way);
+          Optional<T> result =
+              left.isEmpty()
+                  ? Optional.of(checked(way))
+                  : within(allowance * share.applyAsInt(way), way);
           if (result.isPresent()) {
             return result.get();
           }

@@ -5,14 +5,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 
 /** Ways to the same answers that take turns at each question. The winner goes first next time. */
 public final class Turns<W> {
   private final List<W> order;
+  private final ToIntFunction<W> share;
   private final Budget budget;
 
   /** The most promising way comes first. */
   public Turns(List<W> ways, Budget budget) {
+    this(ways, way -> 1, budget);
+  }
+
+  /** A way gets so many times the steps of the others in each turn, up to 16. */
+  public Turns(List<W> ways, ToIntFunction<W> share, Budget budget) {
+    this.share = share;
     order = new ArrayList<>(ways);
     this.budget = budget;
   }
@@ -28,7 +36,8 @@ public final class Turns<W> {
     for (W way : order) {
       ways.add(() -> Map.entry(way, question.apply(way)));
     }
-    Map.Entry<W, T> winner = budget.cheapest(ways);
+    Map.Entry<W, T> winner =
+        budget.cheapest(ways, way -> share.applyAsInt(order.get(ways.indexOf(way))));
     order.remove(winner.getKey());
     order.add(0, winner.getKey());
     return winner.getValue();

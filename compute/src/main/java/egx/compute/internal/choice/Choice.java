@@ -11,9 +11,17 @@ import org.jspecify.annotations.Nullable;
  * in method.md.
  */
 public final class Choice {
-  /** What the choice of method may depend on. A degree that is not yet known is 0. */
+  /**
+   * What the choice of method may depend on. A degree that is not yet known is 0. What a hunt meets
+   * tends to have a high reg.
+   */
   public record Shape(
-      int rank, int codimension, long degree, boolean homogeneous, boolean simplicial) {}
+      int rank,
+      int codimension,
+      long degree,
+      boolean homogeneous,
+      boolean simplicial,
+      boolean hunted) {}
 
   /**
    * By codimension, the microseconds of a toric ideal of low degree, and by rank those of a block.
@@ -81,8 +89,10 @@ public final class Choice {
     boolean sparse =
         startsFromIdeal(shape.codimension)
             || leavesBlock(shape.rank, shape.codimension, shape.degree, false)
-            || (shape.codimension <= SMALL_IDEAL && !listsFacets(shape.rank));
-    order.add(sparse ? 0 : order.size(), Method.TORIC_IDEAL);
+            || (shape.codimension <= SMALL_IDEAL && !listsFacets(shape.rank))
+            || (shape.hunted && shape.codimension <= WHOLE_BETTI_TABLE);
+    boolean curve = shape.homogeneous && shape.rank == 2 && shape.codimension > 1;
+ order.add(sparse ? (curve ? 1 : 0) : order.size(), Method.TORIC_IDEAL);
     // A lane that has left its block is known to have holes.
     if (shape.degree == 0) {
       boolean last =
@@ -90,6 +100,18 @@ public final class Choice {
       order.add(last ? order.size() : 0, Method.NORMALITY);
     }
     return order;
+  }
+
+  /**
+   * How many times the steps of the others a method gets in each turn. With few relations the
+   * kernel hardly ever wins.
+   */
+  public static int shareOf(Method method, int rank, int codimension) {
+    return method == Method.TORIC_IDEAL
+            && rank > 2
+            && codimension <= (listsFacets(rank) ? FEW_GENERATORS : SMALL_IDEAL)
+        ? 16
+        : 1;
   }
 
   /** The methods that share no decisive step with this one, the most promising first. */
@@ -115,6 +137,13 @@ public final class Choice {
       }
     }
     return others;
+  }
+
+  /**
+   * Whether the cones of relations can check a method where those independent of it need too long.
+   */
+  public static boolean fallsBackOnCones(Method method, Shape shape) {
+    return method == Method.TORIC_IDEAL && shape.codimension <= WHOLE_BETTI_TABLE;
   }
 
   /** The methods that can tell the summands apart, given the one that has done best so far. */
@@ -154,6 +183,14 @@ public final class Choice {
   /** Whether a cone is quicker to handle by its facets than by pivoting. */
   public static boolean listsFacets(int rank) {
     return rank <= FEW_FACETS;
+  }
+
+  /**
+   * Whether the space of the relations is small for a Gröbner basis of this size. Then reg needs
+   * only the last row.
+   */
+  public static boolean worksAmongRelations(int codimension, int binomials) {
+    return codimension <= WHOLE_BETTI_TABLE && binomials > 4 * codimension;
   }
 
   /** Whether listing a fibre has the first turn at a Koszul complex, before membership tests. */

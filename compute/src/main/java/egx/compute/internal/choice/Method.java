@@ -10,7 +10,12 @@ public enum Method {
   /** A normal ring is Cohen-Macaulay, and a triangulation gives its Hilbert series. */
   NORMALITY("normality"),
   /** A resolution of the normalisation modulo the ring. It serves as a second method. */
-  NORMALISATION("normalisation");
+  NORMALISATION("normalisation"),
+  /**
+   * The Betti numbers of a Gröbner basis that is found without Buchberger's algorithm. It is the
+   * last resort of a check.
+   */
+  CONES("cones of relations");
 
   private final String title;
 

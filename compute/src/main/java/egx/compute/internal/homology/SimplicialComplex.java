@@ -124,4 +124,9 @@ public final class SimplicialComplex {
     }
     return DiagonalForm.of(matrix);
   }
+
+  /** Faces that generate it, by falling number. */
+  public long[] facets() {
+    return facets;
+  }
 }

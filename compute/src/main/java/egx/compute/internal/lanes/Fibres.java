@@ -3,6 +3,7 @@ package egx.compute.internal.lanes;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
 import com.carrotsearch.hppc.LongIntHashMap;
+import egx.compute.internal.lattice.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +26,7 @@ public final class Fibres {
   private final List<int[]> below = new ArrayList<>();
 
   private LongArrayList topKeys = LongArrayList.from(0);
+  private List<long[]> topSums;
 
   /** For each point, the lanes of the current word that have it, and whose search has yet to. */
   private final long[] has;
@@ -39,6 +41,7 @@ public final class Fibres {
     unreached = new long[points];
     fresh = new long[points];
     below.add(new int[2 * points]);
+    topSums = List.of(new long[block.hull.rank()]);
   }
 
   public static Generating of(Block block, Lanes wanted, Column regularity) {
@@ -114,7 +117,8 @@ public final class Fibres {
   private int[] layer(int degree) {
     if (degree == below.size()) {
       Localization semigroup = block.semigroup();
-      semigroup.requireKeys(degree);
+      boolean keyed = semigroup.hasKeys(degree);
+      List<long[]> sums = new ArrayList<>();
       LongIntHashMap numbers = new LongIntHashMap(2 * topKeys.size());
       LongArrayList keys = new LongArrayList();
       IntArrayList table = new IntArrayList();
@@ -123,10 +127,14 @@ public final class Fibres {
         int before = keys.size();
         for (int p = 0; p < points; p++) {
           if (!block.has[p].isEmpty()) {
-            long key = topKeys.get(b) + semigroup.quotient.keyOfPoint[p];
+            long key =
+                keyed
+                    ? topKeys.get(b) + semigroup.quotient.keyOfPoint[p]
+                    : semigroup.name(sum(b, p), degree);
             int number = numbers.get(key);
             if (number == 0) {
               keys.add(key);
+              sums.add(sum(b, p));
               number = keys.size();
               numbers.put(key, number);
               table.resize(table.size() + points);
@@ -134,11 +142,16 @@ public final class Fibres {
             table.set(number * points + p, b + 1);
           }
         }
-        block.rememberWords((keys.size() - before) * (points / 2 + 4L));
+        block.rememberWords((keys.size() - before) * (points / 2 + 8L + block.hull.rank()));
       }
       topKeys = keys;
+      topSums = sums;
       below.add(table.toArray());
     }
     return below.get(degree);
+  }
+
+  private long[] sum(int top, int point) {
+    return Vectors.plus(topSums.get(top), block.hull.points()[point]);
   }
 }

@@ -122,7 +122,7 @@ public final class IntervalBound {
         visit(piece.simplex(), visit, t, next);
       }
       for (Visit visit : next) {
-        met.remove(block.least.semigroup().key(visit.point, t + 1));
+        met.remove(block.least.semigroup().name(visit.point, t + 1));
       }
       // Mumford's lemma ends a lane at the first level without a suspect.
       unfinished &= inPiece[t + 1] & block.open;
@@ -164,7 +164,7 @@ public final class IntervalBound {
 
   private Visit successor(Simplex simplex, Visit visit, int degree, int e, List<Visit> next) {
     long[] point = Vectors.plus(visit.point, simplex.vertices()[e]);
-    long key = block.least.semigroup().key(point, degree + 1);
+    long key = block.least.semigroup().name(point, degree + 1);
     Visit successor = met.get(key);
     if (successor == null) {
       successor = new Visit(point, visit.support | 1L << e);

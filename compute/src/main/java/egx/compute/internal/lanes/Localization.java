@@ -1,6 +1,5 @@
 package egx.compute.internal.lanes;
 
-import egx.compute.TooLargeException;
 import egx.compute.internal.lattice.Vectors;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -59,22 +58,14 @@ abstract class Localization {
     return unpacked;
   }
 
-  /** At the empty face, a number that tells a point from the others of its degree. */
-  final long name(long[] point, int degree) {
-    return hasKeys(degree) ? quotient.key(point) : unpacked().number(point);
-  }
-
-  /** A number that, with the twist, names the class of the point. */
-  final long key(long[] point, int reach) {
-    requireKeys(reach);
-    return quotient.key(point);
-  }
-
-  /** Refuses a degree up to which the keys are not injective. */
-  final void requireKeys(int reach) {
-    if (!hasKeys(reach)) {
-      throw new TooLargeException("lattice points of this degree have no 64-bit key");
-    }
+  /**
+   * A number that tells the class of a point from the others of its reach. It is the key and the
+   * twist, if there are keys.
+   */
+  final long name(long[] point, int reach) {
+    return hasKeys(reach)
+        ? quotient.key(point) + quotient.torsion.of(point)
+        : unpacked().number(point);
   }
 
   /** Starts the path at a point, and gives its class modulo the vertices. */

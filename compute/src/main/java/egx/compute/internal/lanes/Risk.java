@@ -84,8 +84,8 @@ final class Risk {
    * The lanes in which a point of the cone is at risk. They are right among the open lanes only.
    */
   long at(long[] point, int degree) {
-    long key = surely.key(point, degree);
     int twist = quotient.torsion.of(point);
+    long key = surely.hasKeys(degree) ? quotient.key(point) : surely.name(point, degree) - twist;
     int slot = memo.find(key + twist);
     if (slot >= 0) {
       return memo.value(slot);
@@ -108,13 +108,16 @@ final class Risk {
     return remembered(0, key, twist);
   }
 
-  /** The point of this depth is in the cone of F, and new. */
+  /**
+   * The point of this depth is in the cone of F, and new. A negative key is a number, less the
+   * twist.
+   */
   private long remembered(int depth, long key, int twist) {
     long risk = 0;
     if (safeFrom == null) {
       risk = decide(depth, key, twist);
     } else {
-      long ray = surelyLarger.key(points[depth], reach);
+      long ray = surelyLarger.name(points[depth], reach);
       int slot = safeFrom.find(ray);
       if (slot < 0 || reach - depth < safeFrom.value(slot)) {
         risk = decide(depth, key, twist);
@@ -188,8 +191,11 @@ final class Risk {
   }
 
   private long below(int depth, long key, int twist, int p) {
-    long lowerKey = key - quotient.keyOfPoint[p];
     int lowerTwist = quotient.torsion.minus(twist, quotient.twistOfPoint[p]);
+    long lowerKey =
+        key >= 0
+            ? key - quotient.keyOfPoint[p]
+            : surely.unpacked().number(lower(depth, p)) - lowerTwist;
     int slot = memo.find(lowerKey + lowerTwist);
     if (slot >= 0) {
       return memo.value(slot);

@@ -46,17 +46,16 @@ final class UnpackedLocalization {
     facets = quotient.facets;
   }
 
-  /** Numbers the points as they come. */
+  /** Numbers the classes as they come, down from -2, so that no number is a key. */
   long number(long[] point) {
-    Vec name = new Vec(point);
+    Vec name = name(point);
     if (numbers.putIfAbsent(name, numbers.size()) == null) {
-      block.rememberWords(point.length + 12L);
+      block.rememberWords(facets.length + 12L);
     }
-    return Objects.requireNonNull(numbers.get(name));
+    return -2L - Objects.requireNonNull(numbers.get(name));
   }
 
-  /** For a point on which no facet through F is negative. */
-  Lanes holes(long[] point) {
+  private Vec name(long[] point) {
     long[] name = new long[facets.length + 1];
     Arrays.setAll(
         name,
@@ -64,8 +63,14 @@ final class UnpackedLocalization {
             f < facets.length
                 ? Vectors.dot(block.hull.normals()[facets[f]], point)
                 : quotient.torsion.of(point));
-    Lanes holes = known.get(new Vec(name));
-    return holes != null ? holes : search(visit(new Vec(name), block.hull.cosets().of(point)));
+    return new Vec(name);
+  }
+
+  /** For a point on which no facet through F is negative. */
+  Lanes holes(long[] point) {
+    Vec name = name(point);
+    Lanes holes = known.get(name);
+    return holes != null ? holes : search(visit(name, block.hull.cosets().of(point)));
   }
 
   private Lanes search(Visit first) {

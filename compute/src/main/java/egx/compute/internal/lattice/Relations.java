@@ -1,5 +1,7 @@
 package egx.compute.internal.lattice;
 
+import egx.compute.internal.budget.Budget;
+import egx.compute.internal.budget.Lazy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,10 +12,16 @@ public final class Relations {
   private final int count;
   private final Lattice graph;
   private final long[][] hermiteBasis;
-  private final long[][] shortBasis;
+  private final Lazy<long[][]> shortBasis;
 
   /** Brings the rows (vector i, unit vector i) to echelon form; those that start with 0 relate. */
   public Relations(long[][] vectors) {
+    this(vectors, Budget.unlimited());
+  }
+
+  /** The same, for so many vectors that it may take long. */
+  public Relations(long[][] vectors, Budget budget) {
+    budget.spend((long) vectors.length * vectors.length * vectors[0].length / 4);
     width = vectors[0].length;
     count = vectors.length;
     long[][] rows = new long[count][];
@@ -29,8 +37,19 @@ public final class Relations {
       }
     }
     hermiteBasis = relations.toArray(new long[0][]);
-    shortBasis = Vectors.copy(hermiteBasis);
-    Vectors.shorten(shortBasis, shortBasis, Vectors::dot);
+    shortBasis =
+        new Lazy<>(
+            () -> {
+              long[][] basis = Vectors.copy(hermiteBasis);
+              Vectors.shorten(
+                  basis,
+                  basis,
+                  (a, b) -> {
+                    budget.spend(1 + a.length / 8);
+                    return Vectors.dot(a, b);
+                  });
+              return basis;
+            });
   }
 
   /** A basis of the relations that has no negative entry in a column where one of them starts. */
@@ -40,14 +59,14 @@ public final class Relations {
 
   /** A basis of the relations in which no vector gets shorter by adding a multiple of another. */
   public long[][] shortBasis() {
-    return shortBasis;
+    return shortBasis.get();
   }
 
   /** Small integer coefficients that write the target, which must be in the vectors' lattice. */
   public long[] express(long[] target) {
     long[] rest = graph.reduce(Arrays.copyOf(target, width + count));
     long[] coefficients = Vectors.times(-1, Arrays.copyOfRange(rest, width, width + count));
-    Vectors.shorten(new long[][] {coefficients}, shortBasis, Vectors::dot);
+    Vectors.shorten(new long[][] {coefficients}, shortBasis(), Vectors::dot);
     return coefficients;
   }
 }

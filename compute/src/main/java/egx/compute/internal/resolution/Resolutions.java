@@ -10,6 +10,7 @@ import egx.compute.internal.decomposition.Membership;
 import egx.compute.internal.decomposition.ShiftedIdeal;
 import egx.compute.internal.lattice.Vec;
 import egx.compute.internal.lattice.Vectors;
+import egx.compute.internal.toric.GaleFibres;
 import egx.compute.internal.toric.Monomials;
 import egx.compute.internal.toric.ToricIdeal;
 import java.util.ArrayList;
@@ -137,18 +138,25 @@ public final class Resolutions {
    * generators, and the part of the semigroup below it in low degrees; the way that wins goes first
    * next time.
    */
-  private static Function<long[], long[]> koszulFaces(
+  static Function<long[], long[]> koszulFaces(
       ToricIdeal ideal, int[] variables, int rank, Budget budget) {
     Function<long[], long[]> fibre = monomial -> supportsInFibre(ideal, variables, monomial);
     Lazy<Function<long[], long[]>> tests =
         new Lazy<>(() -> byMembership(ideal.generators(), variables, budget));
     Function<long[], long[]> membership = monomial -> tests.get().apply(monomial);
-    Turns<Function<long[], long[]>> turns =
-        new Turns<>(
+    Lazy<GaleFibres> polytopes =
+        new Lazy<>(
+            () -> new GaleFibres(ToricIdeal.shortRelations(ideal.generators(), budget), budget));
+    List<Function<long[], long[]>> ways =
+        new ArrayList<>(
             Choice.startsFromFibre(ideal.generators().length - rank)
                 ? List.of(fibre, membership)
-                : List.of(membership, fibre),
-            budget);
+                : List.of(membership, fibre));
+    if (variables.length == ideal.generators().length
+        && Choice.worksAmongRelations(variables.length - rank, ideal.size())) {
+      ways.add(0, monomial -> polytopes.get().supports(monomial));
+    }
+    Turns<Function<long[], long[]>> turns = new Turns<>(ways, budget);
     return monomial -> turns.ask(way -> way.apply(monomial));
   }
 

@@ -3,14 +3,19 @@ package egx.compute.internal.toric;
 import egx.compute.internal.budget.Budget;
 import egx.compute.internal.lattice.Vectors;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.ObjIntConsumer;
 
 /** Monomials as exponent vectors, and what bounds the Betti numbers of their ideals. */
 public final class Monomials {
+  /** More than this many are worth an index. */
+  private static final int FEW = 32;
+
   private Monomials() {}
 
-  /** The positions of a minimal generating set of the ideal of the monomials. */
-  private static int[] minimalIndices(long[][] monomials, Budget budget) {
+  /** A minimal generating set of the ideal of the monomials. */
+  private static long[][] minimal(long[][] monomials, Budget budget) {
     int[] kept = new int[monomials.length];
     long[] supports = new long[monomials.length];
     int count = 0;
@@ -35,7 +40,9 @@ public final class Monomials {
         count = left + 1;
       }
     }
-    return Arrays.copyOf(kept, count);
+    long[][] generators = new long[count][];
+    Arrays.setAll(generators, k -> monomials[kept[k]]);
+    return generators;
   }
 
   /**
@@ -47,22 +54,46 @@ public final class Monomials {
    */
   public static void resolve(
       long[][] monomials, int index, Budget budget, ObjIntConsumer<long[]> consumer) {
-    int[] minimal = minimalIndices(monomials, budget);
-    long[][] generators = new long[minimal.length][];
-    for (int k = 0; k < minimal.length; k++) {
-      generators[k] = monomials[minimal[k]];
-    }
+    resolveMinimal(minimal(monomials, budget), index, budget, consumer);
+  }
+
+  private static void resolveMinimal(
+      long[][] generators, int index, Budget budget, ObjIntConsumer<long[]> consumer) {
+    branch(
+        generators,
+        budget,
+        (generator, intersection) -> {
+          consumer.accept(generator, index);
+          resolveMinimal(intersection, index + 1, budget, consumer);
+        });
+  }
+
+  /**
+   * One level of that tree. It sorts minimal generators, and passes each m with those of J ∩ (m),
+   * for the ideal J of the earlier ones.
+   */
+  public static void branch(
+      long[][] generators, Budget budget, BiConsumer<long[], long[][]> consumer) {
     Arrays.sort(generators, Arrays::compare);
-    for (int k = 0; k < generators.length; k++) {
-      consumer.accept(generators[k], index);
-      if (k > 0) {
-        long[][] intersection = new long[k][];
-        // The nearest come first, since their multiples divide most of the others.
-        for (int j = 0; j < k; j++) {
-          intersection[k - 1 - j] = Vectors.lcm(generators[j], generators[k]);
-        }
-        resolve(intersection, index + 1, budget, consumer);
+    if (generators.length > FEW) {
+      MonomialIndex earlier = new MonomialIndex(generators[0].length);
+      for (long[] generator : generators) {
+        List<MonomialIndex.Multiple> multiples = earlier.intersect(generator);
+        long[][] intersection = new long[multiples.size()][];
+        Arrays.setAll(intersection, k -> multiples.get(k).monomial());
+        earlier.add(generator);
+        budget.spend(earlier.takeSteps());
+        consumer.accept(generator, intersection);
       }
+      return;
+    }
+    for (int k = 0; k < generators.length; k++) {
+      long[][] intersection = new long[k][];
+      // The nearest come first, since their multiples divide most of the others.
+      for (int j = 0; j < k; j++) {
+        intersection[k - 1 - j] = Vectors.lcm(generators[j], generators[k]);
+      }
+      consumer.accept(generators[k], k < 2 ? intersection : minimal(intersection, budget));
     }
   }
 }

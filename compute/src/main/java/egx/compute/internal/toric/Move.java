@@ -10,25 +10,21 @@ final class Move {
   /** The variables of the lead. */
   final int[] lead;
 
-  /** The same as a mask, whose bits are shared past 64 variables. */
-  final long leadMask;
+  /** The lead itself. */
+  final long[] monomial;
 
-  /** The variables of the tail on which some grading is positive, and their mask. */
+  /** The variables of the tail on which some grading is positive. */
   final int[] tail;
 
-  final long tailMask;
-
-  /** Its place among the moves of its basis. */
-  final int number;
-
   /** A variable that is not restricted may take negative powers, so it is in no term. */
-  Move(long[] vector, boolean[] restricted, boolean[] graded, int number) {
+  Move(long[] vector, boolean[] restricted, boolean[] graded) {
     this.vector = vector;
-    this.number = number;
     lead = variables(vector, 1, restricted);
     tail = variables(vector, -1, graded);
-    leadMask = mask(lead);
-    tailMask = mask(tail);
+    monomial = new long[vector.length];
+    for (int v : lead) {
+      monomial[v] = vector[v];
+    }
   }
 
   private static int[] variables(long[] vector, int sign, boolean[] among) {
@@ -40,14 +36,6 @@ final class Move {
       }
     }
     return Arrays.copyOf(found, count);
-  }
-
-  private static long mask(int[] variables) {
-    long mask = 0;
-    for (int v : variables) {
-      mask |= 1L << v;
-    }
-    return mask;
   }
 
   /** Whether the lead divides the positive part of a vector. */

@@ -63,7 +63,7 @@ final class ProjectAndLift {
   private static long[][] start(long[][] generators, int[] order, Budget budget) {
     long[][] sorted = new long[order.length][];
     Arrays.setAll(sorted, i -> generators[order[i]]);
-    long[][] moves = byHermite(sorted);
+    long[][] moves = byHermite(sorted, budget);
     if (moves == null) {
       long[][] basis = ReducedBasis.ofRelations(sorted, budget);
       moves = Arrays.copyOf(basis, basis.length == 0 ? 0 : basis.length + 1);
@@ -81,21 +81,20 @@ final class ProjectAndLift {
   }
 
   /** Null if its entries are large. */
-  private static long @Nullable [][] byHermite(long[][] generators) {
-    Relations relations;
+  private static long @Nullable [][] byHermite(long[][] generators, Budget budget) {
     try {
-      relations = new Relations(generators);
+      Relations relations = new Relations(generators, budget);
+      long[][] hermite = relations.hermiteBasis();
+      for (int i = 0; i < hermite.length; i++) {
+        if (hermite[i][i] > SMALL_ENTRY) {
+          return null;
+        }
+      }
+      long[][] moves = Arrays.copyOf(relations.shortBasis(), 2 * hermite.length);
+      System.arraycopy(hermite, 0, moves, hermite.length, hermite.length);
+      return moves;
     } catch (ArithmeticException e) {
       return null;
     }
-    long[][] hermite = relations.hermiteBasis();
-    for (int i = 0; i < hermite.length; i++) {
-      if (hermite[i][i] > SMALL_ENTRY) {
-        return null;
-      }
-    }
-    long[][] moves = Arrays.copyOf(relations.shortBasis(), 2 * hermite.length);
-    System.arraycopy(hermite, 0, moves, hermite.length, hermite.length);
-    return moves;
   }
 }

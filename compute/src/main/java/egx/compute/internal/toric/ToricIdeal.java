@@ -2,6 +2,8 @@ package egx.compute.internal.toric;
 
 import egx.compute.internal.budget.Budget;
 import egx.compute.internal.budget.Lazy;
+import egx.compute.internal.lattice.ReducedBasis;
+import egx.compute.internal.lattice.Relations;
 import egx.compute.internal.lattice.Vec;
 import egx.compute.internal.lattice.Vectors;
 import java.util.ArrayDeque;
@@ -49,6 +51,15 @@ public final class ToricIdeal {
         generators, weights, ProjectAndLift.basis(generators, weights, budget), budget);
   }
 
+  /** The same by another algorithm, which suits few relations. */
+  public static ToricIdeal byCones(long[][] generators, long[] weights, Budget budget) {
+    return new ToricIdeal(
+        generators,
+        weights,
+        RelationCones.basis(shortRelations(generators, budget), generators.length, budget),
+        budget);
+  }
+
   /** The same ideal under the reverse lexicographic order with the variables from the last on. */
   public ToricIdeal ordered(int[] cheapestFirst) {
     return ordered(cheapestFirst, generators.length);
@@ -61,6 +72,23 @@ public final class ToricIdeal {
     long[][] other =
         new Buchberger(weights, cheapestFirst, all, all, budget).avoiding(avoided).complete(basis);
     return new ToricIdeal(generators, weights, other, budget);
+  }
+
+  /** A basis of the relations, by rising length. */
+  public static long[][] shortRelations(long[][] generators, Budget budget) {
+    long[][] relations;
+    try {
+      relations = new Relations(generators, budget).shortBasis();
+    } catch (ArithmeticException e) {
+      relations = ReducedBasis.ofRelations(generators, budget);
+    }
+    Arrays.sort(relations, Comparator.comparingLong(relation -> Vectors.dot(relation, relation)));
+    return relations;
+  }
+
+  /** The number of the binomials of the Gröbner basis. */
+  public int size() {
+    return basis.length;
   }
 
   public long[][] generators() {
@@ -79,9 +107,9 @@ public final class ToricIdeal {
   }
 
   private MoveIndex moves(int sign) {
-    MoveIndex index = new MoveIndex();
+    MoveIndex index = new MoveIndex(all.length);
     for (long[] binomial : basis) {
-      index.add(new Move(Vectors.times(sign, binomial), all, all, 0));
+      index.add(new Move(Vectors.times(sign, binomial), all, all));
     }
     return index;
   }
@@ -93,8 +121,7 @@ public final class ToricIdeal {
     for (Move move = reducers.find(least, any -> true);
         move != null;
         move = reducers.find(least, any -> true)) {
-      budget.spend(1 + (least.length + reducers.work) / 4);
-      reducers.work = 0;
+      budget.spend(1 + least.length / 4 + reducers.leads.takeSteps());
       Vectors.addMultiple(least, -move.multiplicity(least), move.vector);
     }
     Set<Vec> seen = new HashSet<>();
@@ -115,20 +142,20 @@ public final class ToricIdeal {
                     .thenComparing(Arrays::compare))
             .toList();
     List<long[]> minimal = new ArrayList<>();
-    MoveIndex kept = new MoveIndex();
+    MoveIndex kept = new MoveIndex(all.length);
     for (long[] binomial : sorted) {
-      Move back = new Move(Vectors.times(-1, binomial), all, all, 0);
+      Move back = new Move(Vectors.times(-1, binomial), all, all);
       // A monomial that shares a variable with the other term is joined to it in a lower degree.
       if (!reaches(Vectors.positivePart(binomial), kept, new HashSet<>(), back::leadMeets)) {
         minimal.add(binomial);
-        kept.add(new Move(binomial, all, all, 0));
+        kept.add(new Move(binomial, all, all));
         kept.add(back);
       }
     }
     return minimal;
   }
 
-  private static long[] withLastNegative(long[] binomial) {
+  static long[] withLastNegative(long[] binomial) {
     int last = binomial.length - 1;
     while (binomial[last] == 0) {
       last--;
@@ -144,15 +171,14 @@ public final class ToricIdeal {
       long[] monomial = open.remove();
       Predicate<Move> arrives =
           move -> {
-            index.work += 30;
+            index.leads.work += 45;
             long[] next = Vectors.minus(monomial, move.vector);
             return seen.add(new Vec(next)) && open.add(next) && goal.test(next);
           };
       if (index.find(monomial, arrives) != null) {
         return true;
       }
-      budget.spend(10 + index.work / 4);
-      index.work = 0;
+      budget.spend(10 + index.leads.takeSteps());
       Budget.requireRoom(seen.size(), start.length, "monomials of one multidegree");
     }
     return false;
