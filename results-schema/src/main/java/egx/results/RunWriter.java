@@ -6,6 +6,8 @@ import egx.results.store.Checksum;
 import egx.results.store.Requests;
 import egx.results.store.Store;
 import egx.results.table.Layout;
+import egx.results.table.SemigroupRow;
+import egx.results.table.TableReader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -262,6 +264,13 @@ public final class RunWriter implements Closeable {
             null);
     commits.write(commit);
     ledger.add(commit);
+  }
+
+  /** The rows of a unit that has been committed. */
+  public void forEachRow(UnitRecord unit, Consumer<SemigroupRow> consumer) throws IOException {
+    if (unit.part() != null) {
+      TableReader.forEach(manifest.table(), store, Run.partName(unit.unit()), consumer);
+    }
   }
 
   private void place(Checksum part, UnitResult.@Nullable SmallPart small, String name)

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts over some work units. In a pruned sweep, all but the processor time and the last two are
+ * Counts over some work units. In a pruned sweep, all but the processor time and the last four are
  * of the stored classes.
  *
  * @param classes the decided classes
@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param pruning null unless a pruned sweep has counted something
  * @param polytopes by volume; null unless a sweep by degree has begun one
  * @param outcomes null unless the job has a condition; the other counts leave out what it excludes
+ * @param search null unless the job is a hunt
  */
 public record Totals(
     long classes,
@@ -38,7 +39,8 @@ public record Totals(
     long cpuMillis,
     @Nullable Pruning pruning,
     @Nullable List<PolytopeCount> polytopes,
-    @Nullable Outcomes outcomes) {
+    @Nullable Outcomes outcomes,
+    @Nullable Search search) {
   public static final Totals ZERO = of(List.of(), List.of(), 0);
 
   /** The totals that follow from the tables. */
@@ -57,6 +59,7 @@ public record Totals(
         0,
         null,
         null,
+        null,
         null);
   }
 
@@ -68,7 +71,8 @@ public record Totals(
   public boolean follow(Run run) throws IOException {
     Totals[] sum = {of(run.summary(), List.of(), rows)};
     run.forEachUndecided(row -> sum[0] = sum[0].plus(of(List.of(), List.of(row), 0)));
-    return equals(sum[0].with(fieldDependent, unanswered, cpuMillis, pruning, listed(), outcomes));
+    return equals(
+        sum[0].with(fieldDependent, unanswered, cpuMillis, pruning, listed(), outcomes, search));
   }
 
   /** With the counts that do not follow from the tables. */
@@ -78,7 +82,8 @@ public record Totals(
       long cpuMillis,
       @Nullable Pruning pruning,
       List<PolytopeCount> begun,
-      @Nullable Outcomes outcomes) {
+      @Nullable Outcomes outcomes,
+      @Nullable Search search) {
     return new Totals(
         classes,
         sets,
@@ -93,7 +98,8 @@ public record Totals(
         cpuMillis,
         pruning,
         begun.isEmpty() ? null : begun,
-        outcomes);
+        outcomes,
+        search);
   }
 
   /** For a job with a condition. */
@@ -104,6 +110,11 @@ public record Totals(
   /** For a sweep by degree. */
   public List<PolytopeCount> listed() {
     return Objects.requireNonNullElse(polytopes, List.of());
+  }
+
+  /** For a hunt. */
+  public Search searched() {
+    return Objects.requireNonNullElse(search, Search.NONE);
   }
 
   /** For a pruned sweep. */
@@ -132,13 +143,28 @@ public record Totals(
         other.polytopes == null
             ? polytopes
             : PolytopeCount.merge(Stream.concat(listed().stream(), other.polytopes.stream())),
-        other.outcomes == null ? outcomes : found().plus(other.outcomes));
+        other.outcomes == null ? outcomes : found().plus(other.outcomes),
+        other.search == null ? search : searched().plus(other.search));
   }
 
   /** Only what the counts of the decided classes determine. */
   public Totals ofDecided() {
     return new Totals(
-        classes, sets, 0, sharp, counterexamples, highestReg, 0, 0, 0, 0, 0, null, null, null);
+        classes,
+        sets,
+        0,
+        sharp,
+        counterexamples,
+        highestReg,
+        0,
+        0,
+        0,
+        0,
+        0,
+        null,
+        null,
+        null,
+        null);
   }
 
   /** Whether some answer is missing, so that a second run need not give the same. */

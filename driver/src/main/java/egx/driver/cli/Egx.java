@@ -38,6 +38,7 @@ public final class Egx {
           "sweep",
           "sample",
           "batch",
+          "hunt",
           "count",
           "list",
           "random",
@@ -151,6 +152,7 @@ public final class Egx {
       case "sweep" -> new SweepCommand(console, workers);
       case "sample" -> new SampleCommand(console, workers);
       case "batch" -> new BatchCommand(console, workers);
+      case "hunt" -> new HuntCommand(console, workers);
       case "count" -> new CountCommand(console);
       case "list" -> new ListCommand(console);
       case "random" -> new RandomCommand(console);

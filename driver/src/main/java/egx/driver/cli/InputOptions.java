@@ -37,14 +37,20 @@ final class InputOptions {
     return rows || columns || polytope;
   }
 
-  /** The only entry of an argument that is generators, a label, a file, or - for standard input. */
-  Entry readOne(String option, String argument, @Nullable Duration timeLimit, Console console)
+  /** The entries of an argument that is generators, a label, a file, or - for standard input. */
+  List<Entry> readAll(String argument, @Nullable Duration timeLimit, Console console)
       throws IOException {
     console.doing("reading the input");
     Optional<long[][]> labelled = Labels.generators(argument);
     String text =
         labelled.isPresent() ? Text.generators(labelled.get()) : Source.of(argument, console.in());
-    List<Entry> entries = read(text, argument, timeLimit);
+    return read(text, argument, timeLimit);
+  }
+
+  /** The only entry of such an argument. */
+  Entry readOne(String option, String argument, @Nullable Duration timeLimit, Console console)
+      throws IOException {
+    List<Entry> entries = readAll(argument, timeLimit, console);
     if (entries.size() > 1) {
       throw new UsageException(
           option

@@ -3,15 +3,11 @@ package egx.driver.cli;
 import egx.driver.io.Console;
 import egx.driver.io.ExitCode;
 import egx.driver.io.Progress;
-import egx.driver.io.Text;
-import egx.driver.io.UsageException;
 import egx.driver.run.Workers;
 import egx.driver.sweep.Estimate;
 import egx.driver.sweep.Sweep;
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,11 +30,7 @@ final class SweepCommand implements Callable<Integer> {
               + " more slack. The summary then counts only the stored classes.")
   boolean prune;
 
-  @Option(
-      names = "--shard",
-      paramLabel = "I/N",
-      description = "Only part I of N disjoint parts, counting from 0.")
-  String shard = "0/1";
+  @Mixin ShardOption shardOption;
 
   @Option(
       names = "--dry-run",
@@ -52,22 +44,13 @@ final class SweepCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Matcher parts = Pattern.compile("(\\d{1,9})/(\\d{1,9})").matcher(shard);
-    if (!parts.matches() || Integer.parseInt(parts.group(1)) >= Integer.parseInt(parts.group(2))) {
-      throw new UsageException(
-          "--shard takes I/N with 0 <= I < N, such as 0/4, not " + Text.excerpt(shard));
-    }
+    ShardOption.Shard shard = shardOption.shard();
     familyOptions.input.columns = familyOptions.within != null && jobOptions.columns.takeBare();
     Sweep sweep =
         familyOptions.sweep(
             console,
             jobOptions.timeout,
-            spec ->
-                jobOptions.parameters(
-                    spec,
-                    prune,
-                    Integer.parseInt(parts.group(1)),
-                    Integer.parseInt(parts.group(2))));
+            spec -> jobOptions.parameters(spec, prune, shard.index(), shard.count()));
     try (Progress progress = new Progress(console, System::nanoTime)) {
       sweep.requireFeasible(progress);
     }

@@ -54,4 +54,16 @@ public final class Condition {
       return Gap.because("the condition walks through more than ten million elements of lists");
     }
   }
+
+  /**
+   * 0 if it has this truth value. Otherwise a positive guess at how far it is from that, which only
+   * steers a search.
+   */
+  public double distance(Row row, boolean wanted) {
+    try {
+      return term.distance(new Scope(row), wanted);
+    } catch (Scope.Exhausted e) {
+      return Float.MAX_VALUE;
+    }
+  }
 }

@@ -35,12 +35,28 @@ final class Operators {
       tokens.require(operator, right, left.type());
     }
     IntPredicate test = Objects.requireNonNull(COMPARISONS.get(operator));
-    return left.with(
-        right,
-        Term.Type.BOOLEAN,
-        left.type() == Term.Type.REAL || right.type() == Term.Type.REAL
-            ? (a, b) -> Real.of(a).compared(Real.of(b), test)
-            : (a, b) -> test.test(order(a, b)));
+    Term truth =
+        left.with(
+            right,
+            Term.Type.BOOLEAN,
+            left.type() == Term.Type.REAL || right.type() == Term.Type.REAL
+                ? (a, b) -> Real.of(a).compared(Real.of(b), test)
+                : (a, b) -> test.test(order(a, b)));
+    return !left.type().isNumber()
+        ? truth
+        : truth.withDistance(
+            (scope, wanted) ->
+                Objects.equals(truth.on(scope), wanted)
+                    ? 0
+                    : 1 + apart(left.on(scope), right.on(scope)));
+  }
+
+  private static double apart(@Nullable Object a, @Nullable Object b) {
+    if (a == null || b == null || a instanceof Gap || b instanceof Gap) {
+      return Float.MAX_VALUE;
+    }
+    double difference = Math.abs(Real.of(a).shadow() - Real.of(b).shadow());
+    return Double.isFinite(difference) ? difference : Float.MAX_VALUE;
   }
 
   /** Lists are in lexicographic order, with NULL last. */

@@ -43,6 +43,15 @@ final class Parser {
     return new Condition(text, truth("a condition", term), columns);
   }
 
+  Condition number(String text) {
+    Term term = or();
+    if (!tokens.peek(0).isEmpty()) {
+      throw tokens.unexpected("an operator or the end");
+    }
+    return new Condition(
+        text, tokens.require("an objective", term, Term.Type.INTEGER, Term.Type.REAL), columns);
+  }
+
   private Term truth(String user, Term term) {
     return tokens.require(user, term, Term.Type.BOOLEAN);
   }

@@ -2,6 +2,7 @@ package egx.driver.condition;
 
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,12 @@ record Term(Type type, Body body) {
   /** The evaluation. */
   interface Body {
     @Nullable Object on(Scope scope);
+  }
+
+  /** That of a truth value which can be nearly right. */
+  interface Graded extends Body {
+    /** As {@link Term#distance}. */
+    double distance(Scope scope, boolean wanted);
   }
 
   /** An operation on two values that are neither NULL nor gaps. */
@@ -47,6 +54,32 @@ record Term(Type type, Body body) {
     return body.on(scope);
   }
 
+  /**
+   * 0 if it has the wanted truth value. Otherwise a positive guess at how far it is from that,
+   * which only steers a search.
+   */
+  double distance(Scope scope, boolean wanted) {
+    return body instanceof Graded graded
+        ? graded.distance(scope, wanted)
+        : Objects.equals(on(scope), wanted) ? 0 : 1;
+  }
+
+  Term withDistance(ToDoubleBiFunction<Scope, Boolean> measure) {
+    return new Term(
+        type,
+        new Graded() {
+          @Override
+          public @Nullable Object on(Scope scope) {
+            return body.on(scope);
+          }
+
+          @Override
+          public double distance(Scope scope, boolean wanted) {
+            return measure.applyAsDouble(scope, wanted);
+          }
+        });
+  }
+
   /** NULL and gaps pass through. */
   Term map(Type result, Function<Object, @Nullable Object> function) {
     return with(constant(type, 0L), result, (value, unused) -> function.apply(value));
@@ -74,20 +107,28 @@ record Term(Type type, Body body) {
   /** AND if false decides, and OR if true does. A side that decides spares the other. */
   Term joined(Term other, Boolean deciding) {
     return new Term(
-        Type.BOOLEAN,
-        scope -> {
-          Object left = on(scope);
-          Object right = deciding.equals(left) ? left : other.on(scope);
-          if (deciding.equals(right)) {
-            return deciding;
-          }
-          Gap gap = Gap.among(left, right);
-          return gap != null || left == null ? gap : right;
-        });
+            Type.BOOLEAN,
+            scope -> {
+              Object left = on(scope);
+              Object right = deciding.equals(left) ? left : other.on(scope);
+              if (deciding.equals(right)) {
+                return deciding;
+              }
+              Gap gap = Gap.among(left, right);
+              return gap != null || left == null ? gap : right;
+            })
+        .withDistance(
+            (scope, wanted) -> {
+              double left = distance(scope, wanted);
+              return !wanted.equals(deciding)
+                  ? left + other.distance(scope, wanted)
+                  : left == 0 ? 0 : Math.min(left, other.distance(scope, wanted));
+            });
   }
 
   Term not() {
-    return map(Type.BOOLEAN, value -> !(Boolean) value);
+    return map(Type.BOOLEAN, value -> !(Boolean) value)
+        .withDistance((scope, wanted) -> distance(scope, !wanted));
   }
 
   /** IS NULL, IS TRUE or IS FALSE. */

@@ -13,7 +13,7 @@ public final class Labels {
   /** The form of a label, also of those that have a meaning only in their run. */
   private static final Pattern FORM =
       Pattern.compile(
-          "\\s*+[\"']?((?:v\\d++|d\\d++a\\d++|w[0-9a-f]{8}|sample|line)-[0-9a-z-]++)[\"']?[\\s,;]*+");
+          "\\s*+[\"']?((?:v\\d++|d\\d++a\\d++|w[0-9a-f]{8}|sample|line|chain)-[0-9a-z-]++)[\"']?[\\s,;]*+");
 
   private Labels() {}
 

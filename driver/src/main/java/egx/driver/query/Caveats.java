@@ -5,6 +5,7 @@ import egx.driver.io.Text;
 import egx.driver.io.UsageException;
 import egx.driver.published.Published;
 import egx.driver.run.Study;
+import egx.driver.run.Wording;
 import egx.results.Run;
 import egx.results.RunGroup;
 import java.io.IOException;
@@ -41,7 +42,12 @@ public final class Caveats {
                 + " is pruned: semigroups and summary hold only the classes with slack at most "
                 + group.parameters().slackLimit());
       }
-      if (group.parameters().where() != null) {
+      if (group.totals().search() != null) {
+        console.note(
+            group.name()
+                + " holds only the best of a hunt, perhaps with repeats. "
+                + Wording.OF_A_SEARCH);
+      } else if (group.parameters().where() != null) {
         console.note(
             group.name()
                 + " holds only the classes where "

@@ -210,9 +210,11 @@ public final class Report {
               "Condition",
               "Only those where "
                   + parameters.where()
-                  + ". That excludes "
-                  + Text.number(totals.found().excludedClasses())
-                  + (parameters.pruned() ? " of small slack." : ".")));
+                  + (totals.search() != null
+                      ? "."
+                      : ". That excludes "
+                          + Text.number(totals.found().excludedClasses())
+                          + (parameters.pruned() ? " of small slack." : "."))));
     }
     coverage
         .consequence()

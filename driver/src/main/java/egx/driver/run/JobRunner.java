@@ -33,6 +33,8 @@ public final class JobRunner {
   private static final String RESUME =
       "The finished work is kept; run the same command again to go on.";
 
+  private static final String BEST = "best so far: ";
+
   private final Subject subject;
   private final Job job;
   private final String out;
@@ -170,6 +172,10 @@ public final class JobRunner {
 
     // Neighbouring units are alike; in a fixed random order the rate so far predicts the rest.
     Collections.shuffle(pending, new Random(0));
+    Leader leader = subject.leader().orElse(null);
+    if (leader != null && done > 0) {
+      leader.of(Run.open(store)).describe().ifPresent(best -> console.note(BEST + best));
+    }
     Workers.Arrivals stream =
         workers.run(
             pending.stream()
@@ -193,6 +199,9 @@ public final class JobRunner {
           commits.add(
               () -> {
                 writer.commit(result);
+                if (leader != null) {
+                  showBest(leader, result, writer);
+                }
                 return subject.parameters().pruned() ? 0 : result.record().totals().allClasses();
               });
           left--;
@@ -200,6 +209,15 @@ public final class JobRunner {
         commits.poll();
       }
       commits.finish();
+    }
+  }
+
+  private synchronized void showBest(Leader leader, UnitResult result, RunWriter writer)
+      throws IOException {
+    boolean[] better = {false};
+    writer.forEachRow(result.record(), row -> better[0] |= leader.offer(row));
+    if (better[0]) {
+      console.note(BEST + leader.describe().orElseThrow());
     }
   }
 }

@@ -33,6 +33,11 @@ public interface Subject {
     return Optional.empty();
   }
 
+  /** For a search, a new record of its best rows. */
+  default Optional<Leader> leader() {
+    return Optional.empty();
+  }
+
   /** The same subject in the form that a stored run has, where several forms mean the same. */
   default Subject asStored(Parameters stored) {
     return this;

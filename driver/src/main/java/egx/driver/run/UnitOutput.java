@@ -18,6 +18,7 @@ import egx.enumerate.Sink;
 import egx.results.Imbalance;
 import egx.results.Outcomes;
 import egx.results.PolytopeCount;
+import egx.results.Search;
 import egx.results.Totals;
 import egx.results.UnitRecord;
 import egx.results.UnitResult;
@@ -64,6 +65,7 @@ public final class UnitOutput implements Sink {
   private final Map<Long, PolytopeCount> polytopes = new TreeMap<>();
   private final List<Imbalance> imbalances = new ArrayList<>();
   private final Map<String, Object> caption = new HashMap<>();
+  private @Nullable Search search;
   private long rows;
   private long fieldDependent;
   private long unanswered;
@@ -237,6 +239,11 @@ public final class UnitOutput implements Sink {
     }
   }
 
+  /** For the unit of a hunt. */
+  public void searched(Search counts) {
+    search = counts;
+  }
+
   /** What the input says of the semigroups that follow. A run without the columns drops it. */
   public void caption(@Nullable String name, @Nullable String fields) {
     caption.compute(Layout.NAME, (column, old) -> name);
@@ -287,7 +294,8 @@ public final class UnitOutput implements Sink {
                 (cpuNanos() - startNanos) / 1_000_000,
                 assignment.parameters().pruned() ? pruning.counts() : null,
                 List.copyOf(polytopes.values()),
-                questions.judges() ? Outcomes.of(cells, assignment.layout()) : null);
+                questions.judges() ? Outcomes.of(cells, assignment.layout()) : null,
+                search);
     return new UnitResult(
         new UnitRecord(
             assignment.unit(),

@@ -51,8 +51,11 @@ final class Verdict {
     confirmed.stream().limit(LISTED).forEach(line -> console.field("COUNTEREXAMPLE", line));
     unconfirmed.stream().limit(LISTED).forEach(line -> console.field("NOT CONFIRMED", line));
     conjecture.print();
+    if (subject.leader().isPresent()) {
+      subject.leader().get().of(run).describe().ifPresent(best -> console.field("best", best));
+    }
     printCounts(coverage, totals);
-    if (parameters.where() != null) {
+    if (parameters.where() != null && totals.search() == null) {
       console.field(
           "excluded",
           Text.number(totals.found().excludedClasses())
@@ -143,6 +146,17 @@ final class Verdict {
                           + coverage.census().source()
                           + ")"));
       console.field("sets checked", Text.number(totals.sets()));
+    } else if (totals.search() != null) {
+      console.field(
+          "examined",
+          Text.number(totals.searched().examined())
+              + ", with repeats; "
+              + Text.number(totals.searched().givenUp())
+              + " of them needed more than --effort, and were passed over");
+      console.field(
+          "kept",
+          Text.number(totals.classes())
+              + ", the best of each chain; the counts below are of these");
     } else {
       console.field("checked", Text.number(totals.classes()));
     }
@@ -156,6 +170,12 @@ final class Verdict {
     if (!unconfirmed.isEmpty()) {
       return "FAILED. Some rows break the bound, but a second method does not confirm them. Do not"
           + " cite these tables.";
+    }
+    if (totals.search() != null) {
+      return (totals.searched().kept() == 0
+              ? "no variety was found that meets the conditions. "
+              : "no counterexample to the bound was found. ")
+          + Wording.OF_A_SEARCH;
     }
     if (!coverage.decidesAnything()) {
       return totals.undecidedClasses() == 0

@@ -6,6 +6,7 @@ import egx.driver.subject.batch.Batch;
 import egx.driver.subject.classes.ClassSweep;
 import egx.driver.subject.classes.OfSimplex;
 import egx.driver.subject.classes.Within;
+import egx.driver.subject.hunt.Hunt;
 import egx.driver.subject.varieties.VarietySweep;
 import egx.results.Parameters;
 import egx.results.RunException;
@@ -29,6 +30,7 @@ public final class Subjects {
           case Within.KIND -> new ClassSweep(parameters, Within.of(parameters.subject()));
           case VarietySweep.KIND -> new VarietySweep(parameters);
           case Sample.KIND -> new Sample(parameters);
+          case Hunt.KIND -> new Hunt(parameters);
           case Batch.KIND -> new Batch(parameters);
           default -> throw RunException.unknown("subject", kind);
         };

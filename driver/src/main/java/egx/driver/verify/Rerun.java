@@ -2,6 +2,7 @@ package egx.driver.verify;
 
 import egx.driver.io.Console;
 import egx.driver.io.Parallel;
+import egx.driver.io.Resources;
 import egx.driver.io.Text;
 import egx.driver.run.Assignment;
 import egx.driver.run.BottomK;
@@ -52,6 +53,12 @@ final class Rerun {
 
   /** A unit that passed a limit is passed over: its clock would differ. */
   Check.Outcome run(int sampleSize, Console console) throws IOException {
+    if (group.totals().search() != null
+        && group.runs().stream()
+            .anyMatch(run -> !Resources.build().commit().equals(run.manifest().programCommit()))) {
+      return Check.Outcome.none(
+          "no unit: another build ran this hunt, and may count work in another way");
+    }
     BottomK<Chosen> chosen =
         new BottomK<>((int) ((sampleSize + SAMPLE_PER_UNIT - 1L) / SAMPLE_PER_UNIT));
     for (Run run : group.runs()) {
@@ -114,6 +121,7 @@ final class Rerun {
     if (!found.ofDecided().equals(stored.ofDecided())
         || found.rows() != stored.rows()
         || !found.found().equals(stored.found())
+        || !found.searched().equals(stored.searched())
         || !found.listed().equals(stored.listed())
         || !found.covered().allSets().equals(stored.covered().allSets())
         || found.covered().keptSets() != stored.covered().keptSets()

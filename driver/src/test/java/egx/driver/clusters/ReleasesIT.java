@@ -40,7 +40,8 @@ class ReleasesIT {
           "sweep --max-degree 5" + CONJECTURE,
           "sweep --within {{4,0},{3,1},{2,2},{1,3},{0,4}}" + CONJECTURE,
           "sample -d 3 --alpha 5 --codim 2 --count 2" + CONJECTURE,
-          "batch LIST" + CONJECTURE);
+          "batch LIST" + CONJECTURE,
+          "hunt --dim 3 --max-degree 9 --chains 1 --steps 50" + CONJECTURE);
   private static final String ROWS =
       "SELECT run, label, name, generators, reg, h_vector, holds, variety FROM semigroups ORDER BY"
           + " run, label";
@@ -120,7 +121,7 @@ class ReleasesIT {
       assertThat(replies)
           .as(log)
           .extracting(reply -> reply.get("status").asInt())
-          .containsExactly(4, 0, 4, 4, 4, 4, 4, 0, 4, 2);
+          .containsExactly(4, 0, 4, 4, 4, 4, 4, 4, 0, 4, 2);
       assertThat(replies.get(JOBS.size()).get("output").asText()).isEqualTo(expected);
       assertThat(Cli.csv(runs, ROWS)).isEqualTo(expected);
       assertThat(

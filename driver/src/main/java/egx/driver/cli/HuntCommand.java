@@ -1,0 +1,205 @@
+package egx.driver.cli;
+
+import egx.compute.TooLargeException;
+import egx.compute.bulk.BadInputException;
+import egx.compute.bulk.Configuration;
+import egx.compute.bulk.Generators;
+import egx.compute.bulk.Invariant;
+import egx.compute.bulk.Moves;
+import egx.driver.condition.Objective;
+import egx.driver.input.Entry;
+import egx.driver.io.Console;
+import egx.driver.io.Text;
+import egx.driver.io.UsageException;
+import egx.driver.run.Workers;
+import egx.driver.subject.hunt.Hunt;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Runs a search. */
+@Command(
+    description =
+        "Search past the exhaustive ranges for a small value, or a failure of a conjecture, on"
+            + " Spark.",
+    sortOptions = false)
+final class HuntCommand implements Callable<Integer> {
+  private static final int USUAL_CODIM = 6;
+  private static final int HIGHEST_DEGREE = 1_000_000;
+  private static final int LONGEST_STARTS = 1 << 18;
+
+  private final Console console;
+  private final Workers.Factory workers;
+
+  @Option(
+      names = "--dim",
+      paramLabel = "R",
+      description = "The dimension of the rings, for random starts.")
+  @Nullable Integer dim;
+
+  @Option(
+      names = "--from",
+      paramLabel = "GENERATORS|FILE",
+      description = "Start from these semigroups, in turn.")
+  @Nullable String from;
+
+  @Option(names = "--min-degree", paramLabel = "D", description = "The least degree (default: 2).")
+  long minDegree = 2;
+
+  @Option(
+      names = "--max-degree",
+      paramLabel = "D",
+      required = true,
+      description = "The highest degree.")
+  long maxDegree;
+
+  @Option(
+      names = "--max-codim",
+      paramLabel = "C",
+      description = "The highest codimension (default: 6, or that of a start).")
+  @Nullable Integer maxCodim;
+
+  @Option(
+      names = "--minimize",
+      paramLabel = "EXPRESSION",
+      description =
+          "A number from the columns (default: slack, or with --conjecture the degree of a"
+              + " failure).")
+  @Nullable String minimize;
+
+  @Option(
+      names = "--chains",
+      paramLabel = "N",
+      description = "How many chains (default: 16, or one for each start).")
+  @Nullable Integer chains;
+
+  @Option(names = "--steps", paramLabel = "N", description = "The steps of each (default: 10000).")
+  long steps = 10_000;
+
+  @Option(names = "--seed", paramLabel = "S", description = "The seed (default: 0).")
+  long seed;
+
+  @Option(
+      names = "--keep",
+      paramLabel = "N",
+      description = "How many varieties each chain stores (default: 5).")
+  int keep = 5;
+
+  @Option(
+      names = "--effort",
+      paramLabel = "N",
+      description =
+          "The work after which a variety is passed over; 100 is about a millisecond (default:"
+              + " 1000).")
+  long effort = 1000;
+
+  @Mixin InputOptions inputOptions;
+  @Mixin JobOptions jobOptions;
+  @Mixin ShardOption shardOption;
+
+  HuntCommand(Console console, Workers.Factory workers) {
+    this.workers = workers;
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    ShardOption.Shard shard = shardOption.shard();
+    inputOptions.columns = from != null && jobOptions.columns.takeBare();
+    if ((dim == null) == (from == null) || (from == null && inputOptions.isGiven())) {
+      throw new UsageException(
+          "give either --dim R for random starts, or --from with your own; --rows and --polytope"
+              + " speak of those");
+    }
+    Objective objective =
+        Objective.parse(
+            "--minimize",
+            Objects.requireNonNullElse(minimize, jobOptions.conjecture == null ? "slack" : "degree")
+                .strip()
+                .replaceAll("\\s+", " "));
+    if (Pattern.compile("(?i)\\balpha\\b")
+        .matcher(objective.text() + " " + jobOptions.where + " " + jobOptions.conjecture)
+        .find()) {
+      throw new UsageException(
+          "a hunt changes the coordinates as it goes, so it has no use for alpha");
+    }
+    objective.columns().stream()
+        .filter(Invariant::isOptional)
+        .forEach(column -> jobOptions.columns.words.add(column.key()));
+
+    List<long[][]> starts = from == null ? List.of() : starts(from);
+    int startCodim =
+        starts.stream().mapToInt(points -> points.length - points[0].length).max().orElse(1);
+    Hunt.Range range =
+        new Hunt.Range(
+            dim == null ? null : (int) within("--dim", dim, 2, 60),
+            from == null ? null : text(starts),
+            within("--min-degree", minDegree, 1, HIGHEST_DEGREE),
+            within("--max-degree", maxDegree, minDegree, HIGHEST_DEGREE),
+            maxCodim == null
+                ? Math.max(USUAL_CODIM, startCodim)
+                : (int)
+                    within("--max-codim", maxCodim, Math.max(1, startCodim), Generators.MAX_COUNT),
+            objective.text(),
+            chains == null
+                ? Math.max(16, starts.size())
+                : (int) within("--chains", chains, Math.max(1, starts.size()), 200_000),
+            within("--steps", steps, 0, 1_000_000_000),
+            seed,
+            (int) within("--keep", keep, 1, 1000),
+            within("--effort", effort, 1, 1_000_000_000));
+    return jobOptions.run(
+        new Hunt(jobOptions.parameters(range.spec(), false, shard.index(), shard.count())),
+        workers,
+        console);
+  }
+
+  private static long within(String option, long value, long least, long most) {
+    if (value < least || value > most) {
+      throw new UsageException(
+          option
+              + " must be from "
+              + Text.number(least)
+              + " to "
+              + Text.number(most)
+              + " here, not "
+              + value);
+    }
+    return value;
+  }
+
+  private List<long[][]> starts(String argument) throws IOException {
+    List<long[][]> starts = new ArrayList<>();
+    for (Entry entry : inputOptions.readAll(argument, jobOptions.timeout, console)) {
+      if (entry.problem() != null) {
+        throw new UsageException("--from: " + entry.problem());
+      }
+      try {
+        if (Configuration.checkedRank(entry.generators()) < 2) {
+          throw new BadInputException("a point cannot be changed into anything else");
+        }
+        starts.add(Moves.start(entry.generators()));
+      } catch (BadInputException | TooLargeException e) {
+        throw new UsageException("--from: line " + entry.line() + ": " + e.getMessage());
+      }
+    }
+    return starts;
+  }
+
+  private static String text(List<long[][]> starts) {
+    String text = starts.stream().map(Text::generators).collect(Collectors.joining(";"));
+    if (text.length() > LONGEST_STARTS) {
+      throw new UsageException(
+          "--from has too many starts for a manifest to hold; give up to about a thousand");
+    }
+    return text;
+  }
+}

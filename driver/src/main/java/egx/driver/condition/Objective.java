@@ -1,0 +1,37 @@
+package egx.driver.condition;
+
+import egx.compute.bulk.Invariant;
+import java.util.Set;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** An expression in the columns whose value is a number. */
+public final class Objective {
+  private final Condition expression;
+
+  private Objective(Condition expression) {
+    this.expression = expression;
+  }
+
+  /** As {@link Condition#parse}. */
+  public static Objective parse(String option, String text) {
+    return new Objective(new Parser(new Tokens(option, text)).number(text));
+  }
+
+  public String text() {
+    return expression.text();
+  }
+
+  public Set<Invariant> columns() {
+    return expression.columns();
+  }
+
+  /** Its exact value; null if that is NULL, infinite or unknown. */
+  public @Nullable BigFraction on(Condition.Row row) {
+    Object value = expression.on(row);
+    Real number = value == null || value instanceof Gap ? null : Real.of(value);
+    return number == null || number.denominator().signum() == 0
+        ? null
+        : new BigFraction(number.numerator(), number.denominator());
+  }
+}

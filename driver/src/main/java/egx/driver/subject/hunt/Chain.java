@@ -1,0 +1,134 @@
+package egx.driver.subject.hunt;
+
+import egx.compute.bulk.Candidate;
+import egx.compute.bulk.Invariant;
+import egx.compute.bulk.Moves;
+import egx.compute.bulk.Settings;
+import egx.driver.io.GeneratorText;
+import egx.driver.run.UnitOutput;
+import egx.enumerate.Hashes;
+import egx.results.Search;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+
+/**
+ * One walk through varieties, by late acceptance: it takes a step that is no worse than where it
+ * stands, or than where it stood some time ago. That needs no temperature, so it suits an objective
+ * of any scale.
+ */
+final class Chain {
+  /** It looks back by this share of its steps, and so settles towards its end. */
+  private static final int LOOKS_BACK = 60;
+
+  private static final int LONGEST_MEMORY = 100_000;
+  private static final int FIRST_CODIM = 3;
+
+  /** Varieties that differ in one of these are not isomorphic. */
+  private record Key(long degree, int points, BigInteger signature) {}
+
+  private record Kept(Goal.Score score, Key key, long[][] generators) {}
+
+  private final Hunt.Range range;
+  private final int number;
+  private final Goal goal;
+  private final Settings settings;
+  private final Random random;
+  private final List<Kept> best = new ArrayList<>();
+  private final Map<Key, long[][]> counterexamples = new LinkedHashMap<>();
+  private long examined;
+  private long givenUp;
+
+  Chain(Hunt hunt, int number) {
+    this.number = number;
+    range = hunt.range;
+    goal = new Goal(hunt);
+    settings = hunt.settings();
+    random = new Random(Hashes.mix(Hashes.mix(6, range.seed()), number));
+  }
+
+  void run(UnitOutput output) {
+    walk();
+    best.forEach(kept -> counterexamples.remove(kept.key));
+    List<long[][]> all = new ArrayList<>(counterexamples.values());
+    best.forEach(kept -> all.add(kept.generators));
+    for (int place = 0; place < all.size(); place++) {
+      output.solveAlone(
+          "chain-" + number + "-" + (place + 1), Moves.withoutNegatives(all.get(place)));
+    }
+    output.searched(new Search(examined, givenUp, all.size()));
+  }
+
+  private long[][] start() {
+    if (range.from() == null) {
+      return Moves.start(
+          Objects.requireNonNull(range.dim()), Math.min(FIRST_CODIM, range.maxCodim()), random);
+    }
+    String[] starts = range.from().split(";", -1);
+    return Moves.start(GeneratorText.parse(starts[(number - 1) % starts.length]));
+  }
+
+  private void walk() {
+    long[][] points = start();
+    Goal.Score score = examine(points, true);
+    Goal.Score[] earlier =
+        new Goal.Score[(int) Math.min(LONGEST_MEMORY, 1 + range.steps() / LOOKS_BACK)];
+    Arrays.fill(earlier, score);
+    for (long step = 0; step < range.steps(); step++) {
+      int slot = (int) (step % earlier.length);
+      Optional<long[][]> next = Moves.next(points, range.maxCodim(), random);
+      if (next.isPresent()) {
+        Goal.Score found = examine(next.get(), !score.isMet());
+        if (found.stage().compareTo(score.stage()) < 0) {
+          Arrays.fill(earlier, found);
+        }
+        if (found.isAsGoodAs(score) || found.isAsGoodAs(earlier[slot])) {
+          points = next.get();
+          score = found;
+        }
+      }
+      earlier[slot] = score;
+    }
+  }
+
+  private Goal.Score examine(long[][] points, boolean isLost) {
+    Candidate candidate = new Candidate(points, settings);
+    Goal.Score score =
+        candidate
+            .ask(1000 * range.effort(), own -> goal.score(own::value, isLost))
+            .orElse(Goal.Score.GIVEN_UP);
+    examined++;
+    givenUp += score.stage() == Goal.Stage.GIVEN_UP ? 1 : 0;
+    if (candidate.isKnownToBreakTheBound() && counterexamples.size() < range.keep()) {
+      counterexamples.putIfAbsent(key(candidate), points);
+    }
+    if (score.isMet()
+        && (best.size() < range.keep()
+            || Goal.Score.RANKING.compare(score, best.get(best.size() - 1).score) < 0)) {
+      keep(new Kept(score, key(candidate), points));
+    }
+    return score;
+  }
+
+  private static Key key(Candidate candidate) {
+    return new Key(
+        candidate.number(Invariant.DEGREE), candidate.generators().length, candidate.signature());
+  }
+
+  /** Of two with one key, the better stays. */
+  private void keep(Kept offered) {
+    best.add(offered);
+    best.sort(Comparator.comparing(Kept::score, Goal.Score.RANKING));
+    Set<Key> seen = new HashSet<>();
+    best.removeIf(kept -> seen.size() == range.keep() || !seen.add(kept.key));
+  }
+}

@@ -1,0 +1,122 @@
+package egx.driver.subject.hunt;
+
+import egx.compute.bulk.Invariant;
+import egx.driver.condition.Condition;
+import egx.driver.condition.Objective;
+import egx.driver.run.Questions;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.function.Function;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a hunt looks for: a variety in its range that meets the condition; then a failure of the
+ * conjecture; then the least objective.
+ */
+final class Goal {
+  /** How far a variety has got. */
+  enum Stage {
+    REACHED,
+    HOLDS,
+    EXCLUDED,
+    OUT_OF_RANGE,
+    GIVEN_UP
+  }
+
+  /**
+   * Less is better.
+   *
+   * @param guide what steers the chain within a stage
+   * @param value that of the objective, in the first stage
+   */
+  record Score(Stage stage, double guide, @Nullable BigFraction value) {
+    static final Score GIVEN_UP = new Score(Stage.GIVEN_UP, 0, null);
+
+    /** The exact order of the varieties that are kept. */
+    static final Comparator<Score> RANKING =
+        Comparator.comparing(Score::stage)
+            .thenComparing(
+                (a, b) ->
+                    a.value != null && b.value != null
+                        ? a.value.compareTo(b.value)
+                        : Double.compare(a.guide, b.guide));
+
+    boolean isAsGoodAs(Score other) {
+      return stage == other.stage ? guide <= other.guide : stage.compareTo(other.stage) < 0;
+    }
+
+    /** Whether it may be kept. */
+    boolean isMet() {
+      return stage.compareTo(Stage.HOLDS) <= 0;
+    }
+  }
+
+  final Objective objective;
+  private final Hunt.Range range;
+  private final @Nullable Condition where;
+  private final @Nullable Condition conjecture;
+
+  Goal(Hunt hunt) {
+    range = hunt.range;
+    objective = Objective.parse("--minimize", range.minimize());
+    Questions questions = new Questions(hunt);
+    where = questions.where().orElse(null);
+    conjecture = questions.conjecture().orElse(null);
+  }
+
+  /**
+   * It asks for no more columns than it needs.
+   *
+   * @param isLost whether the chain has yet to meet the condition, and so needs to know how near
+   *     this one is
+   */
+  Score score(Function<Invariant, @Nullable Object> columns, boolean isLost) {
+    Condition.Row row = row(columns);
+    long degree = number(columns, Invariant.DEGREE);
+    if (degree < range.minDegree() || degree > range.maxDegree()) {
+      return new Score(
+          Stage.OUT_OF_RANGE,
+          (double) Math.max(range.minDegree() - degree, degree - range.maxDegree()),
+          null);
+    }
+    if (where != null && !Objects.equals(where.on(row), true)) {
+      return new Score(Stage.EXCLUDED, isLost ? where.distance(row, true) : 1, null);
+    }
+    if (conjecture != null && !Objects.equals(conjecture.on(row), false)) {
+      return new Score(
+          conjecture.on(row) instanceof Boolean ? Stage.HOLDS : Stage.EXCLUDED,
+          conjecture.distance(row, false),
+          null);
+    }
+    BigFraction value = objective.on(row);
+    if (value == null) {
+      return new Score(Stage.EXCLUDED, 0, null);
+    }
+    // Slack alone would draw a chain to the least degree, and not to a high reg.
+    return new Score(
+        Stage.REACHED,
+        value.doubleValue()
+            / (objective.text().equalsIgnoreCase(Invariant.SLACK.key()) ? (double) degree : 1),
+        value);
+  }
+
+  private static long number(Function<Invariant, @Nullable Object> columns, Invariant column) {
+    return (Long) Objects.requireNonNull(columns.apply(column));
+  }
+
+  /** A hunt refuses the column alpha. */
+  private static Condition.Row row(Function<Invariant, @Nullable Object> columns) {
+    return new Condition.Row() {
+      @Override
+      public @Nullable Object of(Invariant column) {
+        return columns.apply(column);
+      }
+
+      @Override
+      public Object of(String column) {
+        return column.equals("d") ? number(columns, Invariant.DIM) : 1L;
+      }
+    };
+  }
+}

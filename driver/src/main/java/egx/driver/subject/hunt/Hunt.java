@@ -1,0 +1,149 @@
+package egx.driver.subject.hunt;
+
+import egx.driver.condition.Objective;
+import egx.driver.io.Text;
+import egx.driver.run.Census;
+import egx.driver.run.Job;
+import egx.driver.run.Leader;
+import egx.driver.run.Naming;
+import egx.driver.run.Subject;
+import egx.driver.run.Task;
+import egx.driver.run.UnitOutput;
+import egx.driver.run.Wording;
+import egx.enumerate.Count;
+import egx.enumerate.Meter;
+import egx.results.Parameters;
+import egx.results.Plan;
+import egx.results.Spec;
+import egx.results.Totals;
+import egx.results.table.SemigroupRow;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Seeded chains, one to a work unit. Each depends on the seed and its own number alone. */
+public final class Hunt implements Subject, Job {
+  public static final String KIND = "hunt";
+
+  /**
+   * Where the chains go, and how far.
+   *
+   * @param dim null if they start from the user's semigroups
+   * @param from those, as text with semicolons between them; null for random starts
+   * @param keep how many varieties each chain stores
+   * @param effort the thousands of steps of a budget that one variety may take
+   */
+  public record Range(
+      @Nullable Integer dim,
+      @Nullable String from,
+      long minDegree,
+      long maxDegree,
+      int maxCodim,
+      String minimize,
+      int chains,
+      long steps,
+      long seed,
+      int keep,
+      long effort) {
+    public Spec spec() {
+      return Spec.of(KIND, this);
+    }
+  }
+
+  private final Parameters parameters;
+  final Range range;
+
+  /** It refuses a mistake in the objective. */
+  public Hunt(Parameters parameters) {
+    this.parameters = parameters;
+    range = parameters.subject().as(Range.class);
+    Objective.parse("--minimize", range.minimize);
+  }
+
+  @Override
+  public Parameters parameters() {
+    return parameters;
+  }
+
+  @Override
+  public Wording wording() {
+    String scope =
+        "a hunt for "
+            + (parameters.conjecture() == null ? "" : "a failure with ")
+            + "the least "
+            + Text.printable(range.minimize)
+            + (range.dim == null ? " from given starts" : " in dim " + range.dim)
+            + ", degree "
+            + range.minDegree
+            + " to "
+            + range.maxDegree
+            + ", codim up to "
+            + range.maxCodim
+            + ", "
+            + Text.count(range.chains, "chain", "chains")
+            + " of "
+            + Text.count(range.steps, "step", "steps")
+            + ", seed "
+            + range.seed;
+    return new Wording(
+        scope,
+        "variety",
+        "varieties",
+        "Only the best of " + scope + ". " + Wording.OF_A_SEARCH,
+        "A chain keeps a variety once, but several chains may keep the same.",
+        null,
+        range.dim,
+        null);
+  }
+
+  @Override
+  public Naming naming() {
+    return Naming.TEXT;
+  }
+
+  @Override
+  public Census census(Totals totals) {
+    long kept = totals.searched().kept();
+    return new Census(Count.of(kept, kept), "", "as many as the chains kept", null);
+  }
+
+  @Override
+  public Optional<Leader> leader() {
+    return Optional.of(new Best(new Goal(this)));
+  }
+
+  @Override
+  public Optional<Job> job() {
+    return Optional.of(this);
+  }
+
+  @Override
+  public Plan plan(Meter meter) {
+    return new Plan(range.chains, List.of(), 1);
+  }
+
+  @Override
+  public Task task(Plan plan, int unit) {
+    return new Numbered(unit + 1);
+  }
+
+  @Override
+  public Optional<String> misnaming(Plan plan, int unit, SemigroupRow row) {
+    boolean inRange =
+        row.degree() >= range.minDegree
+            && row.degree() <= range.maxDegree
+            && row.codim() <= range.maxCodim
+            && (range.dim == null || range.dim == row.dim());
+    return inRange || row.slack() < 0
+        ? Optional.empty()
+        : Optional.of("it is outside the range of the hunt");
+  }
+
+  /** The chain with this number, counting from 1. */
+  public record Numbered(int chain) implements Task {
+    @Override
+    public void solve(Subject subject, long route, UnitOutput output) {
+      new Chain((Hunt) subject, chain).run(output);
+    }
+  }
+}
