@@ -37,7 +37,10 @@ public final class Block {
   /** In a block of up to 64 lanes, {@link #has} as bare words. */
   final long[] hasWord;
 
-  final int[] cosetOfPoint;
+  /** In such a block, the lanes whose memberships must be right. Lanes only ever leave it. */
+ long wanted = -1L;
+
+ final int[] cosetOfPoint;
 
   /** Where the lanes may have local cohomology. */
   final Remembered<List<Suspect>> suspects =

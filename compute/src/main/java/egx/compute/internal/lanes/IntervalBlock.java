@@ -26,9 +26,7 @@ final class IntervalBlock {
     most = block(hull, intervals, Interval::most, budget);
     open = least.all.word;
     // The bound needs both ends of an interval to span one lattice.
-    for (int coset = 0; coset < least.live.length; coset++) {
-      open &= least.live[coset].word | ~most.live[coset].word;
-    }
+    for (int coset = 0; coset < least.live.length; coset++) { giveUp(~least.live[coset].word & most.live[coset].word); }
   }
 
   private static Block block(
@@ -40,6 +38,9 @@ final class IntervalBlock {
     return new Block(
         hull, Slicer.slice(masks, words, intervals.size(), points), intervals.size(), budget);
   }
+
+  /** Their memberships are not worked out any more, which is most of what such lanes cost. */
+  void giveUp(long lanes) { open &= ~lanes; least.wanted = open; most.wanted = open; }
 
   Risk risk(Face face, Face larger) {
     long pair = (long) face.id() << Integer.SIZE | larger.id();

@@ -80,13 +80,13 @@ public final class IntervalBound {
     for (Piece piece : hull.pieces()) {
       long live = block.least.live[piece.coset()].word;
       inAny[piece.degree()] |= live;
-      block.open &= ~(live & beyond[piece.degree()]);
+      block.giveUp(live & beyond[piece.degree()]);
     }
     for (Piece piece : hull.pieces()) {
       try {
         scan(piece);
       } catch (TooLargeException e) {
-        block.open &= ~unfinished;
+        block.giveUp(unfinished);
         met.clear();
       }
     }
@@ -202,12 +202,10 @@ public final class IntervalBound {
   }
 
   private void giveUp(long lanes, long[] point, int degree) {
-    block.open &= ~lanes;
+    
     for (int p = 0; p < fills.length && lanes != 0; p++) {
       long[] rest = Vectors.minus(point, hull.points()[p]);
       if ((block.most.hasWord[p] & lanes) != 0 && hull.inCone(rest)) {
-        fills[p] |= lanes & ~block.least.semigroup().holes(rest, degree).word;
-      }
-    }
+        fills[p] |= lanes & ~block.least.semigroup().holes(rest, degree).word; } } block.giveUp(lanes);
   }
 }

@@ -49,7 +49,7 @@ final class NarrowLocalization extends Localization {
     if (depth == maxDepth) {
       throw deeper(key, twist, coset);
     }
-    long holes = block.live[coset].word;
+    long holes = block.live[coset].word & block.wanted;
     if (key == 0) {
       holes &= ~membersOnFace[twist].word;
     }
