@@ -104,7 +104,7 @@ class HuntTest {
   void whatIsPassedOverIsCountedAndNothingMetIsSaid() throws IOException {
     assertThat(
             Cli.ok(
-                "hunt --dim 4 --min-degree 30 --max-degree 60 --chains 1 --steps 300 --effort 1"
+                "hunt --dim 4 --min-degree 30 --max-degree 60 --chains 1 --steps 300 --effort 1 --where codim>2"
                     + " --out",
                 folder.resolve("a")))
         .contains("no variety was found");
