@@ -132,14 +132,14 @@ class BatchInputTest {
     write("in/_SUCCESS", "nothing to read");
     write("in/empty", "");
     Path run = batch(folder.resolve("in"));
-    assertThat(rows(run, "SELECT label, reg FROM semigroups ORDER BY label"))
-        .containsExactly("line-1-file-1 | 2", "line-1-file-2 | 1");
+    assertThat(rows(run, "SELECT label, fields->>'_file', reg FROM semigroups ORDER BY label"))
+        .containsExactly("line-1-file-1 | a.gz | 2", "line-1-file-2 | b/c.txt | 1");
     assertThat(rows(run, "SELECT reason FROM undecided").get(0)).startsWith("b/c.txt, line 2: ");
     assertThat(Cli.run("batch", folder.resolve("in").toUri(), "--out", run).err())
         .contains("already complete");
     write("in/b/c.txt", "d2a2-5\n[[1],[2,3]]");
     assertThat(Cli.refusal("batch", folder.resolve("in"), "--out", run))
-        .contains("holds another run");
+        .contains("The input has changed");
     assertThat(Cli.refusal("batch", folder.resolve("in"), "--out", folder.resolve("in/run")))
         .contains("within the input");
     Files.write(folder.resolve("in/picture"), new byte[] {1, 1, 1, 0});
@@ -172,6 +172,9 @@ class BatchInputTest {
     assertThat(Cli.withInput(Files.readAllBytes(file), "batch - --out", folder.resolve("x")).err())
         .contains("from a pipe");
     assertThat(Cli.refusal("analyze", file)).contains("only egx batch reads");
+    Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 100));
+    assertThat(Cli.refusal("batch", file, "--out", folder.resolve("x")))
+        .contains("not a whole Parquet file");
   }
 
   @Test
@@ -195,6 +198,9 @@ class BatchInputTest {
                 "--out",
                 folder.resolve("x")))
         .contains("is not complete");
+    Cli.ok("sweep -d 3 --alpha 4 --max-slack 0 --shard 0/2 --out", folder.resolve("shards/0"));
+    assertThat(Cli.run("batch", folder.resolve("shards"), "--out", folder.resolve("x")).err())
+        .contains("lacks shard 1/2");
   }
 
   /** Each is several pieces long, and has a comment or an object across the end of one. */
@@ -233,5 +239,49 @@ class BatchInputTest {
                     + " label IN ('line-50902', 'line-1-900', 'line-1800', 'line-50903')), (SELECT"
                     + " count(*) FROM undecided) FROM semigroups"))
         .containsExactly("900 | 900 | 900 | 2000 | 1 | 1 | 0");
+  }
+
+  @Test
+  void noRowOfATableIsTakenForAComment() throws IOException {
+    List<String> names =
+        List.of(
+            "#1",
+            "\"# 2\"",
+            "%3",
+            "--4",
+            "//5",
+            "a /* b",
+            "c",
+            "d */ e",
+            "# out",
+            "/*\nout",
+            "*/\nlast");
+    String table =
+        names.stream()
+            .map(name -> name + ",d2a2-7,x\n")
+            .collect(Collectors.joining("", "name,label,note\n", "cut,d2a2-7,\"two\n"));
+    Path run = batch(write("list.csv", table));
+    assertThat(rows(run, "SELECT name FROM semigroups"))
+        .containsExactlyInAnyOrder(
+            "#1", "# 2", "%3", "--4", "//5", "a /* b", "c", "d */ e", "last");
+    assertThat(rows(run, "SELECT reason FROM undecided"))
+        .containsExactly("line 15: a quote is never closed; a row must be on one line");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{%s} # a comment\n{%1$s}", "[{%s},\n{%1$s}]"})
+  void anyValueOfJsonIsKept(String form) throws IOException {
+    String fields =
+        "\"@id\":1e99999999999,\"größe²\":[1,\"a /* b */ -- “c”"
+            + " \uD835\uDD38\",\"P²\"],\"generators\":null";
+    Path run =
+        batch(
+            write(
+                "list",
+                form.formatted(
+                    fields + ", \"name\" : \"C# \\/\", \"Label\": \"d2a2-7\", \"x\": NaN")));
+    assertThat(rows(run, "SELECT name, fields FROM semigroups"))
+        .hasSize(2)
+        .containsOnly("C# / | {" + fields + ",\"label\":\"d2a2-7\",\"x\":\"NaN\"}");
   }
 }

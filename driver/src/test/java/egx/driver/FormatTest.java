@@ -166,4 +166,18 @@ class FormatTest {
             Cli.csv(folder, "SELECT label, reg, depth, buchsbaum FROM semigroups ORDER BY label"))
         .isEqualTo("label,reg,depth,buchsbaum\nline-1,2,1,true\nline-2,2,2,true\nline-4,2,2,\n");
   }
+
+  @Test
+  void aStoredBatchWithNamesOpensAndIsKnownByItsInput() throws IOException {
+    Cli.copy(fixtures(3).resolve("batch"), folder);
+    assertThat(Cli.run("batch", fixtures(3).resolve("batch.jsonl"), "--out", folder).err())
+        .contains("already complete");
+    Cli.ok("verify", folder);
+    assertThat(
+            Cli.csv(
+                folder,
+                "SELECT name, fields->>'source' AS source FROM semigroups UNION ALL SELECT name,"
+                    + " fields FROM undecided ORDER BY name"))
+        .isEqualTo("name,source\nquartic,P²\nragged,\nv2-0-1-2,\n");
+  }
 }

@@ -56,7 +56,8 @@ class SampleAndBatchTest {
         .contains("DROP \\u003c/script>")
         .doesNotContain("DROP </script>");
     Files.writeString(list, "[[1,1]]\n[[2,2]]\n");
-    assertThat(Cli.refusal("batch", list, "--out", run)).contains("entries is 5 there and 2 here");
+    assertThat(Cli.refusal("batch", list, "--out", run))
+        .contains("with 5 entries where this has 2");
   }
 
   @Test

@@ -3,12 +3,15 @@ package egx.driver.input;
 import egx.driver.io.Text;
 import egx.driver.io.UsageException;
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +25,10 @@ import org.jspecify.annotations.Nullable;
  */
 record Block(int line, String raw, String plain) {
   private static final Pattern SUPERSCRIPTS = Pattern.compile("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+");
-  private static final Pattern JSON_TEXT =
-      Pattern.compile("\"\\h*+:\\h*+\"(?:[^\"\\\\\\n]++|\\\\.)*+\"");
+  private static final Pattern QUOTED =
+      Pattern.compile("\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]++|\\\\.)*+'");
+  private static final Pattern BREAKS = Pattern.compile("\\\\.|[\\x{85}\\x{2028}\\x{2029}]");
+  private static final Pattern MARKS = Pattern.compile("\\\\.|[^\\p{ASCII}]|[#%/*`]|-(?=-)");
 
   /** One line in both forms. */
   record Line(int number, String raw, String plain) {
@@ -40,6 +45,7 @@ record Block(int line, String raw, String plain) {
     return new Iterator<>() {
       private long line = 1;
       private @Nullable Boolean isPage;
+      private @Nullable Boolean isJson;
 
       @Override
       public boolean hasNext() {
@@ -48,10 +54,16 @@ record Block(int line, String raw, String plain) {
 
       @Override
       public Block next() {
-        String raw = withLineFeeds(protect(pieces.next()));
-        String text = normalize(raw);
-        if (isPage == null) {
-          isPage = Html.isPage(text);
+        String piece = pieces.next();
+        String raw =
+            withLineFeeds(
+                isAscii(piece) ? piece : protect(piece, BREAKS, Boolean.TRUE.equals(isJson)));
+        String plain = plain(raw);
+        if (isJson == null && !plain.isBlank()) {
+          isJson = JsonFormat.isList(plain.stripLeading());
+        }
+        if (!plain.equals(raw)) {
+          plain = plain(protect(raw, MARKS, Boolean.TRUE.equals(isJson)));
         }
         int first = (int) line;
         line += raw.chars().filter(c -> c == '\n').count();
@@ -61,16 +73,29 @@ record Block(int line, String raw, String plain) {
                   + Text.number(Integer.MAX_VALUE)
                   + " lines; split it, and give the folder");
         }
-        return new Block(first, raw, Comments.strip(isPage ? Html.strip(text) : text));
+        return new Block(first, raw, plain);
+      }
+
+      private String plain(String raw) {
+        String text = normalize(raw);
+        if (isPage == null) {
+          isPage = Html.isPage(text);
+        }
+        return Comments.strip(isPage ? Html.strip(text) : text);
       }
     };
   }
 
-  /** Those that are not blank. */
-  Stream<Line> lines() {
+  Stream<Line> allLines() {
     List<String> written = raw.lines().toList();
-    return Token.lines(plain)
-        .map(own -> new Line(line + own.line() - 1, written.get(own.line() - 1), own.text()));
+    List<String> read = plain.lines().toList();
+    return IntStream.range(0, written.size())
+        .mapToObj(k -> new Line(line + k, written.get(k), k < read.size() ? read.get(k) : ""));
+  }
+
+  /** Those that are more than a blank or a comment. */
+  Stream<Line> lines() {
+    return allLines().filter(own -> !own.plain.isBlank());
   }
 
   private static boolean isAscii(String text) {
@@ -78,23 +103,29 @@ record Block(int line, String raw, String plain) {
   }
 
   /** A text in JSON is the user's own. In escapes, it passes the steps below unchanged. */
-  private static String protect(String text) {
-    return isAscii(text)
-        ? text
-        : JSON_TEXT
-            .matcher(text)
-            .replaceAll(
-                value ->
-                    Matcher.quoteReplacement(
-                        value
-                            .group()
-                            .chars()
-                            .mapToObj(
-                                c ->
-                                    c < 128
-                                        ? Character.toString(c)
-                                        : "\\u" + HexFormat.of().toHexDigits((char) c))
-                            .collect(Collectors.joining())));
+  private static String protect(String text, Pattern characters, boolean isJson) {
+    return Arrays.stream(text.split("\n", -1))
+        .map(
+            line ->
+                isJson || JsonFormat.isObject(line)
+                    ? QUOTED
+                        .matcher(line)
+                        .replaceAll(
+                            quoted ->
+                                Matcher.quoteReplacement(
+                                    characters.matcher(quoted.group()).replaceAll(Block::escape)))
+                    : line)
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static String escape(MatchResult found) {
+    return found.group().startsWith("\\")
+        ? "$0"
+        : found
+            .group()
+            .chars()
+            .mapToObj(c -> "\\\\u" + HexFormat.of().toHexDigits((char) c))
+            .collect(Collectors.joining());
   }
 
   static String withLineFeeds(String text) {

@@ -34,4 +34,13 @@ public record Caption(@Nullable String name, @Nullable String fields) {
     }
     return null;
   }
+
+  /** With the key _file, for an entry of a folder. */
+  public Caption in(String file) {
+    String key = "{\"_file\":";
+    return fields != null && fields.startsWith(key)
+        ? this
+        : new Caption(
+            name, key + JsonText.of(file) + (fields == null ? "}" : "," + fields.substring(1)));
+  }
 }

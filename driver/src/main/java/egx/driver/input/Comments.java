@@ -78,11 +78,7 @@ final class Comments {
       at += text.charAt(at) == '\\' ? 2 : 1;
     }
     String before = text.substring(Math.max(0, opening - 3), opening);
-    boolean isJson =
-        text.startsWith("\":", at)
-            || before.contains("\":")
-            || before.contains("[")
-            || before.contains("\",");
+    boolean isJson = text.startsWith("\":", at) || before.contains("\":") || before.contains("[");
     return isJson && text.startsWith("\"", at) ? at : opening;
   }
 

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the semigroups of a text, and finds the format of each. */
 public final class InputReader {
-  private static final Pattern JSON_OBJECT = Pattern.compile("\\s*\\{\\s*[\"'][A-Za-z_]");
 
   /** GAP's prompt within a list. */
   private static final Pattern CONTINUED = Pattern.compile("(,\\h*+\\n\\h*+)>(?=\\h*+[-\\[\\d])");
@@ -246,7 +245,7 @@ public final class InputReader {
   /** The format, if a glance shows it. */
   private static Part.@Nullable Format formatOf(Part part) {
     String text = part.text();
-    if (JSON_OBJECT.matcher(text).lookingAt()) {
+    if (JsonFormat.isObject(text)) {
       return Part.Format.JSON;
     }
     return PLAIN.matcher(text).matches() ? Part.Format.LIST : null;

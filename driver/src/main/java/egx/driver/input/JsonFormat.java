@@ -23,13 +23,22 @@ final class JsonFormat {
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
           .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES)
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .build();
 
+  /** The start of a key, which is not a number in quotes. */
+  static final String KEY = "(?:[\"'][A-Za-z_]|\"[^\"\\n]*+\"\\s*+:)";
+
+  private static final Pattern OBJECT = Pattern.compile("[\\s\\x{FEFF}]*+\\{\\s*+" + KEY);
+
   /** An array of objects, or an object that spans lines, which others may follow. */
-  private static final Pattern LIST =
-      Pattern.compile("(\\[\\s*+\\{\\s*+|\\{\\h*+\\n\\s*+)[\"'][A-Za-z_]");
+  private static final Pattern LIST = Pattern.compile("(\\[\\s*+\\{\\s*+|\\{\\h*+\\n\\s*+)" + KEY);
 
   private JsonFormat() {}
+
+  static boolean isObject(String text) {
+    return OBJECT.matcher(text).lookingAt();
+  }
 
   static boolean isList(String head) {
     return LIST.matcher(head).lookingAt();
@@ -45,8 +54,10 @@ final class JsonFormat {
       while (json.nextToken() == JsonToken.FIELD_NAME) {
         String key = json.currentName();
         JsonToken value = json.nextToken();
-        if (!key.equalsIgnoreCase("generators")) {
-          others.put(key, value(json));
+        if (!key.equalsIgnoreCase("generators") || value == JsonToken.VALUE_NULL) {
+          others.put(
+              LabelTable.COLUMNS.stream().filter(key::equalsIgnoreCase).findFirst().orElse(key),
+              value(json));
           continue;
         }
         if (found != null) {
@@ -119,8 +130,8 @@ final class JsonFormat {
       }
       default -> {
         JsonToken token = json.currentToken();
-        return token.isNumeric()
-            ? json.getNumberValueExact()
+        return token.isNumeric() && json.getText().matches("-?\\d.*")
+            ? new JsonText.Digits(json.getText())
             : token.isBoolean() ? (Object) json.getBooleanValue() : json.getValueAsString();
       }
     }

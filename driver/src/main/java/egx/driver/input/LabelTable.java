@@ -26,6 +26,8 @@ final class LabelTable {
               + String.join("|", COLUMNS)
               + ")[ \"]*+([,;|\\t].*)?");
 
+  private static final Pattern COMMENT = Pattern.compile("(#++|%++|--|//|/\\*|-\\*)\\s");
+
   private final Consumer<Part> sink;
   private List<String> heading = List.of();
 
@@ -35,6 +37,7 @@ final class LabelTable {
   private String separators = ",;|\t ";
   private List<String> notes = List.of();
   private boolean started;
+  private boolean inComment;
 
   private LabelTable(Consumer<Part> sink) {
     this.sink = sink;
@@ -42,13 +45,23 @@ final class LabelTable {
 
   /** A label may also be the title of a table of numbers. */
   static boolean matches(Stream<Block.Line> start, int longest) {
-    List<Block.Line> lines = rows(start).limit(20).map(line -> line.cut(longest)).toList();
+    List<Part> parts = new ArrayList<>();
+    LabelTable table = new LabelTable(parts::add);
+    List<Block.Line> lines = new ArrayList<>();
+    start
+        .map(line -> line.cut(longest))
+        .filter(table::counts)
+        .limit(20)
+        .forEach(
+            line -> {
+              if (lines.isEmpty()) {
+                table.add(line);
+              }
+              lines.add(line);
+            });
     if (lines.isEmpty()) {
       return false;
     }
-    List<Part> parts = new ArrayList<>();
-    LabelTable table = new LabelTable(parts::add);
-    table.add(lines.get(0));
     if (!table.heading.isEmpty()) {
       boolean listed = table.heading.contains("generators") || table.heading.contains("points");
       return lines.size() > 1
@@ -77,12 +90,36 @@ final class LabelTable {
   }
 
   static void split(Stream<Block.Line> lines, Consumer<Part> sink) {
-    rows(lines).forEach(new LabelTable(sink)::add);
+    LabelTable table = new LabelTable(sink);
+    lines.filter(table::counts).forEach(table::add);
   }
 
-  /** Without the rules of a printed table, and the brackets around a list of labels. */
-  private static Stream<Block.Line> rows(Stream<Block.Line> lines) {
-    return lines.filter(line -> line.plain().chars().anyMatch(Character::isLetterOrDigit));
+  /**
+   * The rules of a printed table do not, nor do the brackets around a list of labels. A line that
+   * fits the heading is a comment only if it is plainly one, since a name may start with a mark of
+   * one.
+   */
+  private boolean counts(Block.Line line) {
+    if (line.plain().chars().anyMatch(Character::isLetterOrDigit)) {
+      inComment = false;
+      return true;
+    }
+    String raw = line.raw().strip();
+    if (!inComment && !heading.isEmpty() && !COMMENT.matcher(raw).lookingAt()) {
+      List<String> cells = cellsUnderHeading(line);
+      if (cells.size() == heading.size() && isSemigroup(named(cells))) {
+        return true;
+      }
+    }
+    inComment =
+        (inComment || raw.startsWith("/*") || raw.startsWith("-*"))
+            && !raw.contains("*/")
+            && !raw.contains("*-");
+    return false;
+  }
+
+  private static boolean isSemigroup(String cell) {
+    return NESTED.matcher(cell).lookingAt() || Labels.standsAlone(cell);
   }
 
   private void add(Block.Line row) {
@@ -127,7 +164,12 @@ final class LabelTable {
       return;
     }
     String cell = named(cells);
-    if (cell.isEmpty() || cells.size() != heading.size()) {
+    if (Stream.of(row.raw(), row.plain())
+        .allMatch(text -> text.chars().filter(c -> c == '"').count() % 2 == 1)) {
+      sink.accept(
+          Part.refused(
+              row.number(), row.raw(), "a quote is never closed; a row must be on one line"));
+    } else if (cell.isEmpty() || cells.size() != heading.size()) {
       sink.accept(
           Part.refused(
                   row.number(),
@@ -176,7 +218,7 @@ final class LabelTable {
     for (String column : COLUMNS) {
       int place = heading.indexOf(column);
       String cell = place >= 0 && place < cells.size() ? plain(cells.get(place)) : "";
-      if (NESTED.matcher(cell).lookingAt() || Labels.standsAlone(cell)) {
+      if (isSemigroup(cell)) {
         return cell;
       }
       other = other.isEmpty() ? cell : other;

@@ -5,12 +5,14 @@ import egx.driver.io.UsageException;
 import egx.results.store.Store;
 import egx.results.table.TableReader;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.parquet.ParquetRuntimeException;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.example.data.Group;
 import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
@@ -31,7 +33,7 @@ final class ParquetRows {
 
   /** The rows count as its lines. */
   static void split(Store file, Consumer<Part> sink) throws IOException {
-    try (ParquetFileReader reader = TableReader.open(file, "")) {
+    try (ParquetFileReader reader = open(file)) {
       MessageType schema = reader.getFileMetaData().getSchema();
       requireSemigroups(schema, file);
       int line = 0;
@@ -44,18 +46,44 @@ final class ParquetRows {
                 .getRecordReader(pages, new GroupRecordConverter(schema));
         for (long row = 0; row < pages.getRowCount(); row++) {
           line = Math.incrementExact(line);
-          sink.accept(new Part(line, JsonText.of(object(rows.read())), Part.Format.JSON));
+          sink.accept(new Part(line, JsonText.of(row(rows.read())), Part.Format.JSON));
         }
       }
+    } catch (ParquetRuntimeException e) {
+      throw new UsageException(
+          file.locate("")
+              + " cannot be read; is it damaged, or compressed with other than snappy, gzip, zstd"
+              + " or lz4? ("
+              + e.getMessage()
+              + ")");
     }
+  }
+
+  private static ParquetFileReader open(Store file) throws IOException {
+    try {
+      return TableReader.open(file, "");
+    } catch (IOException e) {
+      if (e.getCause() instanceof RuntimeException) {
+        throw new UsageException(String.valueOf(e.getMessage()));
+      }
+      throw e;
+    }
+  }
+
+  /** As in any table, its points say more than its label. */
+  private static Map<String, @Nullable Object> row(Group group) {
+    Map<String, @Nullable Object> row = object(group);
+    if (row.get("points") instanceof List
+        && row.keySet().stream().noneMatch("generators"::equalsIgnoreCase)) {
+      row.put("generators", row.remove("points"));
+    }
+    return row;
   }
 
   private static void requireSemigroups(MessageType schema, Store file) {
     if (schema.getFields().stream()
         .noneMatch(
-            field ->
-                field.getName().equalsIgnoreCase("generators")
-                    || LabelTable.COLUMNS.contains(field.getName()))) {
+            field -> LabelTable.COLUMNS.contains(field.getName().toLowerCase(Locale.ROOT)))) {
       throw new UsageException(
           file.locate("")
               + " has no column generators, points, label or variety"
@@ -117,7 +145,7 @@ final class ParquetRows {
     return switch (type.getPrimitiveTypeName()) {
       case BOOLEAN -> Boolean.valueOf(text);
       case INT32, INT64, FLOAT, DOUBLE ->
-          NUMBER.matcher(text).matches() ? new BigDecimal(text) : text;
+          NUMBER.matcher(text).matches() ? new JsonText.Digits(text) : text;
       default -> text;
     };
   }

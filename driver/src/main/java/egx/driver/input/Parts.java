@@ -15,7 +15,7 @@ import java.util.stream.StreamSupport;
 /** Cuts an input into the texts of its entries. */
 final class Parts {
   private static final Pattern STARTS_SEMIGROUP =
-      Pattern.compile("\\s*(\\w+\\s*:?=\\s*)?(\\{\\s*[\"'][A-Za-z_]|[\\[{<(]\\s*[\\[{(])");
+      Pattern.compile("\\s*(\\w+\\s*:?=\\s*)?(\\{\\s*" + JsonFormat.KEY + "|[\\[{<(]\\s*[\\[{(])");
 
   /** The number of characters at the start of a text that show what it is. */
   private static final int HEAD = 1 << 16;
@@ -35,8 +35,8 @@ final class Parts {
     PalpFormat.Verdict palp = PalpFormat.isList(head, polytopes);
     if (JsonFormat.isList(head)) {
       JsonList.split(all(held, rest), sink);
-    } else if (LabelTable.matches(held.stream().flatMap(Block::lines), HEAD)) {
-      LabelTable.split(all(held, rest).flatMap(Block::lines), sink);
+    } else if (LabelTable.matches(held.stream().flatMap(Block::allLines), HEAD)) {
+      LabelTable.split(all(held, rest).flatMap(Block::allLines), sink);
     } else if (palp == PalpFormat.Verdict.YES) {
       PalpFormat.split(all(held, rest), polytopes, sink);
     } else if (!isOneText(head)

@@ -16,6 +16,14 @@ import org.jspecify.annotations.Nullable;
 public final class JsonText {
   private static final JsonFactory FACTORY = new JsonFactory();
 
+  /** A number of JSON, as it was written. */
+  public record Digits(String text) {
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+
   private JsonText() {}
 
   /** A map from alternating names and values, in their order. */
@@ -55,6 +63,8 @@ public final class JsonText {
       json.writeEndArray();
     } else if (value instanceof LatticePoint point) {
       write(json, point.toArray());
+    } else if (value instanceof Digits number) {
+      json.writeNumber(number.text());
     } else if (value instanceof long[] row) {
       json.writeArray(row, 0, row.length);
     } else if (value == null || value instanceof Number || value instanceof Boolean) {

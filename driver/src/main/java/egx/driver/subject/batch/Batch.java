@@ -1,10 +1,12 @@
 package egx.driver.subject.batch;
 
+import egx.driver.input.Caption;
 import egx.driver.input.Entry;
 import egx.driver.input.InputReader;
 import egx.driver.input.Orientation;
 import egx.driver.input.Part;
 import egx.driver.io.Text;
+import egx.driver.io.UsageException;
 import egx.driver.run.Census;
 import egx.driver.run.Job;
 import egx.driver.run.Naming;
@@ -72,6 +74,20 @@ public final class Batch implements Subject, Job {
   }
 
   @Override
+  public Subject asStored(Parameters stored) {
+    if (stored.subject().kind().equals(KIND) && !stored.subject().equals(parameters.subject())) {
+      throw new UsageException(
+          "--out holds a batch of another input, with "
+              + Text.count(stored.subject().as(Stored.class).entries(), "entry", "entries")
+              + " where this has "
+              + Text.number(size)
+              + ". The input has changed, or --rows, --columns or --polytope has; restore it, or"
+              + " choose another --out");
+    }
+    return this;
+  }
+
+  @Override
   public Layout layout() {
     return Subject.super.layout().withCaptions();
   }
@@ -118,7 +134,8 @@ public final class Batch implements Subject, Job {
               "", orientation, polytopes, Duration.ofMillis(subject.parameters().timeoutMillis()));
       for (Line line : lines) {
         Entry entry = reader.entry(line.part);
-        output.caption(entry.caption().name(), entry.caption().fields());
+        Caption caption = line.file == null ? entry.caption() : entry.caption().in(line.file);
+        output.caption(caption.name(), caption.fields());
         if (entry.problem() == null) {
           output.solveAlone(line.label, entry.generators());
         } else {

@@ -26,6 +26,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.security.MessageDigest;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -44,6 +45,7 @@ public final class Entries implements Closeable {
   /** It sees the entries until one is not malformed, and gives polytopes next to no time. */
   private final InputReader glance;
 
+  private final List<Store> runs = new ArrayList<>();
   private boolean anyReadable;
   private @Nullable String firstProblem;
   private int files;
@@ -62,6 +64,10 @@ public final class Entries implements Closeable {
     Store store = Stores.at(input);
     if (!input.equals("-") && store.isFolder("")) {
       addFolder(store, "", 0);
+      for (Study study : Subjects.at(runs)) {
+        study.group().gaps().forEach(gap -> console.note("warning: " + gap));
+        study.group().overlaps().forEach(overlap -> console.note("warning: " + overlap));
+      }
     } else {
       try (InputStream in = open(input, console)) {
         add(in, input, !input.equals("-") && store.isFile("") ? store : null, sink(null));
@@ -95,6 +101,7 @@ public final class Entries implements Closeable {
   /** As Hadoop does, it passes over the names that start with _ or a dot. */
   private void addFolder(Store folder, String path, int depth) throws IOException {
     if (Run.isAt(folder)) {
+      runs.add(folder);
       addRun(Subjects.at(List.of(folder)).get(0), sink(depth == 0 ? null : path));
       return;
     }
