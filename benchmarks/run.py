@@ -14,7 +14,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from statistics import mean, median
 
-from baselines import baseline, baseline_by_degree, baseline_sparse, baseline_start
+from baselines import baseline, baseline_by_degree, baseline_sparse, baseline_start, launchers
 from columns import columns, generator_degree
 from harness import (EGX, EXPECTED, JAVA, Generators, Timed, braces, macaulay2, manifest, random_sets, run,
                      warm_regularity)
@@ -163,7 +163,20 @@ def dense(work: Path) -> None:
 
 def sparse(work: Path) -> None:
     """Semigroups with few generators, likewise, beside 4ti2 and a resolution."""
-    sets, regs, ours = warm_regularity("timing-sparse.jsonl")
+    beside_a_resolution("sparse")
+
+
+def thin(work: Path) -> None:
+    """The same for dim 8, few relations and a high reg, and beside the baseline; then a curve of degree 100,000."""
+    ours = beside_a_resolution("thin")
+    theirs = sum(warm_regularity("timing-thin.jsonl", Path(launchers()[1]).parent)[2])
+    print(f"the baseline: {theirs * 1e3:.0f} ms, {theirs / ours:.0f} times as long")
+    curve = median(run(EGX, "analyze", "{1,99999,100000}", "--only", "reg").wall for _ in range(5))
+    print(f"the curve: {curve:.2f} s, with the start of Java")
+
+
+def beside_a_resolution(name: str) -> float:
+    sets, regs, ours = warm_regularity(f"timing-{name}.jsonl")
     # 4ti2 is a process of its own, which Macaulay2's processor time leaves out, so this takes wall time.
     prelude = """needsPackage "FourTiTwo";
         f = B -> elapsedTiming regularity comodule toricMarkov(transpose matrix B, ZZ/101[x_1 .. x_#B]);
@@ -172,8 +185,10 @@ def sparse(work: Path) -> None:
                for result in macaulay2(prelude, [f"toList f {s}" for s in sets], limit=60) if result]
     assert [answer[1] for answer in answers] == regs
     total = sum(float(answer[0]) for answer in answers)
-    print(f"sparse: {sum(ours) * 1e3:.1f} ms in all; 4ti2 and a resolution {total * 1e3:.0f} ms; "
-          f"{total / sum(ours):.1f} times as fast")
+    worst = max(own / float(answer[0]) for own, answer in zip(ours, answers))
+    print(f"{name}: {sum(ours) * 1e3:.1f} ms in all; 4ti2 and a resolution {total * 1e3:.0f} ms; "
+          f"{total / sum(ours):.1f} times as fast; our worst case takes {worst:.2f} times as long")
+    return sum(ours)
 
 
 def compare(question: str, work: Path, cases: dict[str, Generators], peer: Callable[[Path], tuple[str, Timed]]) -> None:
@@ -228,7 +243,7 @@ def startup(work: Path) -> None:
     print(f"start-up: analyze {small:.2f} s, --version {version:.2f} s, {small / version:.2f} times as long")
 
 
-def hunt(work: Path) -> None:
+def few_generators(work: Path) -> None:
     """Two families with few generators; a sweep completes only with Burnside's counts."""
     for alpha, codim in ((8, 3), (10, 2)):
         timed, classes = sweep_family(work / str(alpha), 3, alpha, "--max-codim", str(codim), "--max-slack", "0")
@@ -240,8 +255,8 @@ def hunt(work: Path) -> None:
 BENCHMARKS: dict[str, Callable[[Path], None]] = {
     f.__name__: f
     for f in (sweep, baseline, baseline_by_degree, baseline_start, baseline_sparse, pruned, varieties, every_dimension,
-              query, scaling, even, heap, dense, sparse, ideal, normal, startup, hunt, paper, packages, columns,
-              generator_degree, commits, batch)}
+              query, scaling, even, heap, dense, sparse, thin, ideal, normal, startup, few_generators, paper, packages,
+              columns, generator_degree, commits, batch)}
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)

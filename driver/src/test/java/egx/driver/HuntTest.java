@@ -71,7 +71,9 @@ class HuntTest {
     String hunt = "hunt --dim 2 --max-degree 60 --max-codim 2 --chains 2 --steps 1500 --conjecture";
     Cli refuted = Cli.run(hunt, "codim < 2 OR reg < 30", "--out", folder.resolve("a"));
     assertThat(refuted.status()).isEqualTo(ExitCode.CONJECTURE_FAILS);
-    assertThat(refuted.out()).contains("THE CONJECTURE FAILS").containsPattern("degree = 3[2-6] at");
+    assertThat(refuted.out())
+        .contains("THE CONJECTURE FAILS")
+        .containsPattern("degree = 3[2-6] at");
     assertThat(Cli.ok(hunt, "reg < 60", "--out", folder.resolve("b")))
         .contains("no failure of the conjecture was found")
         .doesNotContain("conjecture holds");
@@ -104,8 +106,8 @@ class HuntTest {
   void whatIsPassedOverIsCountedAndNothingMetIsSaid() throws IOException {
     assertThat(
             Cli.ok(
-                "hunt --dim 4 --min-degree 30 --max-degree 60 --chains 1 --steps 300 --effort 1 --where codim>2"
-                    + " --out",
+                "hunt --dim 4 --min-degree 30 --max-degree 60 --chains 1 --steps 300 --effort 1"
+                    + " --where codim>2 --out",
                 folder.resolve("a")))
         .contains("no variety was found");
     assertThat(Run.open(new LocalStore(folder.resolve("a"))).totals().searched().givenUp())

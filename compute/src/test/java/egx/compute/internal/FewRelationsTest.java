@@ -17,6 +17,7 @@ import egx.compute.internal.lattice.Vec;
 import egx.compute.internal.lattice.Vectors;
 import egx.compute.internal.resolution.LastRow;
 import egx.compute.internal.resolution.Regularity;
+import egx.compute.internal.resolution.Resolution;
 import egx.compute.internal.resolution.Resolutions;
 import egx.compute.internal.toric.GaleFibres;
 import egx.compute.internal.toric.Monomials;
@@ -81,7 +82,10 @@ class FewRelationsTest {
   void theLastRowSeesTheField(int characteristic) {
     Semigroup semigroup = new Semigroup(Examples.fieldDependent(), FREE);
     Regularity found = LastRow.of(ideal(semigroup), semigroup.rank(), characteristic, FREE);
-    assertThat(new Resolution.Extreme(found.value(), false)).isEqualTo(Resolutions.overGenerators(ideal(semigroup), semigroup.rank(), characteristic, FREE).regularity());
+    assertThat(new Resolution.Extreme(found.value(), false))
+        .isEqualTo(
+            Resolutions.overGenerators(ideal(semigroup), semigroup.rank(), characteristic, FREE)
+                .regularity());
     assertThat(found.least()).isLessThan(found.greatest());
   }
 

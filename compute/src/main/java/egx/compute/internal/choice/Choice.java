@@ -92,7 +92,7 @@ public final class Choice {
             || (shape.codimension <= SMALL_IDEAL && !listsFacets(shape.rank))
             || (shape.hunted && shape.codimension <= WHOLE_BETTI_TABLE);
     boolean curve = shape.homogeneous && shape.rank == 2 && shape.codimension > 1;
- order.add(sparse ? (curve ? 1 : 0) : order.size(), Method.TORIC_IDEAL);
+    order.add(sparse ? (curve ? 1 : 0) : order.size(), Method.TORIC_IDEAL);
     // A lane that has left its block is known to have holes.
     if (shape.degree == 0) {
       boolean last =

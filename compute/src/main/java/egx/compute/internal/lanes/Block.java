@@ -38,9 +38,9 @@ public final class Block {
   final long[] hasWord;
 
   /** In such a block, the lanes whose memberships must be right. Lanes only ever leave it. */
- long wanted = -1L;
+  long wanted = -1L;
 
- final int[] cosetOfPoint;
+  final int[] cosetOfPoint;
 
   /** Where the lanes may have local cohomology. */
   final Remembered<List<Suspect>> suspects =

@@ -26,7 +26,9 @@ final class IntervalBlock {
     most = block(hull, intervals, Interval::most, budget);
     open = least.all.word;
     // The bound needs both ends of an interval to span one lattice.
-    for (int coset = 0; coset < least.live.length; coset++) { giveUp(~least.live[coset].word & most.live[coset].word); }
+    for (int coset = 0; coset < least.live.length; coset++) {
+      giveUp(~least.live[coset].word & most.live[coset].word);
+    }
   }
 
   private static Block block(
@@ -40,7 +42,11 @@ final class IntervalBlock {
   }
 
   /** Their memberships are not worked out any more, which is most of what such lanes cost. */
-  void giveUp(long lanes) { open &= ~lanes; least.wanted = open; most.wanted = open; }
+  void giveUp(long lanes) {
+    open &= ~lanes;
+    least.wanted = open;
+    most.wanted = open;
+  }
 
   Risk risk(Face face, Face larger) {
     long pair = (long) face.id() << Integer.SIZE | larger.id();

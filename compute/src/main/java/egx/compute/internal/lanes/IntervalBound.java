@@ -202,10 +202,13 @@ public final class IntervalBound {
   }
 
   private void giveUp(long lanes, long[] point, int degree) {
-    
+
     for (int p = 0; p < fills.length && lanes != 0; p++) {
       long[] rest = Vectors.minus(point, hull.points()[p]);
       if ((block.most.hasWord[p] & lanes) != 0 && hull.inCone(rest)) {
-        fills[p] |= lanes & ~block.least.semigroup().holes(rest, degree).word; } } block.giveUp(lanes);
+        fills[p] |= lanes & ~block.least.semigroup().holes(rest, degree).word;
+      }
+    }
+    block.giveUp(lanes);
   }
 }

@@ -72,7 +72,7 @@ public final class LastRow {
     Regularity found = Regularity.NONE;
     while (found.least() == Long.MIN_VALUE) {
       long level = waiting.lastKey();
-      Deque<Node> nodes = waiting.get(level);
+      Deque<Node> nodes = waiting.lastEntry().getValue();
       Node node = nodes.removeLast();
       if (nodes.isEmpty()) {
         waiting.remove(level);
