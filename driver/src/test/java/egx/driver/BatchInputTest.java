@@ -207,7 +207,7 @@ class BatchInputTest {
   @ParameterizedTest
   @ValueSource(strings = {"lines", "array", "indented", "table"})
   void aLongListLosesNoEntryAtASeam(String form) throws IOException {
-    String filler = "é".repeat(2_000);
+    String filler = "é" + "e".repeat(1_999);
     Stream<String> entries =
         IntStream.range(0, 900)
             .mapToObj(

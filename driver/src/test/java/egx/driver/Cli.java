@@ -146,4 +146,13 @@ public record Cli(int status, String out, String err) {
     }
     return files;
   }
+
+  /** The labels of a run's rows must be those that list gives for its family. */
+  public static void assertHasTheListedLabels(Path run, String family) throws IOException {
+    assertThat(csv(run, "SELECT label FROM semigroups").lines().skip(1))
+        .containsExactlyInAnyOrderElementsOf(
+            json(ok("list --json " + family)).stream()
+                .map(row -> row.get("label").asText())
+                .toList());
+  }
 }

@@ -81,11 +81,7 @@ class EveryDimensionTest {
     Path run = folder.resolve("run");
     assertThat(Cli.ok("verify --sample 10", run))
         .contains("distinct varieties from 10 random walks");
-    assertThat(Cli.csv(run, "SELECT label FROM semigroups").lines().skip(1))
-        .containsExactlyInAnyOrderElementsOf(
-            Cli.json(Cli.ok("list --json " + family)).stream()
-                .map(row -> row.get("label").asText())
-                .toList());
+    Cli.assertHasTheListedLabels(run, family);
     assertThat(
             Cli.csv(
                 run,

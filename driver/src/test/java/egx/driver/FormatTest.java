@@ -180,4 +180,16 @@ class FormatTest {
                     + " fields FROM undecided ORDER BY name"))
         .isEqualTo("name,source\nquartic,P²\nragged,\nv2-0-1-2,\n");
   }
+
+  @Test
+  void aStoredHuntOpensAndItsRowsAreRecomputed() {
+    Path stored = fixtures(3).resolve("hunt");
+    assertThat(Cli.ok("verify --sample 4", stored))
+        .contains(
+            "4 entries, as many as the chains kept",
+            "4 stored rows, by two",
+            "another build ran this hunt");
+    assertThat(Cli.csv(stored, "SELECT min(label), max(label) FROM semigroups"))
+        .endsWith("chain-1-1,chain-2-2\n");
+  }
 }

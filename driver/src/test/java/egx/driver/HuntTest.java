@@ -28,7 +28,7 @@ class HuntTest {
     Cli hunt = Cli.run(HUNT, whole);
     assertThat(hunt.out())
         .contains(
-            "no counterexample to the bound was found. A search proves nothing of what it did not"
+            "none of those kept breaks the bound. A search proves nothing of what it did not"
                 + " meet.",
             "slack = 0 at chain-")
         .doesNotContain("codim holds");
@@ -138,6 +138,7 @@ class HuntTest {
       delimiter = '|',
       value = {
         "--max-degree 9 | either --dim",
+        "--dim 3 --max-degree 9 --max-slack 0 | in place of --max-slack",
         "--dim 1 --max-degree 9 | --dim must be from 2",
         "--dim 3 --max-degree 9 --min-degree 10 | --max-degree must be from 10",
         "--dim 3 --max-degree 9 --minimize normal | --minimize",

@@ -65,11 +65,7 @@ class SweepByDegreeTest {
     Path run = folder.resolve("run");
     assertThat(Cli.ok("verify --sample 10", run))
         .contains("for each volume up to 7; above it there is no count");
-    assertThat(Cli.csv(run, "SELECT label FROM semigroups").lines().skip(1))
-        .containsExactlyInAnyOrderElementsOf(
-            Cli.json(Cli.ok("list --json " + family)).stream()
-                .map(row -> row.get("label").asText())
-                .toList());
+    Cli.assertHasTheListedLabels(run, family);
     assertThat(
             Cli.csv(
                 run,

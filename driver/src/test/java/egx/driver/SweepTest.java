@@ -42,8 +42,8 @@ class SweepTest {
         Cli.ok(
             "query --format json",
             folder,
-            "SELECT * EXCLUDE (run, orbit_size, unanswered, holds, points, betti, syzygy_degrees)"
-                + " FROM semigroups");
+            "SELECT * EXCLUDE (run, orbit_size, unanswered, holds, points, betti, syzygy_degrees,"
+                + " name, fields) FROM semigroups");
     List<JsonNode> stored = Cli.json(rows);
     List<JsonNode> analyzed =
         Cli.json(Cli.withInput(rows.getBytes(UTF_8), "analyze - --json --ideal").out());

@@ -64,7 +64,7 @@ final class HuntCommand implements Callable<Integer> {
   @Option(
       names = "--max-codim",
       paramLabel = "C",
-      description = "The highest codimension (default: 6, or that of a start).")
+      description = "The highest codimension (default: 6, or more if a start has more).")
   @Nullable Integer maxCodim;
 
   @Option(
@@ -78,7 +78,7 @@ final class HuntCommand implements Callable<Integer> {
   @Option(
       names = "--chains",
       paramLabel = "N",
-      description = "How many chains (default: 16, or one for each start).")
+      description = "How many chains (default: 16, or more to use each start).")
   @Nullable Integer chains;
 
   @Option(names = "--steps", paramLabel = "N", description = "The steps of each (default: 10000).")
@@ -118,6 +118,11 @@ final class HuntCommand implements Callable<Integer> {
       throw new UsageException(
           "give either --dim R for random starts, or --from with your own; --rows and --polytope"
               + " speak of those");
+    }
+    if (jobOptions.maxSlack != null) {
+      throw new UsageException(
+          "a hunt stores its best varieties whatever their slack; in place of --max-slack, say"
+              + " --where \"slack <= K\"");
     }
     Objective objective =
         Objective.parse(

@@ -173,8 +173,12 @@ final class Verdict {
     }
     if (totals.search() != null) {
       return (totals.searched().kept() == 0
-              ? "no variety was found that meets the conditions. "
-              : "no counterexample to the bound was found. ")
+              ? "no variety was found in the range that meets the condition; more --steps, --effort"
+                  + " or --max-codim may find one. "
+              : totals.undecidedClasses() > 0
+                  ? "undecided. Some of those kept have no answer; none of the others breaks the"
+                      + " bound. "
+                  : "none of those kept breaks the bound. ")
           + Wording.OF_A_SEARCH;
     }
     if (!coverage.decidesAnything()) {

@@ -20,6 +20,9 @@ final class Best implements Leader {
           .thenComparingLong(own -> own.row.degree())
           .thenComparing(own -> Naming.TEXT.label(own.row));
 
+  /** Up to this dimension the generators fit in a line or two. */
+  private static final int SPELLED_OUT = 8;
+
   private final Goal goal;
   private @Nullable Ranked best;
 
@@ -58,7 +61,6 @@ final class Best implements Leader {
                     + own.row.codim()
                     + ", reg "
                     + own.row.reg()
-                    + ", "
-                    + own.row.generators());
+                    + (own.row.dim() > SPELLED_OUT ? "" : ", " + own.row.generators()));
   }
 }

@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * One walk through varieties, by late acceptance: it takes a step that is no worse than where it
@@ -58,9 +59,11 @@ final class Chain {
 
   void run(UnitOutput output) {
     walk();
-    best.forEach(kept -> counterexamples.remove(kept.key));
-    List<long[][]> all = new ArrayList<>(counterexamples.values());
-    best.forEach(kept -> all.add(kept.generators));
+    // Arrays are equal only to themselves.
+    List<long[][]> all =
+        Stream.concat(counterexamples.values().stream(), best.stream().map(Kept::generators))
+            .distinct()
+            .toList();
     for (int place = 0; place < all.size(); place++) {
       output.solveAlone(
           "chain-" + number + "-" + (place + 1), Moves.withoutNegatives(all.get(place)));
@@ -113,7 +116,7 @@ final class Chain {
     }
     if (score.isMet()
         && (best.size() < range.keep()
-            || Goal.Score.RANKING.compare(score, best.get(best.size() - 1).score) < 0)) {
+            || Goal.Score.RANKING.compare(score, best.get(best.size() - 1).score) <= 0)) {
       keep(new Kept(score, key(candidate), points));
     }
     return score;
@@ -127,7 +130,9 @@ final class Chain {
   /** Of two with one key, the better stays. */
   private void keep(Kept offered) {
     best.add(offered);
-    best.sort(Comparator.comparing(Kept::score, Goal.Score.RANKING));
+    best.sort(
+        Comparator.comparing(Kept::score, Goal.Score.RANKING)
+            .thenComparingLong(kept -> kept.key.degree));
     Set<Key> seen = new HashSet<>();
     best.removeIf(kept -> seen.size() == range.keep() || !seen.add(kept.key));
   }

@@ -31,7 +31,7 @@ public final class Hunt implements Subject, Job {
    * @param dim null if they start from the user's semigroups
    * @param from those, as text with semicolons between them; null for random starts
    * @param keep how many varieties each chain stores
-   * @param effort the thousands of steps of a budget that one variety may take
+   * @param effort the work that one variety may take, in thousands of the steps of a budget
    */
   public record Range(
       @Nullable Integer dim,
