@@ -26,17 +26,22 @@ OFF_LINES = """SELECT degree, codim, min(slack) AS least_slack, sum(classes) AS 
 # Nearly all sharp ones of high dimension are hypersurfaces, which would test little.
 # Macaulay2 finishes few that are larger than these.
 SHARP_AND_HIGH = f"""SELECT generators, dim, degree, reg FROM sharp WHERE dim BETWEEN {HIGH} AND {HIGH + 2}
-    QUALIFY row_number() OVER (PARTITION BY codim ORDER BY md5(label || '{SEED}')) <= 4 AND codim <= 9"""
+    QUALIFY row_number() OVER (PARTITION BY codim, least(reg, 4) ORDER BY md5(label || '{SEED}')) <= 2
+    AND codim <= 8"""
 AUDITED = f"""SELECT generators, dim, degree, reg FROM (SELECT DISTINCT label, generators, dim, codim, degree, reg
     FROM read_parquet('FOLDER/**/audit.parquet') WHERE dim >= {HIGH} AND slack > 0 AND codim <= 6)
     ORDER BY row_number() OVER (PARTITION BY codim ORDER BY md5(label || '{SEED}')), codim LIMIT COUNT"""
 
 # A resolution is the faster way for few generators, and the paper's package for many.
+# In high dimension only the one over a finite field finishes.
 PRELUDE = """needsPackage "MonomialAlgebras"; needsPackage "FourTiTwo";
 invariants = B -> (
     r := rank matrix B;
     if #B == r then return {r, 1, 0};
     if (#B - r > 9 and r < 8) or (r <= 3 and #B - r > 6) then return {r, degreeMA B, first regularityMA B};
+    if r >= 8 then (
+        I := toricMarkov(transpose matrix B, (ZZ/32003)(monoid[Variables => #B]));
+        return {r, degree I, regularity minimalBetti I});
     M := comodule toricMarkov(transpose matrix B, QQ(monoid[Variables => #B]));
     {r, degree M, regularity M});"""
 
