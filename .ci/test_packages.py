@@ -20,7 +20,7 @@ WORK = Path(tempfile.mkdtemp())
 HOME = WORK / "it's a & folder" / "egx-1.0.0"
 LINES = [json.loads(line) for line in (EXPECTED / "homogeneous.jsonl").read_text().splitlines()]
 QUARTIC = [[4, 0], [3, 1], [1, 3], [0, 4]]
-HARD = [[1, 0, 0, 0]] + [[1, (i + 2) ** 5 % 1009, (i + 3) ** 4 % 997, (i + 5) ** 6 % 991] for i in range(9)]
+HARD = [[1, 0, 0, 0]] + [[1, (i + 2) ** 5 % 1009, (i + 3) ** 4 % 997, (i + 5) ** 6 % 991] for i in range(15)]
 egx = None
 
 

@@ -369,7 +369,7 @@ assert((egxQuery("published", "SELECT classes FROM families WHERE run = 'd3a5'")
 
 TEST ///
 fails = f -> try (f(); false) else true;
-hard = {{1,0,0,0}} | apply(9, i -> {1, (i+2)^5 % 1009, (i+3)^4 % 997, (i+5)^6 % 991});
+hard = {{1,0,0,0}} | apply(15, i -> {1, (i+2)^5 % 1009, (i+3)^4 % 997, (i+5)^6 % 991});
 for f in {() -> egxRegularity {{1,2},{3}}, () -> egxRegularity {{3},{5}}, () -> egxRegularity {{1/2}},
     () -> egxQuery("published", "DROP VIEW sharp"), () -> egxRegularity(hard, Seconds => 0.2),
     () -> (alarm 1; egxRegularity hard), () -> (egxStop(); error "stopped")}
