@@ -4,7 +4,9 @@ import egx.compute.Semigroups;
 import egx.compute.internal.budget.Budget;
 import egx.compute.internal.fullsets.FullSet;
 import egx.compute.internal.lattice.Lattice;
+import egx.compute.internal.lattice.Vec;
 import egx.compute.internal.lattice.Vectors;
+import egx.compute.internal.toric.ToricIdeal;
 import egx.compute.internal.variety.VarietyLabel;
 import java.util.Arrays;
 import java.util.Optional;
@@ -16,17 +18,30 @@ import java.util.stream.IntStream;
  * that span all of Z^dim.
  */
 public final class Moves {
-  /** One move in so many adds a point, and one drops a point. */
-  private static final int KINDS = 12;
+  /** Of so many moves, one adds a point, one drops a point, and half change a relation. */
+  private static final int KINDS = 24;
+
+  /** With more relations, a short basis of them is dear, and says little. */
+  private static final int FEW_RELATIONS = 12;
 
   /** Once a point has a greater square, the coordinates are changed to short ones. */
   private static final long LONG = 1 << 12;
 
   private Moves() {}
 
-  /** The unit vectors, and so many random points near them. */
+  /**
+   * The unit vectors, a point that ties them together, and random points near those, up to this
+   * codimension. Mostly it ties all, so that the variety is no cone: a walk hardly finds its way
+   * out of the cones of a high dimension.
+   */
   public static long[][] start(int dim, int codim, Random random) {
-    long[][] points = Vectors.identity(dim);
+    int tied = Math.min(dim, 2 + random.nextInt(3 * dim));
+    long[][] points = Arrays.copyOf(Vectors.identity(dim), dim + 1);
+    points[dim] = new long[dim];
+    for (int j = 0; j < tied; j++) {
+      points[dim][j] = j % 2 == 0 ? 1 : -1;
+    }
+    points[dim][0] += 1 - tied % 2;
     while (points.length < dim + codim) {
       points = withOneMore(points, random).orElse(points);
     }
@@ -38,42 +53,80 @@ public final class Moves {
     return Budget.checked(() -> shortened(FullSet.affine(points)));
   }
 
-  /**
-   * Mostly one point is moved by the difference of two others. Sometimes one is added or dropped.
-   * Empty if the change leads to no such set.
-   */
+  /** A random neighbour. Empty if the change leads to no such set. */
   public static Optional<long[][]> next(long[][] points, int maxCodim, Random random) {
-    int dim = points[0].length;
+    int codim = points.length - points[0].length;
     int kind = points.length < 3 ? 0 : random.nextInt(KINDS);
-    int moved = random.nextInt(points.length);
     return Budget.<Optional<long[][]>>withinLimits(
             () -> {
               if (kind == 0) {
-                return points.length - dim < maxCodim
-                    ? withOneMore(points, random)
-                    : Optional.empty();
+                return codim < maxCodim ? withOneMore(points, random) : Optional.empty();
               }
               if (kind == 1) {
-                long[][] rest =
-                    IntStream.range(0, points.length)
-                        .filter(p -> p != moved)
-                        .mapToObj(p -> points[p])
-                        .toArray(long[][]::new);
-                return Lattice.spannedBy(rest).rank() == dim
-                    ? Optional.of(start(rest))
-                    : Optional.<long[][]>empty();
+                return without(points, random.nextInt(points.length));
               }
-              int to = (moved + 1 + random.nextInt(points.length - 1)) % points.length;
-              int from = random.nextInt(points.length);
-              while (from == moved || from == to) {
-                from = random.nextInt(points.length);
-              }
-              return with(
-                  points,
-                  moved,
-                  Vectors.plus(points[moved], Vectors.minus(points[to], points[from])));
+              return kind >= KINDS / 2 && codim > 0 && codim <= FEW_RELATIONS
+                  ? withAnotherRelation(points, random)
+                  : withOneMoved(points, random);
             })
         .flatMap(found -> found);
+  }
+
+  private static Optional<long[][]> without(long[][] points, int dropped) {
+    long[][] rest =
+        IntStream.range(0, points.length)
+            .filter(p -> p != dropped)
+            .mapToObj(p -> points[p])
+            .toArray(long[][]::new);
+    return Lattice.spannedBy(rest).rank() == points[0].length
+        ? Optional.of(start(rest))
+        : Optional.empty();
+  }
+
+  /** By the difference of two others. That changes each relation that the point is in. */
+  private static Optional<long[][]> withOneMoved(long[][] points, Random random) {
+    int moved = random.nextInt(points.length);
+    int to = other(moved, points.length, random);
+    int from = other(moved, points.length, random);
+    while (from == to) {
+      from = other(moved, points.length, random);
+    }
+    return with(
+        points, moved, Vectors.plus(points[moved], Vectors.minus(points[to], points[from])));
+  }
+
+  /**
+   * In one relation of a short basis, a point gives another 1 of its coefficient, or all of it, or
+   * the two exchange theirs. Varieties near the bound have one long relation and some very short
+   * ones, and this changes one of them alone. The longest is taken twice as often as another.
+   */
+  private static Optional<long[][]> withAnotherRelation(long[][] points, Random random) {
+    long[][] relations = ToricIdeal.shortRelations(points, Budget.unlimited());
+    long[] changed =
+        relations[Math.min(random.nextInt(relations.length + 1), relations.length - 1)];
+    int kind = random.nextInt(3);
+    int from = random.nextInt(points.length);
+    while (kind == 1 && changed[from] == 0) {
+      from = random.nextInt(points.length);
+    }
+    int to = other(from, points.length, random);
+    long given =
+        kind == 0 ? 1 : kind == 1 ? changed[from] : Math.subtractExact(changed[from], changed[to]);
+    if (given == 0) {
+      return Optional.empty();
+    }
+    changed[from] = Math.subtractExact(changed[from], given);
+    changed[to] = Math.addExact(changed[to], given);
+    long[][] forms = ToricIdeal.shortRelations(Vectors.transpose(relations), Budget.unlimited());
+    long[][] found = Vectors.transpose(forms);
+    return forms.length == points[0].length
+            && Arrays.stream(found).map(Vec::new).distinct().count() == found.length
+        ? Optional.of(start(found))
+        : Optional.empty();
+  }
+
+  private static int other(int point, int points, Random random) {
+    return (point + 1 + random.nextInt(points - 1)) % points;
   }
 
   private static Optional<long[][]> withOneMore(long[][] points, Random random) {

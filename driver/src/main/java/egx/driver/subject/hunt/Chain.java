@@ -32,7 +32,12 @@ final class Chain {
   private static final int LOOKS_BACK = 60;
 
   private static final int LONGEST_MEMORY = 100_000;
-  private static final int FIRST_CODIM = 3;
+
+  /** It draws one random start for so many steps, up to a most, and takes the best. */
+  private static final int STEPS_PER_START = 20;
+
+  private static final int MOST_STARTS = 100;
+  private static final int HIGHEST_FIRST_CODIM = 8;
 
   /** Varieties that differ in one of these are not isomorphic. */
   private record Key(long degree, int points, BigInteger signature) {}
@@ -73,8 +78,8 @@ final class Chain {
 
   private long[][] start() {
     if (range.from() == null) {
-      return Moves.start(
-          Objects.requireNonNull(range.dim()), Math.min(FIRST_CODIM, range.maxCodim()), random);
+      int codim = 1 + random.nextInt(Math.min(HIGHEST_FIRST_CODIM, range.maxCodim()));
+      return Moves.start(Objects.requireNonNull(range.dim()), codim, random);
     }
     String[] starts = range.from().split(";", -1);
     return Moves.start(GeneratorText.parse(starts[(number - 1) % starts.length]));
@@ -83,6 +88,15 @@ final class Chain {
   private void walk() {
     long[][] points = start();
     Goal.Score score = examine(points, true);
+    long draws = range.from() == null ? Math.min(MOST_STARTS, range.steps() / STEPS_PER_START) : 1;
+    for (long drawn = 1; drawn < draws; drawn++) {
+      long[][] other = start();
+      Goal.Score found = examine(other, score.isLost());
+      if (!score.isAsGoodAs(found)) {
+        points = other;
+        score = found;
+      }
+    }
     Goal.Score[] earlier =
         new Goal.Score[(int) Math.min(LONGEST_MEMORY, 1 + range.steps() / LOOKS_BACK)];
     Arrays.fill(earlier, score);
@@ -90,7 +104,7 @@ final class Chain {
       int slot = (int) (step % earlier.length);
       Optional<long[][]> next = Moves.next(points, range.maxCodim(), random);
       if (next.isPresent()) {
-        Goal.Score found = examine(next.get(), !score.isMet());
+        Goal.Score found = examine(next.get(), score.isLost());
         if (found.stage().compareTo(score.stage()) < 0) {
           Arrays.fill(earlier, found);
         }

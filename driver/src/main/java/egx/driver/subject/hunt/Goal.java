@@ -11,16 +11,19 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a hunt looks for: a variety in its range that meets the condition; then a failure of the
- * conjecture; then the least objective.
+ * What a hunt looks for: a variety up to the highest degree that meets the condition; then one from
+ * the least degree on; then a failure of the conjecture; then the least objective.
  */
 final class Goal {
   /** How far a variety has got. */
   enum Stage {
     REACHED,
     HOLDS,
+    /** The conjecture or the objective has no value. */
+    UNVALUED,
+    TOO_LOW,
     EXCLUDED,
-    OUT_OF_RANGE,
+    TOO_HIGH,
     GIVEN_UP
   }
 
@@ -46,11 +49,19 @@ final class Goal {
       return stage == other.stage ? guide <= other.guide : stage.compareTo(other.stage) < 0;
     }
 
+    /** Whether it has yet to meet the condition. */
+    boolean isLost() {
+      return stage.compareTo(Stage.EXCLUDED) >= 0;
+    }
+
     /** Whether it may be kept. */
     boolean isMet() {
       return stage.compareTo(Stage.HOLDS) <= 0;
     }
   }
+
+  /** The weight of what only breaks ties. */
+  private static final double TIE = 1e-6;
 
   final Objective objective;
   private final Hunt.Range range;
@@ -74,24 +85,29 @@ final class Goal {
   Score score(Function<Invariant, @Nullable Object> columns, boolean isLost) {
     Condition.Row row = row(columns);
     long degree = number(columns, Invariant.DEGREE);
-    if (degree < range.minDegree() || degree > range.maxDegree()) {
-      return new Score(
-          Stage.OUT_OF_RANGE,
-          (double) Math.max(range.minDegree() - degree, degree - range.maxDegree()),
-          null);
+    if (degree > range.maxDegree()) {
+      return new Score(Stage.TOO_HIGH, (double) degree, null);
     }
     if (where != null && !Objects.equals(where.on(row), true)) {
-      return new Score(Stage.EXCLUDED, isLost ? where.distance(row, true) : 1, null);
+      // A chain drifts to the highest degree, where there is no room for one more point.
+      double crowding = TIE * Math.max(0.5, (double) degree / (double) range.maxDegree());
+      return new Score(Stage.EXCLUDED, isLost ? where.distance(row, true) + crowding : 1, null);
     }
-    if (conjecture != null && !Objects.equals(conjecture.on(row), false)) {
-      return new Score(
-          conjecture.on(row) instanceof Boolean ? Stage.HOLDS : Stage.EXCLUDED,
-          conjecture.distance(row, false),
-          null);
+    if (degree < range.minDegree()) {
+      return new Score(Stage.TOO_LOW, (double) -degree, null);
+    }
+    if (conjecture != null) {
+      Object holds = conjecture.on(row);
+      if (!Objects.equals(holds, false)) {
+        return new Score(
+            holds instanceof Boolean ? Stage.HOLDS : Stage.UNVALUED,
+            conjecture.distance(row, false),
+            null);
+      }
     }
     BigFraction value = objective.on(row);
     if (value == null) {
-      return new Score(Stage.EXCLUDED, 0, null);
+      return new Score(Stage.UNVALUED, 0, null);
     }
     // Slack alone would draw a chain to the least degree, and not to a high reg.
     return new Score(
