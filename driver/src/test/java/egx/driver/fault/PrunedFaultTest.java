@@ -47,7 +47,7 @@ class PrunedFaultTest {
         "intervals",
         "it claims degree",
         "compute.internal.lanes.Risk",
-        "everyFacet",
+        "byGenerators",
         (self, arguments, lanes) -> 0L);
   }
 

@@ -31,7 +31,7 @@ public final class Costs {
     return StrictMath.exp(
         switch (rank) {
           case 2 -> -9.7 + 0.34 * free;
-          case 3 -> -0.472 + 0.268 * free - 1.593 * vertices - 0.032 * onBoundary;
+          case 3 -> -1.07 + 0.268 * free - 1.593 * vertices - 0.032 * onBoundary;
           default -> -8.5 + 1.6 * (rank - 4) + 0.45 * free - 0.3 * (vertices - rank - 2);
         });
   }

@@ -231,7 +231,7 @@ public final class Choice {
    * Above this level a bound costs more than splitting its interval, even if it would settle it.
    */
   public static int highestBound(int rank, long volume) {
-    return (int) (rank <= 2 ? volume : Math.max(20, 3.3 * Math.sqrt((double) volume)));
+    return (int) (rank <= 2 ? volume : Math.max(23, 3.8 * Math.sqrt((double) volume)));
   }
 
   /** Whether an interval with {@code free} free points is split to fill a block. */
@@ -239,11 +239,16 @@ public final class Choice {
     return free > smallInterval(rank) + 1;
   }
 
+  /** Whether an interval that splitting will hardly help goes to the exact kernel at once. */
+  public static boolean computesHopeless(int free) {
+    return free <= 9;
+  }
+
   /**
    * On how many points an interval is split when its bound fails. Leaving out one point rarely
    * helps, and a lane that fails is the dearest of its block.
    */
   public static int splitsAfterFailing(int rank, int free) {
-    return Math.max(1, (free - smallInterval(rank)) / 2);
+    return Math.max(1, (free - smallInterval(rank)) * 3 / 4);
   }
 }

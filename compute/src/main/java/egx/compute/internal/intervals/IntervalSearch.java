@@ -62,13 +62,13 @@ public final class IntervalSearch {
     roots.forEach(root -> add(root, root.least()));
     while (!waiting.isEmpty()) {
       while (!waiting.isEmpty()
-          && waiting.size() < Long.SIZE
+          && waiting.size() < IntervalBound.LANES
           && Choice.splitsBeforeTrying(hull.rank(), waiting.element().interval.free().size())) {
         Node worst = waiting.remove();
         split(worst.interval, worst.fills, 1);
       }
       List<Interval> block = new ArrayList<>();
-      while (!waiting.isEmpty() && block.size() < Long.SIZE) {
+      while (!waiting.isEmpty() && block.size() < IntervalBound.LANES) {
         block.add(waiting.remove().interval);
       }
       if (!block.isEmpty()) {
@@ -87,13 +87,26 @@ public final class IntervalSearch {
       Interval interval = block.get(lane);
       if (bounds.isPresent() && bounds.get().of(lane) >= 0) {
         listener.settled(interval, bounds.get().degree(lane), bounds.get().of(lane));
+      } else if (bounds.isPresent()) {
+        failed(interval, bounds.get().fills(lane));
       } else {
-        split(
-            interval,
-            bounds.isPresent() ? bounds.get().fills(lane) : interval.least(),
-            Choice.splitsAfterFailing(hull.rank(), interval.free().size()));
+        splitFailed(interval, interval.least());
       }
     }
+  }
+
+  /** If no free point fills the hole, the parts would mostly fail at it too. */
+  private void failed(Interval interval, PointSet fills) {
+    PointSet free = interval.free();
+    if (free.minus(fills).size() == free.size() && Choice.computesHopeless(free.size())) {
+      listener.unsettled(interval);
+    } else {
+      splitFailed(interval, fills);
+    }
+  }
+
+  private void splitFailed(Interval interval, PointSet fills) {
+    split(interval, fills, Choice.splitsAfterFailing(hull.rank(), interval.free().size()));
   }
 
   /** If reg is at most the degree less this, the slack of every subset is above the limit. */

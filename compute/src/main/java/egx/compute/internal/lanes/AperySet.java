@@ -51,14 +51,14 @@ public final class AperySet {
     LongHashSet keys = new LongHashSet(4 * points.size());
     List<long[]> sums = new ArrayList<>();
     for (long[] point : points) {
-      long key = semigroup.quotient.key(point);
+      long key = semigroup.keys.of(point);
       block.budget.spend(generators.length);
       int before = sums.size();
       for (int p = 0; p < generators.length; p++) {
         if (!block.has[p].isEmpty()
             && keys.add(
                 semigroup.hasKeys(degree + 1)
-                    ? key + semigroup.quotient.keyOfPoint[p]
+                    ? key + semigroup.keys.ofPoint[p]
                     : semigroup.name(Vectors.plus(point, generators[p]), degree + 1))) {
           sums.add(Vectors.plus(point, generators[p]));
         }

@@ -6,6 +6,7 @@ import egx.compute.internal.lattice.Torsion;
 import egx.compute.internal.polytope.Face;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +42,7 @@ public final class Block {
   long wanted = -1L;
 
   final int[] cosetOfPoint;
+  final Function<Quotient, Keys> keys;
 
   /** Where the lanes may have local cohomology. */
   final Remembered<List<Suspect>> suspects =
@@ -51,6 +53,12 @@ public final class Block {
 
   /** Every lane must have the vertices. */
   public Block(Hull hull, Lanes[] has, int size, Budget budget) {
+    this(hull, has, size, quotient -> quotient.keys, budget);
+  }
+
+  /** With other keys. Dense ones allow only 63 lanes. */
+  Block(Hull hull, Lanes[] has, int size, Function<Quotient, Keys> keys, Budget budget) {
+    this.keys = keys;
     this.hull = hull;
 
     this.size = size;

@@ -129,7 +129,7 @@ public final class Fibres {
           if (!block.has[p].isEmpty()) {
             long key =
                 keyed
-                    ? topKeys.get(b) + semigroup.quotient.keyOfPoint[p]
+                    ? topKeys.get(b) + semigroup.keys.ofPoint[p]
                     : semigroup.name(sum(b, p), degree);
             int number = numbers.get(key);
             if (number == 0) {

@@ -110,6 +110,11 @@ public final class Hull {
     return cone.normals();
   }
 
+  /** The form that gives the degree. */
+  long[] grading() {
+    return simplices.get(0).grading();
+  }
+
   boolean inCone(long[] point) {
     return cone.contains(point);
   }

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * Up to 64 intervals of one hull, one a lane: the block of their least sets and that of their
+ * Up to 63 intervals of one hull, one a lane: the block of their least sets and that of their
  * largest. A row of its lanes is a bare word.
  */
 final class IntervalBlock {
@@ -21,9 +21,10 @@ final class IntervalBlock {
 
   private final LongObjectHashMap<Risk> risks = new LongObjectHashMap<>();
 
-  IntervalBlock(Hull hull, List<Interval> intervals, Budget budget) {
-    least = block(hull, intervals, Interval::least, budget);
-    most = block(hull, intervals, Interval::most, budget);
+  /** No point that it is asked about may have a degree above the reach. */
+  IntervalBlock(Hull hull, List<Interval> intervals, int reach, Budget budget) {
+    least = block(hull, intervals, Interval::least, reach, budget);
+    most = block(hull, intervals, Interval::most, reach, budget);
     open = least.all.word;
     // The bound needs both ends of an interval to span one lattice.
     for (int coset = 0; coset < least.live.length; coset++) {
@@ -32,13 +33,21 @@ final class IntervalBlock {
   }
 
   private static Block block(
-      Hull hull, List<Interval> intervals, Function<Interval, PointSet> end, Budget budget) {
+      Hull hull,
+      List<Interval> intervals,
+      Function<Interval, PointSet> end,
+      int reach,
+      Budget budget) {
     int words = hull.heights().words();
     long[] masks = new long[words * intervals.size()];
     Arrays.setAll(masks, i -> end.apply(intervals.get(i / words)).word(i % words));
     int[] points = IntStream.range(0, hull.points().length).toArray();
     return new Block(
-        hull, Slicer.slice(masks, words, intervals.size(), points), intervals.size(), budget);
+        hull,
+        Slicer.slice(masks, words, intervals.size(), points),
+        intervals.size(),
+        quotient -> quotient.keysUpTo(reach),
+        budget);
   }
 
   /** Their memberships are not worked out any more, which is most of what such lanes cost. */

@@ -3,25 +3,33 @@ package egx.compute.internal.lanes;
 import com.carrotsearch.hppc.LongObjectHashMap;
 import egx.compute.TooLargeException;
 import egx.compute.internal.budget.Budget;
+import egx.compute.internal.lanes.SubsetTree.Subset;
 import egx.compute.internal.lattice.Vectors;
-import egx.compute.internal.polytope.Face;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
- * Bounds reg for all sets of each of up to 64 intervals, over every field, or gives the interval
+ * Bounds reg for all sets of each of up to 63 intervals, over every field, or gives the interval
  * up. It is the search for suspects, run once for all the sets: it steps where some set may. See
  * "The bound" in method.md.
  */
 public final class IntervalBound {
+  /** One bit of a word is left for a {@link PagedMemo}. */
+  public static final int LANES = Long.SIZE - 1;
+
   /** A point of a piece, with the directions in which it is above the apex. */
   private static final class Visit {
     final long[] point;
+    final long name;
     final long support;
     long reached;
 
-    Visit(long[] point, long support) {
+    Visit(long[] point, long name, long support) {
+      this.name = name;
       this.point = point;
       this.support = support;
     }
@@ -31,7 +39,6 @@ public final class IntervalBound {
   private final IntervalBlock block;
   private final Column degrees;
   private final int rank;
-  private final FaceIndex index;
 
   /** For each level, the lanes whose limit is below it. */
   private final long[] beyond;
@@ -47,6 +54,11 @@ public final class IntervalBound {
   /** For each direction and size, the lanes with a face at risk of at least that size. */
   private final long[][] atRisk;
 
+  /** For each size, the lanes with a face of at least that size that is not within the support. */
+  private final long[] linked;
+
+  private final Map<Simplex, SubsetTree> trees = new HashMap<>();
+
   /** For each point, the lanes that were given up at a hole that it would fill. */
   private final long[] fills;
 
@@ -61,11 +73,13 @@ public final class IntervalBound {
    */
   public IntervalBound(
       Hull hull, List<Interval> intervals, long[] margins, int highest, Budget budget) {
+    if (intervals.size() > LANES) {
+      throw new IllegalArgumentException("too many intervals for one block");
+    }
     this.hull = hull;
-    block = new IntervalBlock(hull, intervals, budget);
+    block = new IntervalBlock(hull, intervals, highest + 1, budget);
     degrees = block.least.summands().times(hull.degreeOfVertices());
     rank = hull.rank();
-    index = new FaceIndex(rank);
     beyond = new long[highest + rank + 2];
     for (int lane = 0; lane < margins.length; lane++) {
       beyond[(int) Math.max(0, Math.min(highest, degree(lane) - margins[lane]) + 1)] |= 1L << lane;
@@ -76,13 +90,14 @@ public final class IntervalBound {
     inPiece = new long[beyond.length];
     inAny = new long[beyond.length];
     atRisk = new long[rank][rank + 1];
+    linked = new long[rank + 2];
     fills = new long[hull.points().length];
     for (Piece piece : hull.pieces()) {
       long live = block.least.live[piece.coset()].word;
       inAny[piece.degree()] |= live;
       block.giveUp(live & beyond[piece.degree()]);
     }
-    for (Piece piece : hull.pieces()) {
+    for (Piece piece : inOrderOfKeys()) {
       try {
         scan(piece);
       } catch (TooLargeException e) {
@@ -90,6 +105,17 @@ public final class IntervalBound {
         met.clear();
       }
     }
+  }
+
+  /** Neighbours follow each other, and find the entries of the tables still in the cache. */
+  private List<Piece> inOrderOfKeys() {
+    Keys keys = block.least.semigroup().keys;
+    List<Piece> pieces = new ArrayList<>(hull.pieces());
+    pieces.sort(
+        Comparator.<Piece>comparingLong(piece -> piece.simplex().volume())
+            .thenComparingLong(piece -> piece.simplex().mask())
+            .thenComparingLong(piece -> keys.of(piece.apex())));
+    return pieces;
   }
 
   /** The degree of every set of a lane that has a bound. */
@@ -114,15 +140,16 @@ public final class IntervalBound {
   private void scan(Piece piece) {
     Arrays.fill(inPiece, 0);
     unfinished = block.open;
-    List<Visit> layer = List.of(new Visit(piece.apex(), 0));
+    SubsetTree tree = trees.computeIfAbsent(piece.simplex(), own -> new SubsetTree(block, own));
+    List<Visit> layer = List.of(new Visit(piece.apex(), 0, 0));
     layer.get(0).reached = unfinished;
     for (int t = piece.degree(); unfinished != 0; t++) {
       List<Visit> next = new ArrayList<>();
       for (Visit visit : layer) {
-        visit(piece.simplex(), visit, t, next);
+        visit(tree, visit, t, next);
       }
       for (Visit visit : next) {
-        met.remove(block.least.semigroup().name(visit.point, t + 1));
+        met.remove(visit.name);
       }
       // Mumford's lemma ends a lane at the first level without a suspect.
       unfinished &= inPiece[t + 1] & block.open;
@@ -130,33 +157,31 @@ public final class IntervalBound {
     }
   }
 
-  private void visit(Simplex simplex, Visit visit, int degree, List<Visit> next) {
+  private void visit(SubsetTree tree, Visit visit, int degree, List<Visit> next) {
     long lanes = visit.reached & unfinished & block.open;
-    lanes &= lanes == 0 ? 0 : block.least.semigroup().holes(visit.point, degree).word;
     if (lanes == 0) {
       return;
     }
-    FaceList complex =
-        block.least.holeComplex(simplex, visit.point, degree, Lanes.narrow(lanes), index);
+    List<Subset> complex = tree.complexAt(visit.point, degree, lanes);
+    if (complex.isEmpty()) {
+      return;
+    }
     for (int e = 0; e < rank; e++) {
       long[] bySize = atRisk[e];
       Arrays.fill(bySize, 0);
       // Large faces first: they are cheap, and a smaller one adds nothing in their lanes.
-      for (int i = complex.size - 1; i >= 0; i--) {
-        long face = complex.faces[i];
-        int size = Long.bitCount(face);
-        long asked = complex.rows[i].word & ~bySize[size];
-        Face from = simplex.face(face);
-        Face to = simplex.face(face | 1L << e);
-        if (asked != 0 && !from.equals(to)) {
-          long found = asked & block.risk(from, to).at(visit.point, degree);
-          for (int s = 0; s <= size; s++) {
+      for (int i = complex.size() - 1; i >= 0; i--) {
+        Subset face = complex.get(i);
+        long asked = face.lanes & ~bySize[face.size];
+        if (asked != 0) {
+          long found = asked & face.atRisk(visit.point, degree, e);
+          for (int s = 0; s <= face.size; s++) {
             bySize[s] |= found;
           }
         }
       }
       if (bySize[0] != 0) {
-        successor(simplex, visit, degree, e, next).reached |= bySize[0];
+        successor(tree.simplex, visit, degree, e, next).reached |= bySize[0];
       }
     }
     suspect(visit, degree, complex);
@@ -167,7 +192,7 @@ public final class IntervalBound {
     long key = block.least.semigroup().name(point, degree + 1);
     Visit successor = met.get(key);
     if (successor == null) {
-      successor = new Visit(point, visit.support | 1L << e);
+      successor = new Visit(point, key, visit.support | 1L << e);
       met.put(key, successor);
       next.add(successor);
     }
@@ -178,15 +203,18 @@ public final class IntervalBound {
    * Marks the levels deg + j. With Z empty, every direction needs a face at risk of size j − 1.
    * Otherwise each direction of the support needs one of size j, and such a face holds Z.
    */
-  private void suspect(Visit visit, int degree, FaceList complex) {
+  private void suspect(Visit visit, int degree, List<Subset> complex) {
+    Arrays.fill(linked, 0);
+    for (int i = 0; i < complex.size(); i++) {
+      Subset face = complex.get(i);
+      linked[face.size] |= (face.mask & ~visit.support) != 0 ? face.lanes : 0;
+    }
+    for (int j = rank; j > 0; j--) {
+      linked[j] |= linked[j + 1];
+    }
     for (int j = 1; j <= rank; j++) {
       long whole = -1L;
-      long link = 0;
-      for (int i = 0; i < complex.size; i++) {
-        long face = complex.faces[i];
-        boolean holdsZ = Long.bitCount(face) >= j && (face & ~visit.support) != 0;
-        link |= holdsZ ? complex.rows[i].word : 0;
-      }
+      long link = linked[j];
       for (int e = 0; e < rank; e++) {
         whole &= atRisk[e][j - 1];
         link &= (visit.support >> e & 1) != 0 ? atRisk[e][j] : -1L;

@@ -17,6 +17,7 @@ abstract class Localization {
 
   final Block block;
   final Quotient quotient;
+  final Keys keys;
   final Heights heights;
   final Lanes[] membersOnFace;
   final int maxDepth;
@@ -30,6 +31,7 @@ abstract class Localization {
   Localization(Block block, Quotient quotient) {
     this.block = block;
     this.quotient = quotient;
+    keys = block.keys.apply(quotient);
     heights = block.hull.heights();
     maxDepth = block.hull.maxDepth;
     facets = quotient.facets;
@@ -47,7 +49,7 @@ abstract class Localization {
 
   /** Whether keys tell the points apart, up to this degree. */
   final boolean hasKeys(int reach) {
-    return reach <= quotient.maxDegree;
+    return reach <= keys.maxDegree;
   }
 
   /** The same answers where they do not. */
@@ -63,9 +65,7 @@ abstract class Localization {
    * twist, if there are keys.
    */
   final long name(long[] point, int reach) {
-    return hasKeys(reach)
-        ? quotient.key(point) + quotient.torsion.of(point)
-        : unpacked().number(point);
+    return hasKeys(reach) ? keys.of(point) + quotient.torsion.of(point) : unpacked().number(point);
   }
 
   /** Starts the path at a point, and gives its class modulo the vertices. */

@@ -1,14 +1,41 @@
 package egx.compute.internal.lanes;
 
+import org.jspecify.annotations.Nullable;
+
 /** The localisation of a block of up to 64 lanes, whose rows are bare words. */
 final class NarrowLocalization extends Localization {
 
   private final WordMemo memo;
 
+  /** The same table, if {@link #plain(WordMemo)} takes it. */
+  final @Nullable PagedMemo plain;
+
   NarrowLocalization(Block block, Quotient quotient) {
     super(block, quotient);
+    memo = newMemo();
+    plain = plain(memo);
+  }
+
+  /** An empty table for its keys. */
+  WordMemo newMemo() {
     // One lane alone visits too few neighbours to gain from their sharing a cache line.
-    memo = new WordMemo(block.size == 1 ? 0 : quotient.shortStep);
+    return keys.dense
+        ? new PagedMemo(block, keys)
+        : new HashedMemo(block.size == 1 ? 0 : quotient.shortStep);
+  }
+
+  /** Charges the block for an entry of such a table. A paged one charges its own memory. */
+  void countEntry() {
+    if (keys.dense) {
+      block.budget.spend(10);
+    } else {
+      block.remember(1);
+    }
+  }
+
+  /** That table, if it has dense keys without twists. */
+  @Nullable PagedMemo plain(WordMemo table) {
+    return table instanceof PagedMemo paged && quotient.torsion.order() == 1 ? paged : null;
   }
 
   @Override
@@ -18,13 +45,18 @@ final class NarrowLocalization extends Localization {
 
   /** The same as {@link #holes}. */
   long word(long[] point, int reach) {
+    int slot = plain != null && hasKeys(reach) ? plain.find(keys.of(point)) : -1;
+    return plain != null && slot >= 0 ? plain.value(slot) : lookUp(point, reach);
+  }
+
+  private long lookUp(long[] point, int reach) {
     if (quotient.facets.length == 0) {
       return 0;
     }
     if (!hasKeys(reach)) {
       return unpacked().holes(point).word;
     }
-    long key = quotient.key(point);
+    long key = keys.of(point);
     int twist = quotient.torsion.of(point);
     int slot = memo.find(key + twist);
     return slot >= 0 ? memo.value(slot) : searchFrom(point, key, twist);
@@ -55,11 +87,15 @@ final class NarrowLocalization extends Localization {
     }
     for (int word = 0; word < heights.words() && holes != 0; word++) {
       long steps = fitting(depth, word) & (block.common.word(word) | block.varying.word(word));
+      if (plain != null) {
+        holes = plain.sift(key, steps, word, block.hasWord, holes);
+        steps = plain.unknown;
+      }
       for (; steps != 0 && holes != 0; steps &= steps - 1) {
         int p = word * Long.SIZE + Long.numberOfTrailingZeros(steps);
         long has = block.hasWord[p];
         if ((holes & has) != 0) {
-          long lowerKey = key - quotient.keyOfPoint[p];
+          long lowerKey = key - keys.ofPoint[p];
           int lowerTwist = quotient.torsion.minus(twist, quotient.twistOfPoint[p]);
           int slot = memo.find(lowerKey + lowerTwist);
           long below =
@@ -70,7 +106,7 @@ final class NarrowLocalization extends Localization {
         }
       }
     }
-    block.remember(1);
+    countEntry();
     memo.put(key + twist, holes);
     return holes;
   }

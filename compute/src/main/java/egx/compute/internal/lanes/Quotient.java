@@ -1,21 +1,24 @@
 package egx.compute.internal.lanes;
 
+import egx.compute.internal.budget.Budget;
 import egx.compute.internal.lattice.Torsion;
 import egx.compute.internal.lattice.Vectors;
 import egx.compute.internal.polytope.Face;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The group G / Z(V ∩ F) for a face F, with a name for each class in the cone. See "Membership" in
  * method.md.
  *
  * <p>A class is determined by its <em>twist</em>, in the torsion subgroup, and by its heights over
- * facets that cut out a complete flag down to F. The heights are packed into one long, the
- * <em>key</em>, which is linear in the point and injective up to degree {@link #maxDegree}. The low
- * bits of a key are left free for the twist.
+ * facets that cut out a complete flag down to F. Its <em>key</em> stands for those heights.
  */
 final class Quotient {
-  private static final int KEY_BITS = 63;
+  /** More keys would make the list of the pages of a table dearer than hashing. */
+  private static final long MOST_DENSE_KEYS = 1 << 23;
 
   /** The facets through F. */
   final int[] facets;
@@ -25,17 +28,23 @@ final class Quotient {
   /** The hull's points that are not on F. */
   final PointSet offFace;
 
-  final long[] keyOfPoint;
   final int[] twistOfPoint;
-  final long maxDegree;
-  private final long[] keyForm;
+
+  /** Those that reach furthest. */
+  final Keys keys;
 
   /**
    * The key of a short vector, from the last point to its nearest neighbour; 0 if there is none.
    */
   final long shortStep;
 
+  private final Hull hull;
+  private final int[] flag;
+  private int askedDegree = -1;
+  private Keys upToThatDegree;
+
   Quotient(Hull hull, Face face) {
+    this.hull = hull;
     long[] facetVertices = hull.polytope().facets();
     int[] through = new int[facetVertices.length];
     int count = 0;
@@ -51,32 +60,56 @@ final class Quotient {
             : Torsion.modulo(Vectors.select(hull.vertices(), face.vertices()));
 
     Heights heights = hull.heights();
-    int[] flag = flag(hull, face);
-    int shift = bits(torsion.order() - 1);
-    int spare = KEY_BITS - shift;
-    for (int f : flag) {
-      spare -= bits(heights.highest(f));
-    }
-    int degreeBits = Math.floorDiv(spare, Math.max(1, flag.length));
-    maxDegree = degreeBits < 0 ? -1 : 1L << Math.min(degreeBits, Integer.SIZE);
-    keyForm = new long[hull.rank()];
-    for (int f : flag) {
-      for (int j = 0; j < keyForm.length; j++) {
-        keyForm[j] += hull.normals()[f][j] << shift;
-      }
-      shift += bits(heights.highest(f)) + degreeBits;
-    }
-
+    flag = flag(hull, face);
+    keys = Keys.packed(hull, flag, torsion.order());
+    upToThatDegree = keys;
     long[][] points = hull.points();
-    keyOfPoint = new long[points.length];
     twistOfPoint = new int[points.length];
 
     for (int p = 0; p < points.length; p++) {
-      keyOfPoint[p] = key(points[p]);
       twistOfPoint[p] = torsion.of(points[p]);
     }
     offFace = PointSet.where(points.length, p -> isOff(heights, p));
     shortStep = shortStep(heights);
+  }
+
+  /** Dense keys, if few will do up to this reach. */
+  Keys keysUpTo(int degree) {
+    if (degree != askedDegree) {
+      askedDegree = degree;
+      upToThatDegree =
+          Budget.withinLimits(() -> numbering(degree))
+              .flatMap(found -> found)
+              .filter(numbering -> numbering.size() <= MOST_DENSE_KEYS)
+              .map(numbering -> numbering.keys(hull.points(), degree))
+              .orElse(keys);
+    }
+    return upToThatDegree;
+  }
+
+  /**
+   * At the empty face the degree and the flag of any vertex will do. It takes the one with the
+   * fewest keys.
+   */
+  private Optional<Keys.Numbering> numbering(int degree) {
+    Stream<Stream<long[]>> choices =
+        flag.length < hull.rank()
+            ? Stream.of(normals(flag))
+            : Arrays.stream(hull.polytope().facesOfRank(1))
+                .map(v -> Stream.concat(Stream.of(hull.grading()), normals(hull.quotient(v).flag)));
+    return choices
+        .map(forms -> forms.toArray(long[][]::new))
+        .filter(forms -> forms.length > 0)
+        .map(forms -> Keys.Numbering.of(forms, hull.points(), torsion.order(), degree))
+        .min(Comparator.comparingLong(Keys.Numbering::size));
+  }
+
+  /** The highest comes last, so that neighbouring keys are those of near points. */
+  private Stream<long[]> normals(int[] some) {
+    return Arrays.stream(some)
+        .boxed()
+        .sorted(Comparator.comparingInt(hull.heights()::highest))
+        .map(f -> hull.normals()[f]);
   }
 
   private boolean isOff(Heights heights, int point) {
@@ -107,7 +140,7 @@ final class Quotient {
   }
 
   private long shortStep(Heights heights) {
-    int last = keyOfPoint.length - 1;
+    int last = twistOfPoint.length - 1;
     long step = 0;
     long shortest = Long.MAX_VALUE;
     for (int p = 0; p < last; p++) {
@@ -117,22 +150,9 @@ final class Quotient {
       }
       if (length > 0 && length < shortest) {
         shortest = length;
-        step = keyOfPoint[p] - keyOfPoint[last];
+        step = keys.ofPoint[p] - keys.ofPoint[last];
       }
     }
     return step;
-  }
-
-  private static int bits(long value) {
-    return Long.SIZE - Long.numberOfLeadingZeros(value);
-  }
-
-  /** The sum is taken modulo 2^64 on purpose: the true value lies in [0, 2^63), so it is exact. */
-  long key(long[] point) {
-    long key = 0;
-    for (int j = 0; j < keyForm.length; j++) {
-      key += keyForm[j] * point[j];
-    }
-    return key;
   }
 }

@@ -27,7 +27,26 @@ final class Risk {
   private final int[] facets;
 
   private final int shared;
-  private final WordMemo memo;
+
+  /** For each of the shared facets, the points off it. */
+  private final PointSet[] offFacet;
+
+  /** For each point, the lanes that may have it, and whose least set lacks it in B_F'. */
+  private final long[] mayNeed;
+
+  /** The lanes whose ends span the same group on F'. */
+  private final long sameGroup;
+
+  /** The points off F' that some lane may have, and those that some lane may need. */
+  private final PointSet had;
+
+  private final PointSet needed;
+
+  /** For each point met, the lanes in which it is not at risk. */
+  private final WordMemo safe;
+
+  /** The same table, if it has dense keys without twists. */
+  private final @Nullable PagedMemo plain;
 
   /**
    * If F is empty and F' a vertex: for each ray in its direction, a degree from which on no point
@@ -39,6 +58,12 @@ final class Risk {
   private long[][] points = new long[0][];
 
   private int[][] path = new int[0][];
+
+  /** Likewise the generator that was subtracted last. */
+  private int[] taken = new int[0];
+
+  /** Likewise, by word, the points whose subtraction stays in the cone of F', and in that of F. */
+  private long[][] fitting = new long[0][];
 
   /** The degree of the point of depth 0. */
   private int reach;
@@ -52,11 +77,9 @@ final class Risk {
     surely = block.least.narrow(face);
     surelyLarger = block.least.narrow(larger);
     possiblyLarger = block.most.narrow(larger);
-    memo = new WordMemo(quotient.shortStep);
-    safeFrom =
-        Long.bitCount(larger.vertices()) == 1
-            ? new WordMemo(hull.quotient(larger).shortStep)
-            : null;
+    safe = surely.newMemo();
+    plain = surely.plain(safe);
+    safeFrom = Long.bitCount(larger.vertices()) == 1 ? surelyLarger.newMemo() : null;
     int[] through = hull.quotient(larger).facets;
     shared = through.length;
     facets = Arrays.copyOf(through, quotient.facets.length);
@@ -66,6 +89,20 @@ final class Risk {
         facets[count++] = facet;
       }
     }
+    offFacet = new PointSet[shared];
+    Arrays.setAll(
+        offFacet, f -> PointSet.where(mayHave.length, p -> heights.of(through[f], p) > 0));
+    PointSet off = surelyLarger.quotient.offFace;
+    had = PointSet.where(mayHave.length, p -> off.contains(p) && mayHave[p] != 0);
+    mayNeed = new long[mayHave.length];
+    Arrays.setAll(
+        mayNeed, p -> had.contains(p) ? mayHave[p] & surelyLarger.word(hull.points()[p], 1) : 0);
+    needed = PointSet.where(mayHave.length, p -> mayNeed[p] != 0);
+    long growing = 0;
+    for (int twist = 0; twist < surelyLarger.membersOnFace.length; twist++) {
+      growing |= possiblyLarger.membersOnFace[twist].word & ~surelyLarger.membersOnFace[twist].word;
+    }
+    sameGroup = ~growing;
     grow();
   }
 
@@ -74,9 +111,12 @@ final class Risk {
 
     points = Arrays.copyOf(points, old + 8);
     path = Arrays.copyOf(path, old + 8);
+    fitting = Arrays.copyOf(fitting, old + 8);
+    taken = Arrays.copyOf(taken, old + 8);
     for (int depth = old; depth < points.length; depth++) {
       points[depth] = new long[hull.rank()];
       path[depth] = new int[facets.length];
+      fitting[depth] = new long[2 * heights.words()];
     }
   }
 
@@ -84,11 +124,16 @@ final class Risk {
    * The lanes in which a point of the cone is at risk. They are right among the open lanes only.
    */
   long at(long[] point, int degree) {
+    int slot = plain == null ? -1 : plain.find(surely.keys.of(point));
+    return plain != null && slot >= 0 ? ~plain.value(slot) : lookUp(point, degree);
+  }
+
+  private long lookUp(long[] point, int degree) {
     int twist = quotient.torsion.of(point);
-    long key = surely.hasKeys(degree) ? quotient.key(point) : surely.name(point, degree) - twist;
-    int slot = memo.find(key + twist);
+    long key = surely.hasKeys(degree) ? surely.keys.of(point) : surely.name(point, degree) - twist;
+    int slot = safe.find(key + twist);
     if (slot >= 0) {
-      return memo.value(slot);
+      return ~safe.value(slot);
     }
     while (true) {
       try {
@@ -102,9 +147,6 @@ final class Risk {
   private long startAt(long[] point, int degree, long key, int twist) {
     reach = degree;
     System.arraycopy(point, 0, points[0], 0, point.length);
-    for (int f = 0; f < facets.length; f++) {
-      path[0][f] = Math.toIntExact(Vectors.dot(hull.normals()[facets[f]], point));
-    }
     return remembered(0, key, twist);
   }
 
@@ -126,8 +168,8 @@ final class Risk {
         }
       }
     }
-    block.least.remember(1);
-    memo.put(key + twist, risk);
+    surely.countEntry();
+    safe.put(key + twist, ~risk & Long.MAX_VALUE);
     return risk;
   }
 
@@ -136,54 +178,69 @@ final class Risk {
     long[] point = points[depth];
     long doubtful = surelyLarger.word(point, reach) & block.open;
     long risk = doubtful == block.open ? 0 : surely.word(point, reach) & block.open & ~doubtful;
-    return doubtful == 0
-        ? risk
-        : risk | everyFacet(depth, key, twist, doubtful & ~possiblyLarger.word(point, reach));
+    doubtful &= doubtful == 0 ? 0 : ~possiblyLarger.word(point, reach);
+    return doubtful == 0 ? risk : risk | byGenerators(depth, key, twist, doubtful);
   }
 
-  /** The lowest facet goes first: it lets the fewest points be subtracted. */
-  private long everyFacet(int depth, long key, int twist, long lanes) {
+  /**
+   * Those of the lanes in which both some point that the least set lacks, and some point off the
+   * lowest facet, leave a point at risk.
+   */
+  private long byGenerators(int depth, long key, int twist, long lanes) {
     int[] height = path[depth];
     int lowest = -1;
-    for (int f = 0; f < shared; f++) {
-      lowest = height[f] > 0 && (lowest < 0 || height[f] < height[lowest]) ? f : lowest;
-    }
-    long left = lanes;
-    if (lowest >= 0 && left != 0) {
-      left = somePoint(depth, key, twist, lowest, left);
-    }
-    for (int f = 0; f < shared && left != 0; f++) {
-      if (f != lowest && height[f] > 0) {
-        left = somePoint(depth, key, twist, f, left);
+    for (int f = 0; f < facets.length; f++) {
+      height[f] =
+          depth == 0
+              ? Math.toIntExact(Vectors.dot(hull.normals()[facets[f]], points[0]))
+              : path[depth - 1][f] - heights.of(facets[f], taken[depth]);
+      if (f < shared && height[f] > 0 && (lowest < 0 || height[f] < height[lowest])) {
+        lowest = f;
       }
     }
-    return left;
+    if (lowest < 0) {
+      return lanes;
+    }
+    long[] fit = fitting[depth];
+    for (int word = 0; word < heights.words(); word++) {
+      long steps = had.word(word);
+      for (int f = 0; f < facets.length; f++) {
+        steps &= heights.atMost(facets[f], height[f], word);
+        fit[2 * word + (f < shared ? 0 : 1)] = steps;
+      }
+    }
+    long left =
+        (lanes & ~sameGroup) | somePoint(depth, key, twist, needed, mayNeed, lanes & sameGroup);
+    return left == 0 ? 0 : somePoint(depth, key, twist, offFacet[lowest], mayHave, left);
   }
 
-  /** Those of the lanes in which subtracting some point off the facet leaves a point at risk. */
-  private long somePoint(int depth, long key, int twist, int facet, long lanes) {
-    int[] height = path[depth];
+  /** Those of the lanes in which subtracting one of these points leaves a point at risk. */
+  private long somePoint(int depth, long key, int twist, PointSet among, long[] has, long lanes) {
+    long[] fit = fitting[depth];
     long missing = lanes;
     for (int word = 0; word < heights.words(); word++) {
-      long steps = ~heights.atMost(facets[facet], 0, word);
-      for (int f = 0; f < shared; f++) {
-        steps &= heights.atMost(facets[f], height[f], word);
-      }
-      long inside = steps;
-      for (int f = shared; f < facets.length; f++) {
-        inside &= heights.atMost(facets[f], height[f], word);
-      }
+      long inside = among.word(word) & fit[2 * word + 1];
       // Outside the cone of F keys mean nothing, and no point is in B_F.
-      for (long rest = steps & ~inside; rest != 0 && missing != 0; rest &= rest - 1) {
-        int p = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
-        if ((mayHave[p] & missing) != 0) {
-          missing &= ~mayHave[p] | possiblyLarger.word(lower(depth, p), reach);
+      long outside = among.word(word) & fit[2 * word] & ~inside;
+      if (plain != null) {
+        missing = plain.sift(key, inside, word, has, missing);
+        inside = plain.unknown;
+      }
+      PagedMemo holes = possiblyLarger.plain;
+      if (holes != null && outside != 0 && missing != 0) {
+        missing = holes.sift(possiblyLarger.keys.of(points[depth]), outside, word, has, missing);
+        outside = holes.unknown;
+      }
+      for (; outside != 0 && missing != 0; outside &= outside - 1) {
+        int p = word * Long.SIZE + Long.numberOfTrailingZeros(outside);
+        if ((has[p] & missing) != 0) {
+          missing &= ~has[p] | possiblyLarger.word(lower(depth, p), reach);
         }
       }
-      for (long rest = inside; rest != 0 && missing != 0; rest &= rest - 1) {
-        int p = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
-        if ((mayHave[p] & missing) != 0) {
-          missing &= ~(mayHave[p] & below(depth, key, twist, p));
+      for (; inside != 0 && missing != 0; inside &= inside - 1) {
+        int p = word * Long.SIZE + Long.numberOfTrailingZeros(inside);
+        if ((has[p] & missing) != 0) {
+          missing &= ~(has[p] & below(depth, key, twist, p));
         }
       }
     }
@@ -194,19 +251,17 @@ final class Risk {
     int lowerTwist = quotient.torsion.minus(twist, quotient.twistOfPoint[p]);
     long lowerKey =
         key >= 0
-            ? key - quotient.keyOfPoint[p]
+            ? key - surely.keys.ofPoint[p]
             : surely.unpacked().number(lower(depth, p)) - lowerTwist;
-    int slot = memo.find(lowerKey + lowerTwist);
+    int slot = safe.find(lowerKey + lowerTwist);
     if (slot >= 0) {
-      return memo.value(slot);
+      return ~safe.value(slot);
     }
     long[] point = lower(depth, p);
     if (depth == hull.maxDepth) {
       throw deeper(point.clone(), lowerKey, lowerTwist);
     }
-    for (int f = 0; f < facets.length; f++) {
-      path[depth + 1][f] = path[depth][f] - heights.of(facets[f], p);
-    }
+    taken[depth + 1] = p;
     return remembered(depth + 1, lowerKey, lowerTwist);
   }
 

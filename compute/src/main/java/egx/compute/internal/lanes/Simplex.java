@@ -5,6 +5,7 @@ import egx.compute.internal.lattice.Torsion;
 import egx.compute.internal.lattice.Vectors;
 import egx.compute.internal.polytope.Face;
 import egx.compute.internal.polytope.Polytope;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,11 @@ final class Simplex {
 
   long volume() {
     return dual.volume();
+  }
+
+  /** The form that is 1 on each vertex. */
+  long[] grading() {
+    return Arrays.stream(Vectors.total(dual.forms())).map(entry -> entry / volume()).toArray();
   }
 
   /** The coordinates, as a subset of the simplex, in which a point is not 0. */

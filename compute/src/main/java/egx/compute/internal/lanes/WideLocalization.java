@@ -18,7 +18,7 @@ final class WideLocalization extends Localization {
     if (!hasKeys(reach)) {
       return unpacked().holes(point);
     }
-    long key = quotient.key(point);
+    long key = keys.of(point);
     int twist = quotient.torsion.of(point);
     Lanes known = memo.get(key + twist);
     while (known == null) {
@@ -65,7 +65,7 @@ final class WideLocalization extends Localization {
       long steps = fitting & (common ? block.common : block.varying).word(word);
       for (; steps != 0; steps &= steps - 1) {
         int p = word * Long.SIZE + Long.numberOfTrailingZeros(steps);
-        long lowerKey = key - quotient.keyOfPoint[p];
+        long lowerKey = key - keys.ofPoint[p];
         int lowerTwist = quotient.torsion.minus(twist, quotient.twistOfPoint[p]);
         Lanes below = memo.get(lowerKey + lowerTwist);
         if (below == null && !common && holes != null && !holes.intersects(block.has[p])) {

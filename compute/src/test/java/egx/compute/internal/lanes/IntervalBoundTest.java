@@ -11,9 +11,13 @@ import egx.compute.bulk.Solver;
 import egx.compute.internal.budget.Budget;
 import egx.compute.internal.intervals.Sizes;
 import egx.compute.internal.lattice.Vectors;
+import egx.compute.internal.polytope.Face;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -83,6 +87,60 @@ class IntervalBoundTest {
   void aRecursionThatGivesWayEarlyFindsTheSameBounds(@ForAll long seed) {
     int rank = 2 + Math.floorMod(seed, 3);
     assertThat(excesses(seed, rank, 1)).isEqualTo(excesses(seed, rank, 1000));
+  }
+
+  /** A limit above the degree changes no bound, but leaves no table dense. */
+  @Property(seed = "5", tries = 12)
+  void denseKeysGiveTheBoundsOfHashedOnes(@ForAll long seed) {
+    long[][] points = Examples.pointsOfHull(Semigroups.random(3, 5, 3, false, seed));
+    Hull hull = new Hull(points, Budget.unlimited()).withPieces();
+    Random random = new Random(seed);
+    List<Interval> intervals = new ArrayList<>();
+    for (int lane = 0; lane < IntervalBound.LANES; lane++) {
+      PointSet least = PointSet.where(points.length, p -> p < hull.rays() || random.nextBoolean());
+      intervals.add(
+          new Interval(
+              least,
+              PointSet.where(points.length, p -> least.contains(p) || random.nextBoolean())));
+    }
+    long[] margins = new long[intervals.size()];
+    int highest = (int) hull.volume();
+    Quotient whole = hull.quotient(hull.polytope().smallestFace(0));
+    assertThat(whole.keysUpTo(highest + 1).dense).isTrue();
+    assertThat(whole.keysUpTo(100_001).dense).isFalse();
+    IntervalBound dense = new IntervalBound(hull, intervals, margins, highest, Budget.unlimited());
+    IntervalBound hashed = new IntervalBound(hull, intervals, margins, 100_000, Budget.unlimited());
+    assertThat(IntStream.range(0, margins.length).map(dense::of))
+        .isEqualTo(IntStream.range(0, margins.length).map(hashed::of).boxed().toList());
+  }
+
+  @Property(seed = "6", tries = 30)
+  void denseKeysTellApartJustTheClassesThatPackedOnesDo(@ForAll long seed) {
+    int rank = 2 + Math.floorMod(seed, 3);
+    Hull hull =
+        new Hull(
+            Examples.pointsOfHull(Semigroups.random(rank, 8 - rank, 2, false, seed)),
+            Budget.unlimited());
+    List<long[]> sums = new ArrayList<>(List.of(new long[hull.rank()]));
+    for (long[] a : hull.points()) {
+      sums.add(a);
+      Arrays.stream(hull.points()).forEach(b -> sums.add(Vectors.plus(a, b)));
+    }
+    for (int size = 0; size < hull.rank(); size++) {
+      for (Face face : hull.polytope().facesOfRank(size)) {
+        Quotient quotient = hull.quotient(face);
+        Keys dense = quotient.keysUpTo(2);
+        assertThat(dense.dense).isTrue();
+        Map<Long, Long> packedByDense = new HashMap<>();
+        for (long[] sum : sums) {
+          long packed = quotient.keys.of(sum) + quotient.torsion.of(sum);
+          assertThat(dense.of(sum)).isNotNegative();
+          assertThat(packedByDense.putIfAbsent(dense.of(sum) + quotient.torsion.of(sum), packed))
+              .isIn(null, packed);
+        }
+        assertThat(packedByDense.values()).doesNotHaveDuplicates();
+      }
+    }
   }
 
   @Test
