@@ -39,12 +39,11 @@ public final class Candidate {
         new Lazy<>(
             () ->
                 new Pipeline(
-                    new Single(
-                            new Semigroup(generators, budget),
-                            settings.characteristic(),
-                            settings.method().named,
-                            budget)
-                        .hunted()));
+                    Single.hunted(
+                        new Semigroup(generators, budget),
+                        settings.characteristic(),
+                        settings.method().named,
+                        budget)));
   }
 
   public long[][] generators() {

@@ -164,6 +164,7 @@ public final class Many implements LaneGroup {
         new Single.Known(
             summands.ofLane(lane),
             volume.ofLane(lane),
-            withoutHoles.contains(lane) ? Lanes.all(1) : Lanes.NONE));
+            withoutHoles.contains(lane) ? Lanes.all(1) : Lanes.NONE),
+        false);
   }
 }

@@ -63,7 +63,7 @@ public final class Single implements LaneGroup {
   private final Lazy<Function<Method, Optional<Algorithm>>> onCore =
       new Lazy<>(() -> onCore(false));
 
-  private boolean hunted;
+  private final boolean hunted;
 
   public Single(Semigroup semigroup, int characteristic, Budget budget) {
     this(semigroup, characteristic, null, budget);
@@ -71,7 +71,13 @@ public final class Single implements LaneGroup {
 
   /** Only the named method decides reg, if there is one. */
   public Single(Semigroup semigroup, int characteristic, @Nullable Method named, Budget budget) {
-    this(semigroup, characteristic, named, budget, null);
+    this(semigroup, characteristic, named, budget, null, false);
+  }
+
+  /** For one that a search has met. Only the choice of method changes. */
+  public static Single hunted(
+      Semigroup semigroup, int characteristic, @Nullable Method named, Budget budget) {
+    return new Single(semigroup, characteristic, named, budget, null, true);
   }
 
   Single(
@@ -79,7 +85,9 @@ public final class Single implements LaneGroup {
       int characteristic,
       @Nullable Method named,
       Budget budget,
-      @Nullable Known known) {
+      @Nullable Known known,
+      boolean hunted) {
+    this.hunted = hunted;
     this.named = named;
     this.semigroup = semigroup;
     this.characteristic = characteristic;
@@ -153,12 +161,6 @@ public final class Single implements LaneGroup {
         isHomogeneous(),
         isSimplicial(),
         hunted);
-  }
-
-  /** For one that a search has met. Only the choice of method changes. */
-  public Single hunted() {
-    hunted = true;
-    return this;
   }
 
   /**

@@ -127,9 +127,9 @@ final class HuntCommand implements Callable<Integer> {
     Objective objective =
         Objective.parse(
             "--minimize",
-            Objects.requireNonNullElse(minimize, jobOptions.conjecture == null ? "slack" : "degree")
-                .strip()
-                .replaceAll("\\s+", " "));
+            JobOptions.compact(
+                Objects.requireNonNullElse(
+                    minimize, jobOptions.conjecture == null ? "slack" : "degree")));
     if (Pattern.compile("(?i)\\balpha\\b")
         .matcher(objective.text() + " " + jobOptions.where + " " + jobOptions.conjecture)
         .find()) {

@@ -111,10 +111,12 @@ final class JobOptions {
   /**
    * With each run of white space as one blank, so that the layout of the text makes no other run.
    */
+  static String compact(String text) {
+    return text.strip().replaceAll("\\s+", " ");
+  }
+
   private static @Nullable String checked(String option, @Nullable String condition) {
-    return condition == null
-        ? null
-        : Condition.parse(option, condition.strip().replaceAll("\\s+", " ")).text();
+    return condition == null ? null : Condition.parse(option, compact(condition)).text();
   }
 
   String out() {

@@ -1,11 +1,9 @@
 package egx.driver.query;
 
 import egx.driver.io.Console;
-import egx.driver.io.Text;
 import egx.driver.io.UsageException;
 import egx.driver.published.Published;
 import egx.driver.run.Study;
-import egx.driver.run.Wording;
 import egx.results.Run;
 import egx.results.RunGroup;
 import java.io.IOException;
@@ -42,17 +40,11 @@ public final class Caveats {
                 + " is pruned: semigroups and summary hold only the classes with slack at most "
                 + group.parameters().slackLimit());
       }
-      if (group.totals().search() != null) {
-        console.note(
-            group.name()
-                + " holds only the best of a hunt, perhaps with repeats. "
-                + Wording.OF_A_SEARCH);
-      } else if (group.parameters().where() != null) {
-        console.note(
-            group.name()
-                + " holds only the classes where "
-                + Text.printable(group.parameters().where()));
-      }
+      study
+          .subject()
+          .claims()
+          .limit()
+          .ifPresent(limit -> console.note(group.name() + " holds only " + limit));
       String family = study.subject().wording().family();
       String other = family == null ? null : families.putIfAbsent(family, group.name());
       if (other != null) {

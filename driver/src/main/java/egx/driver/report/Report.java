@@ -210,11 +210,12 @@ public final class Report {
               "Condition",
               "Only those where "
                   + parameters.where()
-                  + (totals.search() != null
-                      ? "."
-                      : ". That excludes "
-                          + Text.number(totals.found().excludedClasses())
-                          + (parameters.pruned() ? " of small slack." : "."))));
+                  + study
+                      .subject()
+                      .claims()
+                      .excluded(totals)
+                      .map(count -> ". That excludes " + count + ".")
+                      .orElse(".")));
     }
     coverage
         .consequence()

@@ -67,9 +67,7 @@ final class ConjectureVerdict {
           ? "THE CONJECTURE FAILS; "
           : "the conjecture seems to fail, but that is NOT CONFIRMED; ";
     }
-    return totals.search() != null
-        ? "no failure of the conjecture was found; "
-        : totals.undecidedClasses() == 0 ? "the conjecture holds; " : "the conjecture is ";
+    return subject.claims().ofConjecture(totals);
   }
 
   void print() {

@@ -22,6 +22,11 @@ public interface Job {
     return Optional.empty();
   }
 
+  /** Why another build cannot be expected to give the same rows for a unit, if it cannot. */
+  default Optional<String> tiedToItsBuild() {
+    return Optional.empty();
+  }
+
   /** What to tell the user before a job with this plan starts. */
   default Optional<String> forecast(Plan plan, Console console) {
     return Optional.empty();

@@ -17,6 +17,10 @@ public interface Subject {
 
   Naming naming();
 
+  default Claims claims() {
+    return new Claims(parameters());
+  }
+
   /** What the whole job must hold. It may follow from what the work units have counted. */
   Census census(Totals totals);
 

@@ -55,13 +55,10 @@ final class Verdict {
       subject.leader().get().of(run).describe().ifPresent(best -> console.field("best", best));
     }
     printCounts(coverage, totals);
-    if (parameters.where() != null && totals.search() == null) {
-      console.field(
-          "excluded",
-          Text.number(totals.found().excludedClasses())
-              + (parameters.pruned() ? " of small slack" : "")
-              + " that do not meet the condition");
-    }
+    subject
+        .claims()
+        .excluded(totals)
+        .ifPresent(count -> console.field("excluded", count + " that do not meet the condition"));
     if (parameters.method() != null) {
       console.field("reg found by", subject.settings().method().description());
     }
@@ -146,23 +143,12 @@ final class Verdict {
                           + coverage.census().source()
                           + ")"));
       console.field("sets checked", Text.number(totals.sets()));
-    } else if (totals.search() != null) {
-      console.field(
-          "examined",
-          Text.number(totals.searched().examined())
-              + ", with repeats; "
-              + Text.number(totals.searched().givenUp())
-              + " of them needed more than --effort, and were passed over");
-      console.field(
-          "kept",
-          Text.number(totals.classes())
-              + ", the best of each chain; the counts below are of these");
     } else {
-      console.field("checked", Text.number(totals.classes()));
+      subject.claims().counts(totals).forEach(own -> console.field(own.getKey(), own.getValue()));
     }
   }
 
-  private static String headline(
+  private String headline(
       Coverage coverage, Totals totals, List<String> confirmed, List<String> unconfirmed) {
     if (!confirmed.isEmpty()) {
       return "*** THE EISENBUD-GOTO BOUND FAILS, confirmed by a second method ***";
@@ -171,28 +157,7 @@ final class Verdict {
       return "FAILED. Some rows break the bound, but a second method does not confirm them. Do not"
           + " cite these tables.";
     }
-    if (totals.search() != null) {
-      return (totals.searched().kept() == 0
-              ? "no variety was found in the range that meets the condition; more --steps, --effort"
-                  + " or --max-codim may find one. "
-              : totals.undecidedClasses() > 0
-                  ? "undecided. Some of those kept have no answer; none of the others breaks the"
-                      + " bound. "
-                  : "none of those kept breaks the bound. ")
-          + Wording.OF_A_SEARCH;
-    }
-    if (!coverage.decidesAnything()) {
-      return totals.undecidedClasses() == 0
-          ? (totals.found().excludedClasses() == 0
-              ? "there was nothing to check."
-              : "none meets the condition.")
-          : "undecided. None has an answer, so nothing is shown about the bound.";
-    }
-    return totals.undecidedClasses() == 0
-        ? "reg <= degree - codim holds."
-        : "undecided. reg <= degree - codim holds for all but "
-            + Text.number(totals.undecidedClasses())
-            + ", which have no answer.";
+    return subject.claims().ofBound(coverage, totals);
   }
 
   private void recheckCounterexamples(List<String> confirmed, List<String> unconfirmed)

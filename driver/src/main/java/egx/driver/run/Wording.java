@@ -24,8 +24,6 @@ public record Wording(
     @Nullable Integer d,
     @Nullable Integer alpha) {
 
-  public static final String OF_A_SEARCH = "A search proves nothing of what it did not meet.";
-
   /** For semigroups that are listed one by one. */
   public static Wording ofList(String scope, @Nullable Integer d, @Nullable Integer alpha) {
     return new Wording(

@@ -53,11 +53,10 @@ final class Rerun {
 
   /** A unit that passed a limit is passed over: its clock would differ. */
   Check.Outcome run(int sampleSize, Console console) throws IOException {
-    if (group.totals().search() != null
+    if (job.tiedToItsBuild().isPresent()
         && group.runs().stream()
             .anyMatch(run -> !Resources.build().commit().equals(run.manifest().programCommit()))) {
-      return Check.Outcome.none(
-          "no unit: another build ran this hunt, and may count work in another way");
+      return Check.Outcome.none("no unit: " + job.tiedToItsBuild().get());
     }
     BottomK<Chosen> chosen =
         new BottomK<>((int) ((sampleSize + SAMPLE_PER_UNIT - 1L) / SAMPLE_PER_UNIT));

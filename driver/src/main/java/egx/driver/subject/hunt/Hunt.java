@@ -3,6 +3,7 @@ package egx.driver.subject.hunt;
 import egx.driver.condition.Objective;
 import egx.driver.io.Text;
 import egx.driver.run.Census;
+import egx.driver.run.Claims;
 import egx.driver.run.Job;
 import egx.driver.run.Leader;
 import egx.driver.run.Naming;
@@ -89,11 +90,21 @@ public final class Hunt implements Subject, Job {
         scope,
         "variety",
         "varieties",
-        "Only the best of " + scope + ". " + Wording.OF_A_SEARCH,
+        "Only the best of " + scope + ". " + SearchClaims.CAVEAT,
         "A chain keeps a variety once, but several chains may keep the same.",
         null,
         range.dim,
         null);
+  }
+
+  @Override
+  public Claims claims() {
+    return new SearchClaims(parameters);
+  }
+
+  @Override
+  public Optional<String> tiedToItsBuild() {
+    return Optional.of("another build ran this hunt, and may count work in another way");
   }
 
   @Override
