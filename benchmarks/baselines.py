@@ -6,9 +6,9 @@ import tempfile
 import time
 from collections.abc import Callable
 from pathlib import Path
-from statistics import median
+from statistics import mean, median
 
-from harness import EGX, Timed, run, warm_regularity
+from harness import EGX, Timed, rows, run, unit_seconds, warm_regularity
 
 
 def launchers() -> tuple[str, str]:
@@ -45,6 +45,19 @@ def baseline(work: Path) -> None:
     """Sweeps that are mostly the kernel."""
     for options in ("-d 3 --alpha 6", "-d 7 --alpha 2", "-d 3 --alpha 7 --prune", "--dim 3 --max-degree 24"):
         sweeps(work, options + " --max-slack 0", 3)
+
+
+def baseline_pruned(work: Path) -> None:
+    """The pruned sweep of d=3, alpha=8, and the evenness of its units; then the forecast for alpha=10."""
+    timed = []
+    for name, launcher in zip(("ours", "baseline"), launchers()):
+        timed.append(run(launcher, "sweep", "-d", 3, "--alpha", 8, "--prune", "--out", work / name))
+        units = unit_seconds(work / name)
+        print(f"{name}: {timed[-1].cpu:.0f} s CPU, {timed[-1].wall:.0f} s wall; {len(units)} units, mean "
+              f"{mean(units):.1f} s, the longest {max(units) / mean(units):.1f} times that", flush=True)
+    assert rows(work / "ours") == rows(work / "baseline")
+    compare("the same rows, processor time", [timed[0].cpu], [timed[1].cpu])
+    print(run(EGX, "sweep", "-d", 3, "--alpha", 10, "--prune", "--dry-run").out, end="")
 
 
 def baseline_by_degree(work: Path) -> None:

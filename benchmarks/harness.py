@@ -47,6 +47,16 @@ def manifest(folder: Path) -> Any:
     return json.loads((folder / "manifest.json").read_text())
 
 
+def unit_seconds(folder: Path) -> list[float]:
+    return [unit["totals"]["cpu_millis"] / 1000 for unit in json.loads((folder / "units.json").read_text())]
+
+
+def rows(folder: Path) -> str:
+    """The stored rows, in a form that does not depend on the plan or the format version."""
+    columns = "label, orbit_size, generators, dim, codim, degree, reg, slack, simplicial, rays, summands, normal"
+    return run(EGX, "query", folder, f"SELECT {columns} FROM semigroups ORDER BY label", "--format", "csv").out
+
+
 def random_sets(d: int, alpha: int, count: int, seed: int) -> list[Generators]:
     """Uniformly random non-empty sets of the family."""
     points = [list(point) for point in product(range(alpha + 1), repeat=d) if sum(point) == alpha]
@@ -78,9 +88,9 @@ def warm_regularity(name: str, checkout: Path = ROOT) -> tuple[list[str], list[s
     """The generators, the regularities and our seconds for a file of expected values."""
     lines = [json.loads(line) for line in (EXPECTED / name).read_text().splitlines()]
     java = [word.replace(str(ROOT), str(checkout)) for word in JAVA]
-    rows = [row.split() for row in run(*java, "egx.benchmarks.WarmRegularity", EXPECTED / name).out.splitlines()]
-    assert [int(row[0]) for row in rows] == [line["reg"] for line in lines]
-    return [braces(line["generators"]) for line in lines], [row[0] for row in rows], [float(row[1]) for row in rows]
+    found = [row.split() for row in run(*java, "egx.benchmarks.WarmRegularity", EXPECTED / name).out.splitlines()]
+    assert [int(row[0]) for row in found] == [line["reg"] for line in lines]
+    return [braces(line["generators"]) for line in lines], [row[0] for row in found], [float(row[1]) for row in found]
 
 
 def macaulay2(prelude: str, expressions: Sequence[str], limit: float) -> list[tuple[str, float] | None]:

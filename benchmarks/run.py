@@ -14,10 +14,11 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from statistics import mean, median
 
-from baselines import baseline, baseline_by_degree, baseline_sparse, baseline_start, launchers
+from baselines import baseline, baseline_by_degree, baseline_pruned, baseline_sparse, baseline_start, launchers
 from columns import columns, generator_degree
-from harness import (EGX, EXPECTED, JAVA, Generators, Timed, braces, macaulay2, manifest, random_sets, run,
-                     warm_regularity)
+from harness import (EGX, EXPECTED, JAVA, Generators, Timed, braces, macaulay2, manifest, random_sets, rows, run,
+                     unit_seconds, warm_regularity)
+from hunts import hunt
 from instances import dilated_simplex, edge_ring, knapsack, markov, normaliz, random_matrix, table_model, write_mat
 from packages import packages
 from paper import paper
@@ -47,18 +48,12 @@ def sweep(work: Path) -> None:
 
 
 def pruned(work: Path) -> None:
-    """The exhaustive sweep of d=3, alpha=7 beside pruned ones of alpha=7 and 8, and the evenness of their units."""
+    """The exhaustive sweep of d=3, alpha=7 beside the pruned one."""
     exhaustive, _ = sweep_family(work / "d3a7", 3, 7, "--max-slack", "0")
-    print(f"alpha=7, exhaustive: {exhaustive.cpu:.0f} s CPU, {exhaustive.wall:.0f} s wall", flush=True)
-    for alpha in (7, 8):
-        out = work / f"d3a{alpha}-pruned"
-        timed, classes = sweep_family(out, 3, alpha, "--prune")
-        units = unit_seconds(out)
-        print(f"alpha={alpha}, pruned: {classes:,} sharp classes, {timed.cpu:.0f} s CPU, {timed.wall:.0f} s wall, "
-              f"{timed.cpu / exhaustive.cpu:.3f} times the exhaustive alpha=7; {len(units)} units, "
-              f"mean {mean(units):.1f} s, longest {max(units):.1f} s", flush=True)
-    rows = "SELECT * EXCLUDE (run) FROM semigroups ORDER BY label"
-    assert len({run(EGX, "query", work / name, rows, "--format", "csv").out for name in ("d3a7", "d3a7-pruned")}) == 1
+    timed, classes = sweep_family(work / "pruned", 3, 7, "--prune")
+    print(f"alpha=7, {classes:,} sharp classes: exhaustive {exhaustive.cpu:.0f} s CPU, pruned {timed.cpu:.0f} s, "
+          f"{timed.cpu / exhaustive.cpu:.3f} times as much")
+    assert rows(work / "d3a7") == rows(work / "pruned")
 
 
 def varieties(work: Path) -> None:
@@ -115,10 +110,6 @@ def scaling(work: Path) -> None:
     with ThreadPoolExecutor() as pool:
         apart = max(half.wall for half in pool.map(pinned, ("0", "1"), ("0/16", "8/16")))
     print(f"two processes {apart:.0f} s: {one.wall / apart:.2f} times as fast")
-
-
-def unit_seconds(out: Path) -> list[float]:
-    return [unit["totals"]["cpu_millis"] / 1000 for unit in json.loads((out / "units.json").read_text())]
 
 
 def even(work: Path) -> None:
@@ -207,8 +198,8 @@ def compare(question: str, work: Path, cases: dict[str, Generators], peer: Calla
 
 def ideal(work: Path) -> None:
     """Minimal generators of toric ideals in a warm JVM, beside 4ti2-markov."""
-    cases = {f"random-{rows}x{columns}-{seed}": random_matrix(rows, columns, top, seed)
-             for rows, columns, top in ((3, 9, 30), (4, 10, 20), (5, 11, 8), (2, 12, 40)) for seed in (1, 2)}
+    cases = {f"random-{height}x{columns}-{seed}": random_matrix(height, columns, top, seed)
+             for height, columns, top in ((3, 9, 30), (4, 10, 20), (5, 11, 8), (2, 12, 40)) for seed in (1, 2)}
     cases |= {f"knapsack-{count}": knapsack(count, top, 1) for count, top in ((6, 100_000), (10, 20_000), (20, 3000))}
     cases |= {"table-333": table_model(3, 3, 3), "table-334": table_model(3, 3, 4)}
     cases |= {f"edges-{v}-{e}": edge_ring(v, e, 1) for v, e in ((12, 40), (20, 32), (20, 45))}
@@ -256,7 +247,7 @@ BENCHMARKS: dict[str, Callable[[Path], None]] = {
     f.__name__: f
     for f in (sweep, baseline, baseline_by_degree, baseline_start, baseline_sparse, pruned, varieties, every_dimension,
               query, scaling, even, heap, dense, sparse, thin, ideal, normal, startup, few_generators, paper, packages,
-              columns, generator_degree, commits, batch)}
+              columns, generator_degree, commits, batch, hunt, baseline_pruned)}
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
