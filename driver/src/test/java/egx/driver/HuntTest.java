@@ -114,6 +114,13 @@ class HuntTest {
         .isPositive();
   }
 
+  @Test
+  void aShardWithoutAChainGivesNoAdvice() {
+    assertThat(Cli.ok("hunt --dim 2 --max-degree 9 --chains 1 --shard 1/2 --out", folder))
+        .contains("there was nothing to check")
+        .doesNotContain("more --steps");
+  }
+
   /** A false reg is met on the way, by a hunt that looks for something else. */
   @Test
   void aVarietyThatSeemsToBreakTheBoundIsKeptWhateverTheGoal() throws IOException {

@@ -3,7 +3,7 @@ package egx.results;
 /**
  * What the chains of a hunt have done.
  *
- * @param examined the varieties that they stepped to, with repeats
+ * @param examined the varieties that they drew or stepped to, with repeats
  * @param givenUp those of them that needed too much work, and were passed over
  * @param kept those that went on to the tables
  */

@@ -95,7 +95,7 @@ public final class IntervalSearch {
     }
   }
 
-  /** If no free point fills the hole, the parts would mostly fail at it too. */
+  /** If no free point fills a hole at which it failed, its parts would mostly fail too. */
   private void failed(Interval interval, PointSet fills) {
     PointSet free = interval.free();
     if (free.minus(fills).size() == free.size() && Choice.computesHopeless(free.size())) {

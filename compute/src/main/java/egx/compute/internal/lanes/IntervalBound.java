@@ -8,9 +8,7 @@ import egx.compute.internal.lattice.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Bounds reg for all sets of each of up to 63 intervals, over every field, or gives the interval
@@ -57,8 +55,6 @@ public final class IntervalBound {
   /** For each size, the lanes with a face of at least that size that is not within the support. */
   private final long[] linked;
 
-  private final Map<Simplex, SubsetTree> trees = new HashMap<>();
-
   /** For each point, the lanes that were given up at a hole that it would fill. */
   private final long[] fills;
 
@@ -97,9 +93,14 @@ public final class IntervalBound {
       inAny[piece.degree()] |= live;
       block.giveUp(live & beyond[piece.degree()]);
     }
+    SubsetTree tree = null;
     for (Piece piece : inOrderOfKeys()) {
+      unfinished = block.open;
       try {
-        scan(piece);
+        if (tree == null || !tree.simplex.equals(piece.simplex())) {
+          tree = new SubsetTree(block, piece.simplex());
+        }
+        scan(piece, tree);
       } catch (TooLargeException e) {
         block.giveUp(unfinished);
         met.clear();
@@ -137,10 +138,8 @@ public final class IntervalBound {
     return PointSet.where(fills.length, p -> (fills[p] >>> lane & 1) != 0);
   }
 
-  private void scan(Piece piece) {
+  private void scan(Piece piece, SubsetTree tree) {
     Arrays.fill(inPiece, 0);
-    unfinished = block.open;
-    SubsetTree tree = trees.computeIfAbsent(piece.simplex(), own -> new SubsetTree(block, own));
     List<Visit> layer = List.of(new Visit(piece.apex(), 0, 0));
     layer.get(0).reached = unfinished;
     for (int t = piece.degree(); unfinished != 0; t++) {

@@ -42,7 +42,7 @@ final class Risk {
 
   private final PointSet needed;
 
-  /** For each point met, the lanes in which it is not at risk. */
+  /** For each point met, the lanes in which it is not at risk. The last bit is no lane, and 0. */
   private final WordMemo safe;
 
   /** The same table, if it has dense keys without twists. */

@@ -32,8 +32,15 @@ class IntervalBoundTest {
   private static List<Long> excesses(long seed, int rank, int maxDepth) {
     Random random = new Random(seed);
     int alpha = new int[] {14, 6, 4, 3, 2}[rank - 2] + random.nextInt(rank <= 3 ? 2 : 1);
-    long[][] points =
-        Examples.pointsOfHull(Semigroups.random(rank, alpha, 2 + rank / 2, false, seed));
+    return excesses(
+        Examples.pointsOfHull(Semigroups.random(rank, alpha, 2 + rank / 2, false, seed)),
+        rank,
+        maxDepth,
+        random);
+  }
+
+  private static List<Long> excesses(long[][] points, int rank, int maxDepth, Random random) {
+    int words = (points.length + 63) / 64;
     Hull hull = new Hull(points, Budget.unlimited()).withPieces();
     hull.maxDepth = maxDepth;
     List<Interval> intervals = new ArrayList<>();
@@ -57,14 +64,17 @@ class IntervalBoundTest {
     for (int lane = 0; lane < intervals.size(); lane++) {
       if (bounds.of(lane) >= 0) {
         LongStream.Builder masks = LongStream.builder();
-        new Sizes(0, points.length).forEach(intervals.get(lane), set -> masks.add(set.word(0)));
+        new Sizes(0, points.length)
+            .forEach(
+                intervals.get(lane),
+                set -> IntStream.range(0, words).forEach(word -> masks.add(set.word(word))));
         long[] sets = masks.build().toArray();
-        Results exact = solver.solve(new PointSets(sets, 1, sets.length));
-        assertThat(IntStream.range(0, sets.length).mapToLong(exact::degree))
+        Results exact = solver.solve(new PointSets(sets, words, sets.length / words));
+        assertThat(IntStream.range(0, exact.size()).mapToLong(exact::degree))
             .containsOnly(bounds.degree(lane));
         excesses.add(
             bounds.of(lane)
-                - IntStream.range(0, sets.length).mapToLong(exact::reg).max().orElseThrow());
+                - IntStream.range(0, exact.size()).mapToLong(exact::reg).max().orElseThrow());
       }
     }
     return excesses;
@@ -83,13 +93,27 @@ class IntervalBoundTest {
     assertThat(Collections.min(excesses)).isZero();
   }
 
+  @Test
+  void theSameHoldsInAHullOfMoreThan64Points() {
+    long[][] points =
+        Examples.pointsOfHull(new long[][] {{13, 0, 0}, {0, 13, 0}, {1, 0, 12}, {0, 2, 11}});
+    assertThat(points.length).isGreaterThan(96);
+    List<Long> excesses =
+        LongStream.range(0, 4)
+            .boxed()
+            .flatMap(seed -> excesses(points, 3, 1000, new Random(seed)).stream())
+            .toList();
+    assertThat(excesses).hasSizeGreaterThan(40);
+    assertThat(Collections.min(excesses)).isZero();
+  }
+
   @Property(seed = "4", tries = 9)
   void aRecursionThatGivesWayEarlyFindsTheSameBounds(@ForAll long seed) {
     int rank = 2 + Math.floorMod(seed, 3);
     assertThat(excesses(seed, rank, 1)).isEqualTo(excesses(seed, rank, 1000));
   }
 
-  /** A limit above the degree changes no bound, but leaves no table dense. */
+  /** A limit above the degree changes no bound, but leaves the largest tables hashed. */
   @Property(seed = "5", tries = 12)
   void denseKeysGiveTheBoundsOfHashedOnes(@ForAll long seed) {
     long[][] points = Examples.pointsOfHull(Semigroups.random(3, 5, 3, false, seed));

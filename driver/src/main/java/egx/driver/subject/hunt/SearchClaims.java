@@ -19,6 +19,9 @@ final class SearchClaims extends Claims {
 
   @Override
   protected String ofBound(Coverage coverage, Totals totals) {
+    if (totals.searched().examined() == 0) {
+      return "there was nothing to check: no chain falls to this shard.";
+    }
     return (totals.searched().kept() == 0
             ? "no variety was found in the range that meets the condition; more --steps, --effort"
                 + " or --max-codim may find one. "
