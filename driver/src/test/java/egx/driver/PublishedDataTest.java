@@ -69,6 +69,34 @@ class PublishedDataTest {
         .isEqualTo(manifest.at("/totals/counterexamples").asLong());
   }
 
+  @Test
+  void theAtlasShowsTheLeastSlackOfThePublishedHuntsAndTheirLabelsHaveIt() throws IOException {
+    Map<String, Integer> least = new TreeMap<>();
+    Files.readAllLines(DATA.resolve("hunts.csv")).stream()
+        .skip(1)
+        .map(line -> line.split(",", -1))
+        .filter(hunt -> !hunt[12].isEmpty())
+        .forEach(
+            hunt -> least.merge(hunt[0] + " " + hunt[1], Integer.valueOf(hunt[12]), Math::min));
+    Map<String, Integer> shown = new TreeMap<>();
+    for (String line : Files.readAllLines(Cli.ROOT.resolve("docs/atlas.md"))) {
+      String[] cells = line.split(" *\\| *");
+      if (cells.length == 7 && cells[6].startsWith("`v")) {
+        shown.put(cells[1] + " " + cells[2], Integer.valueOf(cells[3]));
+        assertThat(
+                Cli.ok("analyze --json --only degree,reg,cone,on_lines", cells[6].replace("`", "")))
+            .contains(
+                "\"dim\":" + cells[1] + ",",
+                "\"codim\":" + cells[2] + ",",
+                "\"slack\":" + cells[3] + ",",
+                "\"degree\":" + cells[4] + ",",
+                "\"cone\":false",
+                "\"on_lines\":false");
+      }
+    }
+    assertThat(shown).hasSize(40).isEqualTo(least);
+  }
+
   @ParameterizedTest
   @MethodSource("prunedFamilies")
   void aPrunedFamilyCoversEverySetAndItsSummaryHoldsThoseThatWereKept(String name)
