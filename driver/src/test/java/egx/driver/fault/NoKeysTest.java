@@ -21,21 +21,23 @@ class NoKeysTest {
       })
   void aSweepGivesTheSameRowsAndSettlesTheSameSets(String family, @TempDir Path folder)
       throws IOException {
-    String withKeys = Cli.ok("sweep " + family + " --out", folder.resolve("a"));
+    // Dense keys always reach far enough. They also order the pieces, and so steer the splitting.
     try (Injection noDenseKeys =
-            new Injection(
-                "compute.internal.lanes.Quotient",
-                "keysUpTo",
-                (self, arguments, dense) -> Injection.field(self, "keys"));
-        Injection noKeys =
-            new Injection(
-                "compute.internal.lanes.Localization",
-                "hasKeys",
-                (self, arguments, has) -> (Integer) arguments[0] < 2)) {
-      assertThat(
-              Cli.ok("sweep " + family + " --out", folder.resolve("b"))
-                  .replace(folder + "/b", folder + "/a"))
-          .isEqualTo(withKeys);
+        new Injection(
+            "compute.internal.lanes.Quotient",
+            "keysUpTo",
+            (self, arguments, dense) -> Injection.field(self, "keys"))) {
+      String withKeys = Cli.ok("sweep " + family + " --out", folder.resolve("a"));
+      try (Injection noKeys =
+          new Injection(
+              "compute.internal.lanes.Localization",
+              "hasKeys",
+              (self, arguments, has) -> (Integer) arguments[0] < 2)) {
+        assertThat(
+                Cli.ok("sweep " + family + " --out", folder.resolve("b"))
+                    .replace(folder + "/b", folder + "/a"))
+            .isEqualTo(withKeys);
+      }
     }
     assertThat(Cli.digest(folder.resolve("b"))).isEqualTo(Cli.digest(folder.resolve("a")));
   }
