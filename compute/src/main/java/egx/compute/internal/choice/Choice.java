@@ -231,7 +231,7 @@ public final class Choice {
    * Above this level a bound costs more than splitting its interval, even if it would settle it.
    */
   public static int highestBound(int rank, long volume) {
-    return (int) (rank <= 2 ? volume : Math.max(23, 3.8 * Math.sqrt((double) volume)));
+    return (int) (rank <= 2 ? volume : Math.max(25, 4.2 * Math.sqrt((double) volume)));
   }
 
   /** Whether an interval with {@code free} free points is split to fill a block. */

@@ -38,6 +38,7 @@ public final class Hull {
   private final long volume;
   private @Nullable List<Piece> pieces;
   private @Nullable Heights heights;
+  private long @Nullable [] grading;
   private @Nullable Quotient[] quotients = new Quotient[0];
 
   /** The hull of distinct points of degree 1. */
@@ -112,7 +113,10 @@ public final class Hull {
 
   /** The form that gives the degree. */
   long[] grading() {
-    return simplices.get(0).grading();
+    if (grading == null) {
+      grading = simplices.get(0).grading();
+    }
+    return grading;
   }
 
   boolean inCone(long[] point) {

@@ -173,7 +173,7 @@ public final class IntervalBound {
         Subset face = complex.get(i);
         long asked = face.lanes & ~bySize[face.size];
         if (asked != 0) {
-          long found = asked & face.atRisk(visit.point, degree, e);
+          long found = face.atRisk(visit.point, degree, e, asked);
           for (int s = 0; s <= face.size; s++) {
             bySize[s] |= found;
           }
@@ -229,7 +229,6 @@ public final class IntervalBound {
   }
 
   private void giveUp(long lanes, long[] point, int degree) {
-
     for (int p = 0; p < fills.length && lanes != 0; p++) {
       long[] rest = Vectors.minus(point, hull.points()[p]);
       if ((block.most.hasWord[p] & lanes) != 0 && hull.inCone(rest)) {

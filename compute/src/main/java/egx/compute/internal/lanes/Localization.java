@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A point of the cone is a <em>hole</em> in a lane if it is in that lane's lattice but not in
  * B_F. Off the span of F, it is a hole exactly if subtracting any generator off F gives a hole or
  * leaves the cone. On the span, membership is a subgroup test. Each step lowers a height, so the
- * recursion ends. The two subclasses differ only in how they hold a row.
+ * recursion ends. At the empty face the low generators suffice. The two subclasses differ only in
+ * how they hold a row.
  */
 abstract class Localization {
 
@@ -25,6 +26,9 @@ abstract class Localization {
 
   /** The heights over {@link #facets} of each point on the current path of the recursion. */
   private int[] path;
+
+  /** At the empty face, the degree of the first point of that path; elsewhere at most 0. */
+  private int degree;
 
   private @Nullable UnpackedLocalization unpacked;
 
@@ -73,6 +77,8 @@ abstract class Localization {
     for (int f = 0; f < facets.length; f++) {
       path[f] = Math.toIntExact(Vectors.dot(block.hull.normals()[facets[f]], point));
     }
+    degree =
+        quotient.isAtEmptyFace() ? Math.toIntExact(Vectors.dot(block.hull.grading(), point)) : 0;
     return block.hull.cosets().of(point);
   }
 
@@ -83,25 +89,39 @@ abstract class Localization {
   final Deeper deeper(long key, int twist, int coset) {
     int at = maxDepth * facets.length;
     int[] reached = Arrays.copyOfRange(path, at, at + facets.length);
+    int degreeReached = degree - maxDepth;
     return new Deeper(
         () -> {
+          degree = degreeReached;
           System.arraycopy(reached, 0, path, 0, reached.length);
           resume(key, twist, coset);
         });
   }
 
-  /** The points off F that can be subtracted without leaving the cone. */
+  /**
+   * The points off F that can be subtracted without leaving the cone. A sum of n generators has one
+   * of at most an nth of its height, so at the empty face the higher ones are left out.
+   */
   final long fitting(int depth, int word) {
     long fitting = quotient.offFace.word(word);
+    int lowest = 0;
+    int least = Integer.MAX_VALUE;
     for (int f = 0; f < facets.length; f++) {
-      fitting &= heights.atMost(facets[f], path[depth * facets.length + f], word);
+      int height = path[depth * facets.length + f];
+      fitting &= heights.atMost(facets[f], height, word);
+      if (height > 0 && height < least) {
+        lowest = f;
+        least = height;
+      }
     }
-    return fitting;
+    int summands = degree - depth;
+    return summands > 1
+        ? fitting & heights.atMost(facets[lowest], least / summands, word)
+        : fitting;
   }
 
   /** Extends the path by subtracting p, and gives the new point's class modulo the vertices. */
   final int step(int depth, int coset, int p) {
-
     int at = depth * facets.length;
     if (at + 2 * facets.length > path.length) {
       path = Arrays.copyOf(path, 2 * path.length);

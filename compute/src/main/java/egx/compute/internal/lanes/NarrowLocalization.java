@@ -45,8 +45,8 @@ final class NarrowLocalization extends Localization {
 
   /** The same as {@link #holes}. */
   long word(long[] point, int reach) {
-    int slot = plain != null && hasKeys(reach) ? plain.find(keys.of(point)) : -1;
-    return plain != null && slot >= 0 ? plain.value(slot) : lookUp(point, reach);
+    long known = plain != null && hasKeys(reach) ? plain.get(keys.of(point)) : -1;
+    return known >= 0 ? known : lookUp(point, reach);
   }
 
   private long lookUp(long[] point, int reach) {

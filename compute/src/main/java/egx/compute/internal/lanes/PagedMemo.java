@@ -30,10 +30,19 @@ final class PagedMemo extends WordMemo {
     keyOfPoint = keys.ofPoint;
   }
 
+  /** The word at a key, or -1. */
+  long get(long key) {
+    return ~slots[slot(key)];
+  }
+
+  private int slot(long key) {
+    int page = (int) key >> PAGE_BITS;
+    return page < starts.length ? starts[page] + ((int) key & (PAGE - 1)) : 0;
+  }
+
   @Override
   int find(long key) {
-    int page = (int) key >> PAGE_BITS;
-    int slot = page < starts.length ? starts[page] + ((int) key & (PAGE - 1)) : 0;
+    int slot = slot(key);
     return slots[slot] == 0 ? -1 : slot;
   }
 

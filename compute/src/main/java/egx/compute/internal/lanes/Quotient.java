@@ -73,6 +73,10 @@ final class Quotient {
     shortStep = shortStep(heights);
   }
 
+  boolean isAtEmptyFace() {
+    return flag.length == hull.rank();
+  }
+
   /** Dense keys, if few will do up to this reach. */
   Keys keysUpTo(int degree) {
     if (degree != askedDegree) {
@@ -93,7 +97,7 @@ final class Quotient {
    */
   private Optional<Keys.Numbering> numbering(int degree) {
     Stream<Stream<long[]>> choices =
-        flag.length < hull.rank()
+        !isAtEmptyFace()
             ? Stream.of(normals(flag))
             : Arrays.stream(hull.polytope().facesOfRank(1))
                 .map(v -> Stream.concat(Stream.of(hull.grading()), normals(hull.quotient(v).flag)));

@@ -28,8 +28,10 @@ final class Risk {
 
   private final int shared;
 
-  /** For each of the shared facets, the points off it. */
+  /** For each of the shared facets, the points off it, and by height those up to that height. */
   private final PointSet[] offFacet;
+
+  private final @Nullable PointSet[][] upTo;
 
   /** For each point, the lanes that may have it, and whose least set lacks it in B_F'. */
   private final long[] mayNeed;
@@ -92,6 +94,8 @@ final class Risk {
     offFacet = new PointSet[shared];
     Arrays.setAll(
         offFacet, f -> PointSet.where(mayHave.length, p -> heights.of(through[f], p) > 0));
+    upTo = new PointSet[shared][];
+    Arrays.setAll(upTo, f -> new PointSet[heights.highest(through[f]) + 1]);
     PointSet off = surelyLarger.quotient.offFace;
     had = PointSet.where(mayHave.length, p -> off.contains(p) && mayHave[p] != 0);
     mayNeed = new long[mayHave.length];
@@ -108,7 +112,6 @@ final class Risk {
 
   private void grow() {
     int old = points.length;
-
     points = Arrays.copyOf(points, old + 8);
     path = Arrays.copyOf(path, old + 8);
     fitting = Arrays.copyOf(fitting, old + 8);
@@ -120,12 +123,13 @@ final class Risk {
     }
   }
 
-  /**
-   * The lanes in which a point of the cone is at risk. They are right among the open lanes only.
-   */
-  long at(long[] point, int degree) {
-    int slot = plain == null ? -1 : plain.find(surely.keys.of(point));
-    return plain != null && slot >= 0 ? ~plain.value(slot) : lookUp(point, degree);
+  /** Of some open lanes whose least set lacks a point of the cone in B_F, those at risk there. */
+  long at(long[] point, int degree, long asked) {
+    if ((asked & surelyLarger.word(point, degree)) == 0) {
+      return asked;
+    }
+    long known = plain == null ? -1 : plain.get(surely.keys.of(point));
+    return asked & (known >= 0 ? ~known : lookUp(point, degree));
   }
 
   private long lookUp(long[] point, int degree) {
@@ -183,8 +187,8 @@ final class Risk {
   }
 
   /**
-   * Those of the lanes in which both some point that the least set lacks, and some point off the
-   * lowest facet, leave a point at risk.
+   * Those of the lanes in which a point of each kind leaves a point at risk: one near the lowest
+   * facet if F' is a vertex, one that the least set lacks, and one off that facet.
    */
   private long byGenerators(int depth, long key, int twist, long lanes) {
     int[] height = path[depth];
@@ -209,9 +213,24 @@ final class Risk {
         fit[2 * word + (f < shared ? 0 : 1)] = steps;
       }
     }
-    long left =
-        (lanes & ~sameGroup) | somePoint(depth, key, twist, needed, mayNeed, lanes & sameGroup);
+    long left = lanes;
+    if (safeFrom != null) {
+      PointSet near = upTo(lowest, height[lowest] / (reach - depth + 1));
+      left = somePoint(depth, key, twist, near, mayHave, left);
+    }
+    if (left != 0) {
+      left = (left & ~sameGroup) | somePoint(depth, key, twist, needed, mayNeed, left & sameGroup);
+    }
     return left == 0 ? 0 : somePoint(depth, key, twist, offFacet[lowest], mayHave, left);
+  }
+
+  private PointSet upTo(int f, int height) {
+    PointSet known = upTo[f][height];
+    if (known == null) {
+      known = PointSet.where(mayHave.length, p -> heights.of(facets[f], p) <= height);
+      upTo[f][height] = known;
+    }
+    return known;
   }
 
   /** Those of the lanes in which subtracting one of these points leaves a point at risk. */

@@ -43,8 +43,8 @@ final class SubsetTree {
       return child;
     }
 
-    /** The lanes in which it is at risk at a point for the direction e. */
-    long atRisk(long[] point, int degree, int e) {
+    /** Of some lanes that have it, those in which it is at risk at a point for the direction e. */
+    long atRisk(long[] point, int degree, int e, long asked) {
       Risk risk = risks[e];
       if (risk == null && (within >>> e & 1) == 0) {
         Face larger = simplex.face(mask | 1L << e);
@@ -55,7 +55,7 @@ final class SubsetTree {
           risks[e] = risk;
         }
       }
-      return risk == null ? 0 : risk.at(point, degree);
+      return risk == null ? 0 : risk.at(point, degree, asked);
     }
   }
 
