@@ -127,22 +127,27 @@ class Notebooks(unittest.TestCase):
             self.assertIn('"image/png"', out, notebook.name)
 
 
+def chromium(page):
+    options = webdriver.ChromeOptions()
+    for flag in ("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync",
+                 "--disable-background-networking", "--disable-component-update", "--window-size=1300,1700"):
+        options.add_argument(flag)
+    if os.geteuid() == 0:
+        options.add_argument("--no-sandbox")
+    options.set_capability("goog:loggingPrefs", {"browser": "ALL", "performance": "ALL"})
+    browser = webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
+    browser.get(page.as_uri())
+    return browser
+
+
 class Report(unittest.TestCase):
     CHART = "const node = document.querySelector('#bound .chart'), chart = echarts.getInstanceByDom(node);"
 
     @classmethod
     def setUpClass(cls):
         egx("report", RUN, "--out", "report.html")
-        options = webdriver.ChromeOptions()
-        for flag in ("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync",
-                     "--disable-background-networking", "--disable-component-update", "--window-size=1300,1700"):
-            options.add_argument(flag)
-        if os.geteuid() == 0:
-            options.add_argument("--no-sandbox")
-        options.set_capability("goog:loggingPrefs", {"browser": "ALL", "performance": "ALL"})
-        cls.browser = webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
+        cls.browser = chromium(WORK / "report.html")
         cls.addClassCleanup(cls.browser.quit)
-        cls.browser.get((WORK / "report.html").as_uri())
         with open(ROOT / "driver/src/test/resources/expected/summary-d4a3.csv") as file:
             cls.summary = [{name: int(value) for name, value in row.items()} for row in csv.DictReader(file)]
 
@@ -176,6 +181,16 @@ class Report(unittest.TestCase):
         label = self.browser.find_element(By.CSS_SELECTOR, "#gallery code").text
         analysis = json.loads(egx("analyze", label, "--json"))
         self.assertEqual((analysis["variety"], analysis["slack"], analysis["cone"]), (label, 0, False))
+
+    def test_the_headline_of_a_hunt_claims_only_what_it_kept(self):
+        egx("hunt", "--dim", 3, "--max-degree", 12, "--conjecture", "reg <= degree", "--chains", 1, "--steps", 100,
+            "--out", "hunt")
+        egx("report", "hunt", "--out", "hunt.html")
+        browser = chromium(WORK / "hunt.html")
+        self.addCleanup(browser.quit)
+        self.assertEqual(browser.find_element(By.ID, "verdict").text,
+                         "No failure of the conjecture was found. None of the 5 kept breaks the bound. "
+                         "A search proves nothing of what it did not meet.")
 
     def test_a_figure_is_saved_as_svg(self):
         name, url = self.browser.execute_script(

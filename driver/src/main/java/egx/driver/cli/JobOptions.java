@@ -67,7 +67,7 @@ final class JobOptions {
   @Option(
       names = "--max-slack",
       paramLabel = "K",
-      description = "Store only rows with degree - codim - reg at most K.")
+      description = "Store only rows with degree - codim - reg at most K. Not for a hunt.")
   @Nullable Long maxSlack;
 
   @Option(

@@ -95,10 +95,11 @@ final class Tokens {
     return new UsageException(option + " \"" + Text.printable(text) + "\": " + what);
   }
 
-  /** The term, which must be NULL or have one of the types. The first is named if it has none. */
+  /** The term, which must be NULL or have one of the types. */
   Term require(String user, Term term, Term.Type... types) {
     if (term.type() != Term.Type.NULL && !List.of(types).contains(term.type())) {
-      throw mistake(user + " needs " + types[0].phrase + ", not " + term.type().phrase);
+      String wanted = List.of(types).contains(Term.Type.REAL) ? "a number" : types[0].phrase;
+      throw mistake(user + " needs " + wanted + ", not " + term.type().phrase);
     }
     return term;
   }

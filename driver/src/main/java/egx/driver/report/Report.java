@@ -109,6 +109,8 @@ public final class Report {
                 + rows
                 + " ORDER BY dim, degree, codim, label LIMIT "
                 + LISTED),
+        "caveat",
+        study.subject().claims().caveat().orElse(null),
         "prunedAbove",
         pruned ? parameters.slackLimit() : null,
         "sharp",

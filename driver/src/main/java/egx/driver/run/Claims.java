@@ -41,6 +41,11 @@ public class Claims {
     return List.of(Map.entry("checked", Text.number(totals.classes())));
   }
 
+  /** What must follow the claims of a run that only searched its range; empty for any other. */
+  public Optional<String> caveat() {
+    return Optional.empty();
+  }
+
   /** How many do not meet the condition; empty if there is none, or they are not counted. */
   public Optional<String> excluded(Totals totals) {
     return Optional.ofNullable(parameters.where())

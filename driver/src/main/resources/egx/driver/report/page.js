@@ -19,6 +19,9 @@
     if (run.failures > 0) {
       return ["broken", `The conjecture fails for ${number(run.failures)}. ${text}`];
     }
+    if (run.caveat !== null) {
+      return [kind, `No failure of the conjecture was found. ${text}`];
+    }
     return [kind, `The conjecture ${run.complete && run.undecided === 0 ? "holds" : "is undecided"}. ${text}`];
   }
 
@@ -41,7 +44,9 @@
     if (run.undecided > 0) {
       return ["open", `Undecided: the bound holds for ${run.classes}, and ${number(run.undecided)} have no answer.`];
     }
-    return ["", `The bound holds for all ${run.classes} ${run.many}.`];
+    return run.caveat === null
+      ? ["", `The bound holds for all ${run.classes} ${run.many}.`]
+      : ["open", `None of the ${run.classes} kept breaks the bound. ${run.caveat}`];
   }
 
   function fillTable(section, headings, rows, total, order) {

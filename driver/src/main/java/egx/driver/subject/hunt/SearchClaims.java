@@ -53,6 +53,11 @@ final class SearchClaims extends Claims {
   }
 
   @Override
+  public Optional<String> caveat() {
+    return Optional.of(CAVEAT);
+  }
+
+  @Override
   public Optional<String> excluded(Totals totals) {
     return Optional.empty();
   }
