@@ -14,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -67,6 +68,22 @@ class PublishedDataTest {
         .isEqualTo(manifest.at("/totals/sets").asLong());
     assertThat(rows.stream().filter(row -> row[1] - row[2] < row[3]).mapToLong(row -> row[4]).sum())
         .isEqualTo(manifest.at("/totals/counterexamples").asLong());
+  }
+
+  @Test
+  void theHuntsOfEachCellOfTheAtlasCoverDegree30To200() throws IOException {
+    Map<String, BitSet> degrees = new TreeMap<>();
+    Files.readAllLines(DATA.resolve("hunts.csv")).stream()
+        .skip(1)
+        .map(line -> line.split(","))
+        .forEach(
+            hunt ->
+                degrees
+                    .computeIfAbsent(hunt[0] + " " + hunt[1], cell -> new BitSet())
+                    .set(Integer.parseInt(hunt[2]), Integer.parseInt(hunt[3]) + 1));
+    BitSet stated = new BitSet();
+    stated.set(30, 201);
+    assertThat(degrees.values()).hasSize(40).containsOnly(stated);
   }
 
   @Test
