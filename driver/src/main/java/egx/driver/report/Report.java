@@ -102,13 +102,7 @@ public final class Report {
         "failures",
         totals.found().failures(),
         "failureRows",
-        engine.rows(
-            "SELECT "
-                + columns
-                + " FROM failures WHERE "
-                + rows
-                + " ORDER BY dim, degree, codim, label LIMIT "
-                + LISTED),
+        listed(engine, columns + " FROM failures WHERE " + rows, "dim, degree, codim, label"),
         "caveat",
         study.subject().claims().caveat().orElse(null),
         "prunedAbove",
@@ -129,14 +123,10 @@ public final class Report {
                 + ofRun
                 + " GROUP BY degree, codim, reg ORDER BY degree, codim, reg"),
         "listed",
-        engine.rows(
-            "SELECT "
-                + columns
-                + " FROM semigroups WHERE "
-                + rows
-                + " AND slack <= 0 ORDER BY slack, least(codim, reg) DESC, degree, dim, label LIMIT"
-                + " "
-                + LISTED),
+        listed(
+            engine,
+            columns + " FROM semigroups WHERE " + rows + " AND slack <= 0",
+            "slack, least(codim, reg) DESC, degree, dim, label"),
         "headings",
         headings,
         "rows",
@@ -144,11 +134,12 @@ public final class Report {
         "gallery",
         Gallery.of(engine, rows),
         "undecidedRows",
-        engine.rows(
-            "SELECT label, reason, generators FROM undecided"
-                + ofRun
-                + " ORDER BY label LIMIT "
-                + LISTED));
+        listed(engine, "label, reason, generators FROM undecided" + ofRun, "label"));
+  }
+
+  /** The first rows of a selection, as many as a table of the page shows. */
+  private static Object listed(Engine engine, String selection, String order) throws IOException {
+    return engine.rows("SELECT " + selection + " ORDER BY " + order + " LIMIT " + LISTED);
   }
 
   /** The columns of the tables of rows, with those that the run was asked for. */
