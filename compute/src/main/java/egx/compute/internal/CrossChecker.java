@@ -76,10 +76,10 @@ public final class CrossChecker {
           first,
           "only one method applies to a semigroup that is neither simplicial nor homogeneous");
     }
-    List<Algorithm> onCore = single.withoutLines(methods);
+    List<Algorithm> onCore = single.byMethod().withoutLines(methods);
     // With all its lines, the second method checks the theorem that drops them too.
     Comparison whole =
-        compare(first, onCore.isEmpty() ? steps : steps / 25, single.algorithms(methods));
+        compare(first, onCore.isEmpty() ? steps : steps / 25, single.byMethod().of(methods));
     return onCore.isEmpty() || whole.check().leftOut().isEmpty()
         ? whole
         : compare(first, steps, onCore);

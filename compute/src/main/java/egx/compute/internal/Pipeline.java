@@ -116,7 +116,7 @@ public final class Pipeline {
   /** In a block of one, a point in each class modulo the rays whose summand attains reg. */
   public List<long[]> attainingClasses() {
     List<Method> methods = Choice.bySummand(graded("reg").turns.best().method());
-    return new Turns<>(group.single(0).algorithms(methods), group.budget())
+    return new Turns<>(group.single(0).byMethod().of(methods), group.budget())
         .ask(Algorithm::attainingClasses);
   }
 }

@@ -5,7 +5,6 @@ import egx.compute.internal.budget.Budget;
 import egx.compute.internal.budget.Lazy;
 import egx.compute.internal.choice.Choice;
 import egx.compute.internal.choice.Method;
-import egx.compute.internal.decomposition.Curves;
 import egx.compute.internal.decomposition.Decomposer;
 import egx.compute.internal.decomposition.ModuleGenerators;
 import egx.compute.internal.decomposition.ShiftedIdeal;
@@ -20,15 +19,12 @@ import egx.compute.internal.lattice.Torsion;
 import egx.compute.internal.lattice.Vec;
 import egx.compute.internal.pivoting.Normality;
 import egx.compute.internal.polytope.Cone;
-import egx.compute.internal.resolution.LastRow;
 import egx.compute.internal.resolution.Regularity;
 import egx.compute.internal.resolution.Resolution;
 import egx.compute.internal.resolution.Resolutions;
 import egx.compute.internal.resolution.ResolvedIdeal;
 import egx.compute.internal.toric.ToricIdeal;
-import egx.compute.internal.variety.Core;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -58,11 +54,7 @@ public final class Single implements LaneGroup {
   private final Lazy<Decompositions> decompositions = new Lazy<>(this::decompose);
   private final Lazy<SimplicialCriteria> criteria;
   private final Lazy<Optional<Normality.Series>> normality;
-  private final Map<Method, Algorithm> algorithms = new EnumMap<>(Method.class);
-  private final Lazy<Function<Method, Optional<Algorithm>>> onBase = new Lazy<>(() -> onCore(true));
-  private final Lazy<Function<Method, Optional<Algorithm>>> onCore =
-      new Lazy<>(() -> onCore(false));
-
+  private final Algorithms byMethod;
   private final boolean hunted;
 
   public Single(Semigroup semigroup, int characteristic, Budget budget) {
@@ -114,6 +106,7 @@ public final class Single implements LaneGroup {
     normality = new Lazy<>(() -> Normality.test(semigroup.basis(), semigroup.lattice(), budget));
     criteria =
         new Lazy<>(() -> new SimplicialCriteria(ideals.get(), points, semigroup.rayPoints()));
+    byMethod = new Algorithms(this, bettiNumbers, overRays);
   }
 
   public Semigroup semigroup() {
@@ -163,88 +156,16 @@ public final class Single implements LaneGroup {
         hunted);
   }
 
-  /**
-   * The algorithms of these methods, which leave out the apexes. Each keeps its work between
-   * questions.
-   */
-  List<Algorithm> algorithms(List<Method> methods) {
-    List<Algorithm> chosen = new ArrayList<>();
-    methods.forEach(
-        method -> chosen.add(onBase.get().apply(method).orElseGet(() -> direct(method))));
-    return chosen;
-  }
-
-  /** Those that leave out spare lines too; none if there are no such lines. */
-  List<Algorithm> withoutLines(List<Method> methods) {
-    return methods.stream().flatMap(method -> onCore.get().apply(method).stream()).toList();
+  Algorithms byMethod() {
+    return byMethod;
   }
 
   @Override
   public List<Algorithm> algorithms() {
     List<Method> order = Choice.order(shape());
-    List<Algorithm> all = new ArrayList<>(withoutLines(order));
-    all.addAll(algorithms(order));
+    List<Algorithm> all = new ArrayList<>(byMethod.withoutLines(order));
+    all.addAll(byMethod.of(order));
     return all;
-  }
-
-  private Function<Method, Optional<Algorithm>> onCore(boolean allLines) {
-    Optional<Core> found =
-        isHomogeneous() && Choice.seeksCoreAlone(rank(), codimension(0))
-            ? Core.of(semigroup.points(), rank(), allLines)
-                .filter(core -> allLines || core.lines() > 0)
-            : Optional.empty();
-    if (found.isEmpty()) {
-      return method -> Optional.empty();
-    }
-    Single base =
-        new Single(
-            new Semigroup(found.get().select(semigroup.points()), budget), characteristic, budget);
-    return method -> Optional.of(new CoreAlgorithm(this, found.get(), base, base.direct(method)));
-  }
-
-  private Algorithm direct(Method method) {
-    return algorithms.computeIfAbsent(method, this::start);
-  }
-
-  private Algorithm start(Method method) {
-    return switch (method) {
-      case LOCAL_COHOMOLOGY -> new CohomologyAlgorithm(this, characteristic);
-      case TORIC_IDEAL ->
-          new ResolutionAlgorithm(method, semigroup.points(), bettiNumbers, this::lastRow);
-      case DECOMPOSITION ->
-          new ResolutionAlgorithm(
-              method,
-              semigroup.rayPoints(),
-              overRays,
-              () ->
-                  rank() == 2
-                      ? Optional.of(
-                          Curves.regularity(semigroup.points(), semigroup.rayPoints(), budget))
-                      : Optional.empty());
-      case CONES ->
-          new ResolutionAlgorithm(
-              method, semigroup.points(), new Lazy<>(this::resolveByCones), Optional::empty);
-      case NORMALITY -> new NormalAlgorithm(this);
-      case NORMALISATION -> new NormalisationAlgorithm(this);
-      case VOLUME -> throw new IllegalArgumentException("a volume gives no cohomology");
-    };
-  }
-
-  /** Empty if all Betti numbers are as cheap. */
-  private Optional<Regularity> lastRow() {
-    Resolutions.requireFew(semigroup.points().length);
-    return !isResolved() && Choice.worksAmongRelations(codimension(0), ideal().size())
-        ? Optional.of(LastRow.of(ideal(), rank(), characteristic, budget))
-        : Optional.empty();
-  }
-
-  private Resolution resolveByCones() {
-    Resolutions.requireFew(semigroup.points().length);
-    return Resolutions.overGenerators(
-        ToricIdeal.byCones(semigroup.points(), semigroup.weights(), budget),
-        rank(),
-        characteristic,
-        budget);
   }
 
   private Resolution resolveSummands() {
@@ -271,7 +192,7 @@ public final class Single implements LaneGroup {
     }
     return method == Method.DECOMPOSITION
         ? decompositions.get().regularity()
-        : algorithms(List.of(method)).get(0).regularity();
+        : byMethod.of(List.of(method)).get(0).regularity();
   }
 
   @Override

@@ -52,7 +52,7 @@ class HighDimensionTest {
   void bothMethodsReachDimension22WithoutTheCore() throws IOException {
     Single single = single(Examples.generators(Examples.expected("many-lines").get(2)), 0);
     for (Algorithm algorithm :
-        single.algorithms(List.of(Method.LOCAL_COHOMOLOGY, Method.NORMALISATION))) {
+        single.byMethod().of(List.of(Method.LOCAL_COHOMOLOGY, Method.NORMALISATION))) {
       assertThat(algorithm).isNotInstanceOf(CoreAlgorithm.class);
       assertThat(algorithm.regularity().get(0)).isEqualTo(2);
       assertThat(algorithm.hVectors(single.lanes()).apply(0).stream().mapToLong(h -> h).sum())
@@ -84,11 +84,11 @@ class HighDimensionTest {
   void theCoreKeepsRegAndGivesTheDepth(@ForAll long seed) {
     Single single = single(lines(seed), 0);
     List<Method> kernel = List.of(Method.LOCAL_COHOMOLOGY);
-    assertThat(claims(single.withoutLines(kernel).get(0)))
+    assertThat(claims(single.byMethod().withoutLines(kernel).get(0)))
         .isEqualTo(claims(new CohomologyAlgorithm(single, 0)))
-        .isEqualTo(claims(single.algorithms(kernel).get(0)));
+        .isEqualTo(claims(single.byMethod().of(kernel).get(0)));
     assertThat(new CohomologyAlgorithm(single, 0).attainingClasses())
-        .contains(single.algorithms(kernel).get(0).witness().point());
+        .contains(single.byMethod().of(kernel).get(0).witness().point());
   }
 
   /** A line of length 13 and three short ones, of which the core keeps one. */
@@ -151,7 +151,7 @@ class HighDimensionTest {
   void theNormalisationAgreesWithLocalCohomology(@ForAll long seed) {
     Single single = single(Examples.random(seed), new int[] {0, 2, 3}[Math.floorMod(seed, 3)]);
     List<Algorithm> both =
-        single.algorithms(List.of(Method.NORMALISATION, Method.LOCAL_COHOMOLOGY));
+        single.byMethod().of(List.of(Method.NORMALISATION, Method.LOCAL_COHOMOLOGY));
     Optional<List<Object>> found = single.budget().within(2_000_000, () -> claims(both.get(0)));
     Assume.that(found.isPresent());
     assertThat(found).contains(claims(both.get(1)));

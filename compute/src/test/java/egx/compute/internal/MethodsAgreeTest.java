@@ -45,7 +45,7 @@ class MethodsAgreeTest {
 
   private static void assertExpected(List<JsonNode> lines) {
     for (JsonNode line : lines) {
-      for (Algorithm algorithm : single(Examples.generators(line), 0).algorithms(ALL)) {
+      for (Algorithm algorithm : single(Examples.generators(line), 0).byMethod().of(ALL)) {
         // The whole Betti table of many generators is out of reach.
         if (algorithm.method() != Method.TORIC_IDEAL || line.get("codim").asInt() <= 7) {
           assertThat(algorithm.regularity().get(0))
@@ -65,7 +65,7 @@ class MethodsAgreeTest {
   @Property(seed = "5", tries = 120)
   void theThreeMethodsAgreeInEveryCharacteristic(@ForAll long seed) {
     Single single = single(Examples.random(seed), new int[] {0, 2, 3}[Math.floorMod(seed, 3)]);
-    List<Algorithm> all = single.algorithms(ALL);
+    List<Algorithm> all = single.byMethod().of(ALL);
     assertThat(
             all.stream()
                 .map(
@@ -94,7 +94,8 @@ class MethodsAgreeTest {
   void theToricIdealTellsWhenRegAndDepthDependOnTheField(int characteristic, long reg, long depth) {
     Algorithm ideal =
         single(Examples.fieldDependent(), characteristic)
-            .algorithms(List.of(Method.TORIC_IDEAL))
+            .byMethod()
+            .of(List.of(Method.TORIC_IDEAL))
             .get(0);
     assertThat(Examples.claim(ideal.regularity(), 0)).containsExactly(reg, false);
     assertThat(Examples.claim(ideal.depth(), 0)).containsExactly(depth, false);

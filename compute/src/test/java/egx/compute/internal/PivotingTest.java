@@ -65,7 +65,7 @@ class PivotingTest {
       assertThat(ConeOracle.rays(points, Budget.unlimited())).isEqualTo(member.semigroup().rays());
       if (normal) {
         List<Algorithm> both =
-            member.algorithms(List.of(Method.NORMALITY, Method.LOCAL_COHOMOLOGY));
+            member.byMethod().of(List.of(Method.NORMALITY, Method.LOCAL_COHOMOLOGY));
         assertThat(both.get(0).hVectors(member.lanes()).apply(0))
             .isEqualTo(both.get(1).hVectors(member.lanes()).apply(0));
         assertThat(both.get(0).regularity().get(0)).isEqualTo(both.get(1).regularity().get(0));

@@ -2,6 +2,7 @@ package egx.compute.internal.lanes;
 
 import egx.compute.internal.budget.Budget;
 import egx.compute.internal.lattice.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** The lattice height of each point of a hull over each facet. */
 final class Heights {
@@ -11,12 +12,14 @@ final class Heights {
   private final int[][] heights;
   private final int[] highest;
   private final long[][] atMost;
+  private final @Nullable PointSet[][] upTo;
 
   Heights(long[][] normals, long[][] points) {
     words = (points.length + Long.SIZE - 1) / Long.SIZE;
     heights = new int[normals.length][points.length];
     highest = new int[normals.length];
     atMost = new long[normals.length][];
+    upTo = new PointSet[normals.length][];
     long entries = 0;
     for (int f = 0; f < normals.length; f++) {
       for (int p = 0; p < points.length; p++) {
@@ -52,5 +55,16 @@ final class Heights {
   /** One word of the set of the points that are at most {@code height} over the facet. */
   long atMost(int facet, int height, int word) {
     return atMost[facet][Math.min(height, highest[facet]) * words + word];
+  }
+
+  /** That whole set, for a height that some point reaches. */
+  PointSet upTo(int facet, int height) {
+    if (upTo[facet] == null) {
+      upTo[facet] = new PointSet[highest[facet] + 1];
+    }
+    if (upTo[facet][height] == null) {
+      upTo[facet][height] = PointSet.where(heights[facet].length, p -> of(facet, p) <= height);
+    }
+    return upTo[facet][height];
   }
 }

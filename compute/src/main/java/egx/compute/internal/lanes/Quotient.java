@@ -97,10 +97,10 @@ final class Quotient {
    */
   private Optional<Keys.Numbering> numbering(int degree) {
     Stream<Stream<long[]>> choices =
-        !isAtEmptyFace()
-            ? Stream.of(normals(flag))
-            : Arrays.stream(hull.polytope().facesOfRank(1))
-                .map(v -> Stream.concat(Stream.of(hull.grading()), normals(hull.quotient(v).flag)));
+        isAtEmptyFace()
+            ? Arrays.stream(hull.polytope().facesOfRank(1))
+                .map(v -> Stream.concat(Stream.of(hull.grading()), normals(hull.quotient(v).flag)))
+            : Stream.of(normals(flag));
     return choices
         .map(forms -> forms.toArray(long[][]::new))
         .filter(forms -> forms.length > 0)

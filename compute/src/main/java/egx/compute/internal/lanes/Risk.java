@@ -28,10 +28,8 @@ final class Risk {
 
   private final int shared;
 
-  /** For each of the shared facets, the points off it, and by height those up to that height. */
+  /** For each of the shared facets, the points off it. */
   private final PointSet[] offFacet;
-
-  private final @Nullable PointSet[][] upTo;
 
   /** For each point, the lanes that may have it, and whose least set lacks it in B_F'. */
   private final long[] mayNeed;
@@ -94,8 +92,6 @@ final class Risk {
     offFacet = new PointSet[shared];
     Arrays.setAll(
         offFacet, f -> PointSet.where(mayHave.length, p -> heights.of(through[f], p) > 0));
-    upTo = new PointSet[shared][];
-    Arrays.setAll(upTo, f -> new PointSet[heights.highest(through[f]) + 1]);
     PointSet off = surelyLarger.quotient.offFace;
     had = PointSet.where(mayHave.length, p -> off.contains(p) && mayHave[p] != 0);
     mayNeed = new long[mayHave.length];
@@ -215,22 +211,13 @@ final class Risk {
     }
     long left = lanes;
     if (safeFrom != null) {
-      PointSet near = upTo(lowest, height[lowest] / (reach - depth + 1));
+      PointSet near = heights.upTo(facets[lowest], height[lowest] / (reach - depth + 1));
       left = somePoint(depth, key, twist, near, mayHave, left);
     }
     if (left != 0) {
       left = (left & ~sameGroup) | somePoint(depth, key, twist, needed, mayNeed, left & sameGroup);
     }
     return left == 0 ? 0 : somePoint(depth, key, twist, offFacet[lowest], mayHave, left);
-  }
-
-  private PointSet upTo(int f, int height) {
-    PointSet known = upTo[f][height];
-    if (known == null) {
-      known = PointSet.where(mayHave.length, p -> heights.of(facets[f], p) <= height);
-      upTo[f][height] = known;
-    }
-    return known;
   }
 
   /** Those of the lanes in which subtracting one of these points leaves a point at risk. */
