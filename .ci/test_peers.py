@@ -183,14 +183,18 @@ class Report(unittest.TestCase):
         self.assertEqual((analysis["variety"], analysis["slack"], analysis["cone"]), (label, 0, False))
 
     def test_the_headline_of_a_hunt_claims_only_what_it_kept(self):
-        egx("hunt", "--dim", 3, "--max-degree", 12, "--conjecture", "reg <= degree", "--chains", 1, "--steps", 100,
-            "--out", "hunt")
-        egx("report", "hunt", "--out", "hunt.html")
-        browser = chromium(WORK / "hunt.html")
-        self.addCleanup(browser.quit)
-        self.assertEqual(browser.find_element(By.ID, "verdict").text,
-                         "No failure of the conjecture was found. None of the 5 kept breaks the bound. "
-                         "A search proves nothing of what it did not meet.")
+        for name, options, claim in [
+                ("hunt", ["--chains", 1], "None of the 5 kept breaks the bound."),
+                ("half", ["--chains", 2, "--shard", "1/2"],
+                 "The run is incomplete. No counterexample is among the results so far.")]:
+            egx("hunt", "--dim", 3, "--max-degree", 12, "--conjecture", "reg <= degree", "--steps", 100, *options,
+                "--out", name)
+            egx("report", name, "--out", f"{name}.html")
+            browser = chromium(WORK / f"{name}.html")
+            self.addCleanup(browser.quit)
+            self.assertEqual(browser.find_element(By.ID, "verdict").text,
+                             f"No failure of the conjecture was found. {claim} "
+                             "A search proves nothing of what it did not meet.")
 
     def test_a_figure_is_saved_as_svg(self):
         name, url = self.browser.execute_script(

@@ -32,8 +32,9 @@
     if (!run.decided) {
       return ["open", "Nothing has an answer, so nothing is shown about the bound."];
     }
+    const caveat = run.caveat === null ? "" : ` ${run.caveat}`;
     if (!run.complete) {
-      return ["open", "The run is incomplete. No counterexample is among the results so far."];
+      return ["open", `The run is incomplete. No counterexample is among the results so far.${caveat}`];
     }
     if (run.prunedAbove !== null) {
       const pruned = `The sweep is pruned: the figures show only the ${run.many} with slack at most ${run.prunedAbove}.`;
@@ -42,11 +43,11 @@
         : ["", `The bound holds for all ${run.classes} ${run.many}. ${pruned}`];
     }
     if (run.undecided > 0) {
-      return ["open", `Undecided: the bound holds for ${run.classes}, and ${number(run.undecided)} have no answer.`];
+      return ["open", `Undecided: the bound holds for ${run.classes}, and ${number(run.undecided)} have no answer.${caveat}`];
     }
     return run.caveat === null
       ? ["", `The bound holds for all ${run.classes} ${run.many}.`]
-      : ["open", `None of the ${run.classes} kept breaks the bound. ${run.caveat}`];
+      : ["open", `None of the ${run.classes} kept breaks the bound.${caveat}`];
   }
 
   function fillTable(section, headings, rows, total, order) {
