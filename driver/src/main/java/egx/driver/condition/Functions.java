@@ -121,11 +121,12 @@ final class Functions {
     Term.Type type = first.type() == Term.Type.NULL ? second.type() : first.type();
     tokens.require(
         "coalesce",
-        tokens.require("coalesce", second, type),
+        first.type() == type ? first : second,
         Term.Type.INTEGER,
         Term.Type.BOOLEAN,
         Term.Type.INTEGERS,
         Term.Type.BOOLEANS);
+    tokens.require("coalesce", second, type);
     return new Term(
         type,
         scope -> {

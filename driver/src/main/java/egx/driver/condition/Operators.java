@@ -30,7 +30,7 @@ final class Operators {
 
   Term compare(String operator, Term left, Term right) {
     if (left.type().isNumber()) {
-      tokens.require(operator, right, Term.Type.INTEGER, Term.Type.REAL);
+      tokens.requireNumber(operator, right);
     } else if (left.type() != Term.Type.NULL) {
       tokens.require(operator, right, left.type());
     }
@@ -74,15 +74,15 @@ final class Operators {
 
   Term negate(Term term) {
     return tokens
-        .require("-", term, Term.Type.INTEGER, Term.Type.REAL)
+        .requireNumber("-", term)
         .map(
             term.type(),
             value -> value instanceof Real real ? real.negated() : Math.negateExact((Long) value));
   }
 
   Term arithmetic(String operator, Term left, Term right) {
-    tokens.require(operator, left, Term.Type.INTEGER, Term.Type.REAL);
-    tokens.require(operator, right, Term.Type.INTEGER, Term.Type.REAL);
+    tokens.requireNumber(operator, left);
+    tokens.requireNumber(operator, right);
     return switch (operator) {
       case "+" -> either(left, right, Math::addExact, Real::plus);
       case "-" -> either(left, right, Math::subtractExact, (a, b) -> a.plus(b.negated()));

@@ -48,8 +48,7 @@ final class Parser {
     if (!tokens.peek(0).isEmpty()) {
       throw tokens.unexpected("an operator or the end");
     }
-    return new Condition(
-        text, tokens.require("an objective", term, Term.Type.INTEGER, Term.Type.REAL), columns);
+    return new Condition(text, tokens.requireNumber("an objective", term), columns);
   }
 
   private Term truth(String user, Term term) {

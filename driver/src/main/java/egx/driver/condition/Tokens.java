@@ -97,10 +97,17 @@ final class Tokens {
 
   /** The term, which must be NULL or have one of the types. */
   Term require(String user, Term term, Term.Type... types) {
-    if (term.type() != Term.Type.NULL && !List.of(types).contains(term.type())) {
-      String wanted = List.of(types).contains(Term.Type.REAL) ? "a number" : types[0].phrase;
+    return require(user, term, types[0].phrase, List.of(types));
+  }
+
+  private Term require(String user, Term term, String wanted, List<Term.Type> types) {
+    if (term.type() != Term.Type.NULL && !types.contains(term.type())) {
       throw mistake(user + " needs " + wanted + ", not " + term.type().phrase);
     }
     return term;
+  }
+
+  Term requireNumber(String user, Term term) {
+    return require(user, term, "a number", List.of(Term.Type.INTEGER, Term.Type.REAL));
   }
 }

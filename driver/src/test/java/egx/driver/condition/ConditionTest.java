@@ -123,6 +123,8 @@ class ConditionTest {
         "reg <;a column or a number is expected after '<'",
         "1 < reg < 3;AND, OR or the end is expected",
         "h_vector > 1;needs a list of integers",
+        "coalesce(reg / 2, 1) > 1;coalesce needs an integer, not a fraction",
+        "reg + smooth > 1;needs a number, not true or false",
         "read_text(1) = 1;cannot use the function read_text",
         "reg = (SELECT 1);not 'select'",
         "reg = 1 -- 2;comment",
