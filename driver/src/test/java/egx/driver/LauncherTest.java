@@ -3,6 +3,7 @@ package egx.driver;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import egx.driver.io.ExitCode;
 import egx.results.store.Checksum;
 import egx.results.store.LocalStore;
 import egx.results.store.Store;
@@ -27,11 +28,14 @@ class LauncherTest {
   private static final String JAVA =
       """
       #!/bin/sh
+      env pwd -P >/dev/null || exit 1
       echo "address ${SPARK_LOCAL_IP:-}"
       for word; do
         echo "$word"
         case $word in
-          -XX:DumpLoadedClassList=*) echo Main >"${word#*=}" ;;
+          -XX:DumpLoadedClassList=*)
+            while [ -d "$HELD_BY" ]; do sleep 0.1; done
+            echo Main >"${word#*=}" ;;
           -Xshare:dump) dump=yes ;;
           -XX:SharedArchiveFile=*) [ -z "$dump" ] || cp "$JAVA_HOME/archive" "${word#*=}" ;;
         esac
@@ -137,6 +141,32 @@ class LauncherTest {
     assertThat(cache.list(""))
         .containsExactlyInAnyOrder(second, "classes-4-5.jsa", "classes-4-6.jsa.new");
     assertThat(processes.ok(start(Map.of(), "query"))).contains("File=" + cache.locate(second));
+  }
+
+  /** Runs a script in a new folder, with the launcher as $0 and relative paths to all else. */
+  private Process inAFolder(String script) throws IOException {
+    return processes.start(
+        List.of("sh", "-c", "mkdir work && cd work && " + script, folder + "/egx"),
+        Map.of(
+            "JAVA_HOME", "../jdk",
+            "EGX_CACHE", "../" + root.getFileName(),
+            "HELD_BY", folder + "/work"));
+  }
+
+  @Test
+  void theArchiveIsMadeThoughTheFolderOfTheJobIsRemoved() throws Exception {
+    processes.ok(inAFolder("sh \"$0\" sweep"));
+    processes.await(() -> !cache.list("").isEmpty());
+    Files.delete(folder.resolve("work"));
+    processes.await(() -> cache.list("").stream().allMatch(name -> name.endsWith(".jsa")));
+    assertThat(cache.read(cache.list("").get(0))).isEqualTo(ARCHIVE);
+  }
+
+  @Test
+  void aCurrentFolderThatWasRemovedIsNamed() throws Exception {
+    Process process = inAFolder("rmdir ../work && sh \"$0\" query");
+    assertThat(processes.exitOf(process)).isEqualTo(ExitCode.FAILED);
+    assertThat(processes.log(process)).contains("egx: the current folder no longer exists");
   }
 
   @Test
