@@ -20,7 +20,8 @@ public final class Processes implements AutoCloseable {
   /** The quick compiler alone is faster over a few seconds. */
   public static final String QUICK = "-XX:TieredStopAtLevel=1";
 
-  private static final Duration PATIENCE = Duration.ofMinutes(6);
+  /** This ends a hang. It is no measure of speed: a process may share two cores with ten others. */
+  private static final Duration PATIENCE = Duration.ofMinutes(15);
 
   private final Path folder;
   private final Map<Process, Path> logs = new LinkedHashMap<>();
