@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>egx</groupId>
   <artifactId>egx-parent</artifactId>
-  <version>2.2.0</version>
+  <version>2.2.1</version>
   <packaging>pom</packaging>
   <name>egx</name>
   <description>The Eisenbud-Goto explorer</description>

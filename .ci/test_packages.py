@@ -21,8 +21,8 @@ from harness import EXPECTED, ROOT, braces
 from test_readers import READERS
 
 WORK = Path(tempfile.mkdtemp())
-HOME = WORK / "it's a & folder" / "egx-2.2.0"
-WHEEL = HOME / "driver/python/eisenbud_goto_explorer-2.2.0-py3-none-any.whl"
+HOME = WORK / "it's a & folder" / "egx-2.2.1"
+WHEEL = HOME / "driver/python/eisenbud_goto_explorer-2.2.1-py3-none-any.whl"
 LOAD = f'loadPackage("Egx", FileName => "{HOME}/driver/macaulay2/Egx.m2");'
 NOT_COHEN_MACAULAY = "SELECT count(*) AS n FROM semigroups WHERE NOT cohen_macaulay"
 LINES = [json.loads(line) for line in (EXPECTED / "homogeneous.jsonl").read_text().splitlines()]
@@ -46,7 +46,7 @@ def setUpModule():
     # A shell starts a background job with interrupts ignored, and its children would inherit that.
     signal.signal(signal.SIGINT, signal.default_int_handler)
     HOME.parent.mkdir()
-    shutil.unpack_archive(ROOT / "driver/target/egx-2.2.0.tar", HOME.parent)
+    shutil.unpack_archive(ROOT / "driver/target/egx-2.2.1.tar", HOME.parent)
     # The archive may be read-only, so pip must write nothing there.
     before = files(HOME)
     install(sys.executable, WHEEL, WORK / "site")
@@ -185,7 +185,7 @@ class Installation(unittest.TestCase):
     def test_the_wheel_has_the_hash_of_each_file(self):
         subprocess.run([sys.executable, "-m", "wheel", "unpack", "--dest", WORK / "unpacked", WHEEL],
                        check=True, stdout=subprocess.DEVNULL)
-        self.assertEqual(files(WORK / "unpacked/eisenbud_goto_explorer-2.2.0/egx"), files(HOME / "driver/python/egx"))
+        self.assertEqual(files(WORK / "unpacked/eisenbud_goto_explorer-2.2.1/egx"), files(HOME / "driver/python/egx"))
 
     def test_the_sources_install_with_an_old_and_a_new_setuptools(self):
         for name, python in (("old", sys.executable), ("new", READERS)):

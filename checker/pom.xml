@@ -4,7 +4,7 @@
   <parent>
     <groupId>egx</groupId>
     <artifactId>egx-parent</artifactId>
-    <version>2.2.0</version>
+    <version>2.2.1</version>
   </parent>
   <artifactId>egx-checker</artifactId>
   <description>A second proof of the bound up to a degree, which needs only the JDK</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>egx</groupId>
     <artifactId>egx-parent</artifactId>
-    <version>2.2.0</version>
+    <version>2.2.1</version>
   </parent>
   <artifactId>egx-compute</artifactId>
   <description>The mathematics of one semigroup, and of many with one hull</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>egx</groupId>
     <artifactId>egx-parent</artifactId>
-    <version>2.2.0</version>
+    <version>2.2.1</version>
   </parent>
   <artifactId>egx-results-schema</artifactId>
   <description>The tables, the manifest and the layout of a run</description>

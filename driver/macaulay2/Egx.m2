@@ -1,5 +1,5 @@
 newPackage("Egx",
-    Version => "2.2.0",
+    Version => "2.2.1",
     Headline => "exact regularity of affine semigroup rings, by the program egx",
     Keywords => {"Commutative Algebra", "Interfaces"},
     PackageImports => {"Polyhedra"})

@@ -91,6 +91,28 @@ class PublishedPathTest {
     assertThat(Cli.refusal("query published/tiny")).contains("no published family is called");
   }
 
+  /** The quartic curve is in the atlas and in the catalogue. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '"',
+      value = {
+        "SELECT count(*) QUARTIC AND run <> 'dim2' GROUP BY dim;1",
+        "SELECT count(*) AS small QUARTIC /* run 'small' */;1",
+        "SELECT count(*) QUARTIC GROUP BY CASE WHEN run <> '' AND dim < 3 THEN 'small' END;1",
+        "SELECT sum(n) FROM (SELECT count(*) AS n QUARTIC GROUP BY run);1",
+        "SELECT count(*) QUARTIC GROUP BY ROLLUP (run);1 1",
+        "SELECT count(*) QUARTIC AND run IN ('small', 'dim3');1",
+        "SELECT count(*) QUARTIC AND 'small' = s.RUN;1",
+        "SELECT count(*) QUARTIC AND dim = 0 OR run = 'small' AND degree = 2;2",
+        "SELECT run QUARTIC GROUP BY ALL ORDER BY 1;every-dimension small",
+        "SELECT run QUARTIC GROUP BY 1 ORDER BY 1;every-dimension small"
+      })
+  void onlyAQueryThatNamesTheCatalogueOrGroupsByRunGetsItsRows(String sql, String rows) {
+    String query = sql.replace("QUARTIC", "FROM sharp s WHERE label = 'v2-0-1-3-4'");
+    assertThat(Cli.csv("published", query).lines().skip(1)).containsExactly(rows.split(" "));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',

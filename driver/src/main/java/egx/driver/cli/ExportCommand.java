@@ -8,7 +8,6 @@ import egx.driver.present.export.ExportTarget;
 import egx.driver.present.export.ExportedRow;
 import egx.driver.present.export.Exporter;
 import egx.driver.query.Caveats;
-import egx.driver.query.QuerySources;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;
@@ -74,11 +73,10 @@ final class ExportCommand extends Subcommand {
     return paths.read(
         console,
         sql,
-        QuerySources.asksForCatalogue(where),
         (engine, sources) -> {
           List<ExportedRow> rows = ExportedRow.select(engine, sql);
           if (rows.isEmpty()) {
-            new Caveats(sources, console).noteUnstoredRows();
+            new Caveats(sources, console).noteUnstoredRows(engine.mentions(sql));
             throw new UsageException("no stored row matches, so there is nothing to export");
           }
           if (limit == null && rows.size() > DEFAULT_LIMIT) {

@@ -60,14 +60,8 @@ final class PathOptions {
    *
    * @param sql the user's query, which gets the columns that it names even if no run stores them
    */
-  int read(Console console, @Nullable String sql, RunReader reader) throws IOException {
-    return read(console, sql, sql == null || QuerySources.asksForCatalogue(sql), reader);
-  }
-
-  /** The same for a query that egx wrote, for which it says whether to show the catalogue. */
   @SuppressWarnings("try")
-  int read(Console console, @Nullable String sql, boolean withCatalogue, RunReader reader)
-      throws IOException {
+  int read(Console console, @Nullable String sql, RunReader reader) throws IOException {
     boolean onSpark = master != null || Launch.isSubmitted();
     List<Store> folders = new ArrayList<>();
     Map<String, PublishedFamily> published = new LinkedHashMap<>();
@@ -87,7 +81,7 @@ final class PathOptions {
               + " cluster storage first");
     }
     List<StoredRun> runs = Families.REGISTRY.runsAt(folders);
-    QuerySources sources = new QuerySources(runs, List.copyOf(published.values()), withCatalogue);
+    QuerySources sources = new QuerySources(runs, List.copyOf(published.values()));
     new Caveats(sources, console).check();
     if (!onSpark && isRemote) {
       console.note(

@@ -38,7 +38,7 @@ final class QueryCommand extends Subcommand {
           }
           // A query of the atlas can compute for a long time, and its caveat may be a reason to
           // stop.
-          new Caveats(sources, console).noteForQuery(sql);
+          new Caveats(sources, console).noteForQuery(engine.mentions(sql));
           format.print(engine, sql, console);
         });
   }

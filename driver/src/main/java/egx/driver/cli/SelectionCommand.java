@@ -30,9 +30,12 @@ abstract class SelectionCommand extends Subcommand {
   @Option(names = "--json", description = "Print an object for each statement.")
   boolean json;
 
-  /** A query that makes the views have the columns which some expressions and --where name. */
+  /**
+   * A query that makes the views have the catalogue, and the columns which some expressions and
+   * --where name.
+   */
   final String naming(List<String> texts) {
-    return "SELECT 'small', holds, ("
+    return "SELECT run = 'small', holds, ("
         + String.join("\n), (", texts)
         + "\n), ("
         + where

@@ -53,34 +53,27 @@ public record Caveats(QuerySources sources, Console console) {
   }
 
   /** Says what a reader must know about the views and the runs that a query names. */
-  public void noteForQuery(String sql) {
-    Caveats bearing = new Caveats(sources.chosenBy(sql), console);
-    boolean counts = names(sql, "summary|distribution");
+  public void noteForQuery(Mentions query) {
+    Caveats bearing = new Caveats(sources.only(query.onlyRun), console);
+    boolean counts = query.reads("summary", "distribution");
     boolean adds =
-        counts || names(sql, "polytopes") || (names(sql, "families") && names(sql, "sum"));
-    if (adds && !sql.matches("(?is).*\\bgroup\\s+by\\s+(\\w+\\s*,\\s*)*run\\b.*")) {
+        counts || query.reads("polytopes") || (query.reads("families") && query.has("sum"));
+    if (adds && !query.groupsByRun) {
       bearing.noteOverlaps();
     }
     if (counts && bearing.anyPublished(family -> family.name().endsWith("-pruned"))) {
       console.note(
           "a family whose name ends in -pruned counts only the classes that attain the bound");
     }
-    if (names(sql, "holds|failures")) {
+    if (query.has("holds") || query.reads("failures")) {
       noteIfNoRunHas("--conjecture", Parameters::conjecture);
     }
-    if (names(sql, "decompositions")) {
+    if (query.reads("decompositions")) {
       noteIfNoRunHas("--decompositions", Parameters::decompositions);
     }
-    // In the view families, sharp is a column.
-    boolean namesSharp = names(sql, "sharp") && !names(sql, "families");
-    if (names(sql, "semigroups") || (namesSharp && !sources.published().isEmpty())) {
-      bearing.noteUnstoredRows();
+    if (query.reads("semigroups") || (query.reads("sharp") && !sources.published().isEmpty())) {
+      bearing.noteUnstoredRows(query);
     }
-  }
-
-  /** Whether a query has one of some words, which are separated by bars. */
-  static boolean names(String sql, String words) {
-    return sql.matches("(?is).*\\b(" + words + ")\\b.*");
   }
 
   private boolean anyPublished(Predicate<PublishedFamily> test) {
@@ -105,9 +98,9 @@ public record Caveats(QuerySources sources, Console console) {
   }
 
   /** Says which runs count more classes than they store, so that nobody counts rows instead. */
-  public void noteUnstoredRows() {
+  public void noteUnstoredRows(Mentions query) {
     if (anyPublished(family -> !family.hasStoredRows())) {
-      boolean both = sources.showsCatalogue() && anyPublished(PublishedFamily::hasStoredRows);
+      boolean both = sources.showsCatalogue(query) && anyPublished(PublishedFamily::hasStoredRows);
       console.note(
           (both ? "apart from those of the run small, " : "")
               + "the published rows are the atlas: the sharp varieties of codim 2 or more that are"

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import egx.driver.io.Resources;
 import egx.driver.io.UsageException;
+import egx.driver.published.Extent;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -15,6 +16,8 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a user's SQL with DuckDB's own parser, and lets through one query that calls only listed
@@ -39,11 +42,42 @@ record DuckDbGuard(Connection connection, Mentions mentions) {
   /** Gives what an allowed query mentions, and refuses anything else. */
   static Mentions admit(Connection connection, String sql) throws SQLException {
     DuckDbGuard guard = new DuckDbGuard(connection, new Mentions());
-    guard.statement(sql);
+    JsonNode select = guard.statement(sql).at("/statements/0/node");
+    if (guard.mentions.tables.size() == 1 && select.path("from_table").has("table_name")) {
+      guard.mentions.onlyRun = onlyRun(select.path("where_clause"));
+      guard.mentions.groupsByRun = groupsByRun(select);
+    }
     return guard.mentions;
   }
 
-  private void statement(String sql) throws SQLException {
+  /** The name in run = 'NAME', if that is the condition or one of the parts that AND joins. */
+  private static @Nullable String onlyRun(JsonNode where) {
+    boolean isAnd = where.path("type").asText().equals("CONJUNCTION_AND");
+    for (JsonNode part : isAnd ? where.path("children") : List.of(where)) {
+      if (part.path("type").asText().equals("COMPARE_EQUAL") && isRun(part.path("left"))) {
+        return part.at("/right/value/value").textValue();
+      }
+    }
+    return null;
+  }
+
+  /** A column that a grouping query selects is one of its keys, as with GROUP BY 1 or ALL. */
+  private static boolean groupsByRun(JsonNode select) {
+    boolean byAll = select.path("aggregate_handling").asText().equals("FORCE_AGGREGATES");
+    return (byAll || select.path("group_sets").size() == 1)
+        && (hasRun(select.path("group_expressions")) || hasRun(select.path("select_list")));
+  }
+
+  private static boolean hasRun(JsonNode operands) {
+    return StreamSupport.stream(operands.spliterator(), false).anyMatch(DuckDbGuard::isRun);
+  }
+
+  private static boolean isRun(JsonNode expression) {
+    JsonNode names = expression.path("column_names");
+    return names.path(names.size() - 1).asText().equalsIgnoreCase("run");
+  }
+
+  private JsonNode statement(String sql) throws SQLException {
     JsonNode tree = parse(sql);
     if (tree.path("error_type").asText().equals("parser")) {
       throw BadQuery.because(tree.path("error_message").asText());
@@ -55,6 +89,7 @@ record DuckDbGuard(Connection connection, Mentions mentions) {
       throw new UsageException(BadQuery.ONLY_QUERIES);
     }
     visit(tree, false);
+    return tree;
   }
 
   /** The parser serialises nothing but queries, and of those no PIVOT that lacks an IN list. */
@@ -68,7 +103,14 @@ record DuckDbGuard(Connection connection, Mentions mentions) {
 
   /** A star that is an operand is matched against a pattern, as in {@code * LIKE 'h%'}. */
   private void visit(JsonNode node, boolean isOperand) throws SQLException {
-    mentions.addTable(node.path("table_name").asText());
+    if (!node.path("table_name").asText().isEmpty()) {
+      mentions.addTable(node.path("table_name").asText());
+    }
+    if (node.has("class") && (hasRun(node) || hasRun(node.path("children")))) {
+      mentions.namesCatalogue |=
+          node.findValues("value").stream()
+              .anyMatch(constant -> constant.path("value").asText().equals(Extent.CATALOGUE));
+    }
     mentions.anyTable |= INDIRECT.contains(name(node.path("function")));
     mentions.readsParts |= mentions.anyTable;
     if (node.has("function_name")) {

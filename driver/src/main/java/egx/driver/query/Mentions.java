@@ -1,12 +1,14 @@
 package egx.driver.query;
 
 import egx.driver.io.UsageException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The names and the constant texts in a parsed query. They decide which columns the views have
@@ -29,10 +31,25 @@ public final class Mentions {
   /** Whether the query can use a column without naming it, as a NATURAL JOIN does. */
   boolean anyColumn;
 
+  /** Whether the query compares the column run with the name of the catalogue. */
+  boolean namesCatalogue;
+
+  /**
+   * Whether the query reads one table, and has run in each of its groups. Spark leaves it false.
+   */
+  boolean groupsByRun;
+
+  /** The run to which WHERE confines a query of one table. Spark leaves it null. */
+  @Nullable String onlyRun;
+
+  /** The tables that the query names, each as often as it does. */
+  final List<String> tables = new ArrayList<>();
+
   private final Set<String> words = new HashSet<>();
 
   void addTable(String name) {
     add(name);
+    tables.add(name.toLowerCase(Locale.ROOT));
     readsParts |= OF_PARTS.matcher(name.toLowerCase(Locale.ROOT)).matches();
   }
 
@@ -45,6 +62,11 @@ public final class Mentions {
 
   boolean has(String word) {
     return words.contains(word.toLowerCase(Locale.ROOT));
+  }
+
+  /** Whether the query names one of these views, or a text that can stand for it. */
+  boolean reads(String... views) {
+    return Stream.of(views).anyMatch(anyTable ? this::has : tables::contains);
   }
 
   /** Whether the query may read one of these views. One that names none is offered them all. */

@@ -3,7 +3,6 @@ package egx.driver.query;
 import egx.driver.io.Console;
 import egx.driver.job.RunSummary;
 import egx.driver.job.StoredRun;
-import egx.driver.published.Extent;
 import egx.driver.published.PublishedFamily;
 import egx.driver.storage.DamagedFiles;
 import egx.results.run.Run;
@@ -14,18 +13,13 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * What a command reads: the user's runs, and the published families if it names them.
- *
- * @param askedForCatalogue whether the user's query asks for the rows of the catalogue
- */
-public record QuerySources(
-    List<StoredRun> runs, List<PublishedFamily> published, boolean askedForCatalogue) {
+/** What a command reads: the user's runs, and the published families if it names them. */
+public record QuerySources(List<StoredRun> runs, List<PublishedFamily> published) {
   /** Renames a run that has the name of a published family, so the column run tells them apart. */
   public QuerySources {
     Set<String> taken = published.stream().map(RunSummary::name).collect(Collectors.toSet());
@@ -38,31 +32,20 @@ public record QuerySources(
 
   /**
    * Whether the views have the rows of the catalogue. Some of them are in the atlas too, so beside
-   * the atlas they are only for a query that asks.
+   * the atlas they are only for a query that names their run, or keeps the runs apart.
    */
-  public boolean showsCatalogue() {
-    return askedForCatalogue || published.stream().noneMatch(family -> family.range().hasAtlas());
+  boolean showsCatalogue(@Nullable Mentions query) {
+    return query == null
+        || query.namesCatalogue
+        || query.groupsByRun
+        || published.stream().noneMatch(family -> family.range().hasAtlas());
   }
 
-  /**
-   * The one run that a simple query plainly asks for, or else all. This decides which caveats are
-   * printed, and no result.
-   */
-  QuerySources chosenBy(String sql) {
-    Matcher run = Pattern.compile("(?i)\\b(?:where|and)\\s+run\\s*=\\s*'([^']*)'").matcher(sql);
-    if (!run.find() || Caveats.names(sql, "or|join|filter|case|from\\b.*\\bfrom")) {
-      return this;
-    }
+  /** The run of this name, or all runs for null. */
+  QuerySources only(@Nullable String name) {
+    Predicate<RunSummary> chosen = run -> name == null || run.name().equals(name);
     return new QuerySources(
-        runs.stream().filter(own -> own.name().equals(run.group(1))).toList(),
-        published.stream().filter(family -> family.name().equals(run.group(1))).toList(),
-        askedForCatalogue);
-  }
-
-  /** Whether a query names the catalogue, or groups by run and so keeps its rows apart. */
-  public static boolean asksForCatalogue(String sql) {
-    return sql.contains("'" + Extent.CATALOGUE + "'")
-        || (Caveats.names(sql, "run") && Caveats.names(sql, "group"));
+        runs.stream().filter(chosen).toList(), published.stream().filter(chosen).toList());
   }
 
   public List<RunSummary> all() {

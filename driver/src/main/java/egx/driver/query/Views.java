@@ -6,6 +6,7 @@ import egx.driver.job.FamilyDescription;
 import egx.driver.job.RunSummary;
 import egx.driver.job.StoredRun;
 import egx.driver.job.StoredSummands;
+import egx.driver.published.Extent;
 import egx.enumerate.varieties.PolytopeLedger;
 import egx.enumerate.varieties.PolytopeLedger.PolytopeCount;
 import egx.results.run.FamilyCounters;
@@ -79,7 +80,7 @@ public final class Views {
       addSmallTables(source.group());
     }
     if (needs("semigroups", "sharp", "counterexamples", "failures")) {
-      createRows(published, sources.showsCatalogue());
+      createRows(published, sources.showsCatalogue(query));
     }
     if (needs("families", "polytopes")) {
       for (RunSummary source : sources.all()) {
@@ -101,7 +102,8 @@ public final class Views {
     ViewColumns later = ViewSchema.LATER.plus(ViewSchema.CAPTION);
     ViewColumns stored = ViewSchema.NAMES.plus(ViewSchema.FIRST).plus(ViewSchema.RUN);
     ViewColumns columns = ViewSchema.EARLY.plus(later);
-    List<String> all = new ArrayList<>(published.atlas(columns));
+    boolean withAtlas = query == null || !Extent.CATALOGUE.equals(query.onlyRun);
+    List<String> all = new ArrayList<>(withAtlas ? published.atlas(columns) : List.of());
     all.addAll(withCatalogue ? published.catalogue(columns) : List.of());
     String selected = String.join(", ", stored.names(), VarietyColumns.SQL, later.names());
     all.add(
