@@ -138,7 +138,7 @@ class HighDimensionTest {
         () ->
             List.of(
                 pipeline.depth().get(0),
-                pipeline.properties().cohenMacaulay().contains(0),
+                pipeline.properties(single.lanes()).cohenMacaulay().contains(0),
                 pipeline.regularity().get(0),
                 pipeline.hVectors(single.lanes()).apply(0).stream().mapToLong(h -> h).sum(),
                 pipeline.ask(Algorithm::witness).index());

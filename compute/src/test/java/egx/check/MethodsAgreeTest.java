@@ -112,7 +112,7 @@ class MethodsAgreeTest {
   @Property(seed = "6", tries = 100)
   void theCriteriaOfThePaperAgreeWithTheHoles(@ForAll long seed) {
     SingleSemigroup single = single(Semigroups.adjoinPurePowers(Examples.random(seed)), 0);
-    RingProperties holes = new Pipeline(single).properties();
+    RingProperties holes = new Pipeline(single).properties(single.lanes());
     SimplicialCriteria paper = single.criteria();
     assertThat(
             Stream.of(holes.cohenMacaulay(), holes.gorenstein(), holes.normal(), holes.seminormal())

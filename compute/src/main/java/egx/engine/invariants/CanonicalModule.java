@@ -19,11 +19,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The type, and the properties level and nearly Gorenstein. All three follow from the generators of
- * the canonical module (Lemma 8.16), and depend on the field only through the depth.
+ * the canonical module (Lemma 8.16), and depend on the field only through the depth. Each method
+ * takes the Cohen-Macaulay lanes among the wanted ones.
  */
 public final class CanonicalModule {
   private final Pipeline pipeline;
@@ -37,17 +40,14 @@ public final class CanonicalModule {
   }
 
   /** The number of generators; null in the lanes that are not Cohen-Macaulay. */
-  InvariantValues type(Lanes wanted) {
-    Lanes cohenMacaulay = pipeline.properties(wanted).cohenMacaulay();
+  IntFunction<@Nullable Object> type(Lanes cohenMacaulay) {
     Lanes open = cohenMacaulay.andNot(plainlyGorenstein(cohenMacaulay));
     Lanes high = withHighRegularity(open);
     long[] types = new long[group.size()];
     cohenMacaulay.andNot(open).addTo(types, 1);
     open.andNot(high).forEach(lane -> types[lane] = lastOfShortHVector(lane));
     generatorsOf(high).forEach(generator -> generator.lanes().and(high).addTo(types, 1));
-    return InvariantValues.of(
-            lane -> cohenMacaulay.contains(lane) ? Long.valueOf(types[lane]) : null)
-        .dependingOn(pipeline.depth());
+    return lane -> cohenMacaulay.contains(lane) ? Long.valueOf(types[lane]) : null;
   }
 
   /** The h-vector is (1, codim) or (1, codim, h_2), and its sum is the degree. */
@@ -56,20 +56,18 @@ public final class CanonicalModule {
     return second > 0 ? second : group.codimension(lane);
   }
 
-  InvariantValues level(Lanes wanted) {
-    Lanes level = pipeline.properties(wanted).cohenMacaulay();
+  Lanes level(Lanes cohenMacaulay) {
+    Lanes level = cohenMacaulay;
     Lanes high = withHighRegularity(level.andNot(plainlyGorenstein(level)));
-    for (CanonicalGenerator generator : generatorsOf(high)) {
+    for (CanonicalGenerator w : generatorsOf(high)) {
       LaneNumbers reg = pipeline.regularity();
-      level =
-          level.andNot(group.among(generator.lanes(), lane -> reg.get(lane) > generator.level()));
+      level = level.andNot(group.among(w.lanes(), lane -> reg.get(lane) > w.level()));
     }
-    return InvariantValues.of(level).dependingOn(pipeline.depth());
+    return level;
   }
 
   /** The lanes in which each generator of B is in the trace (Lemma 8.19). */
-  InvariantValues nearlyGorenstein(Lanes wanted) {
-    Lanes cohenMacaulay = pipeline.properties(wanted).cohenMacaulay();
+  Lanes nearlyGorenstein(Lanes cohenMacaulay) {
     Lanes gorenstein = plainlyGorenstein(cohenMacaulay);
     Lanes left = cohenMacaulay.andNot(gorenstein);
     List<CanonicalGenerator> all = generatorsOf(left);
@@ -82,7 +80,7 @@ public final class CanonicalModule {
     for (int p = 0; p < own.points().length; p++) {
       left = left.andNot(outsideTrace(own.points()[p], left.and(own.has()[p]), all, lacking));
     }
-    return InvariantValues.of(gorenstein.or(left)).dependingOn(pipeline.depth());
+    return gorenstein.or(left);
   }
 
   /** The given lanes that have no generator w such that B holds point - w + w′ for every w′. */
@@ -202,16 +200,15 @@ public final class CanonicalModule {
     Set<VectorKey> elements = new HashSet<>();
     single.summandIdeals().forEach(summand -> elements.add(new VectorKey(summand.shift())));
     single.budget().spend(4L * elements.size() * semigroup.points().length);
-    return elements.stream()
-        .map(VectorKey::entries)
-        .filter(
-            h ->
-                Arrays.stream(semigroup.points())
-                    .noneMatch(s -> elements.contains(new VectorKey(Vectors.plus(h, s)))))
-        .map(
-            h ->
-                new CanonicalGenerator(
-                    Vectors.times(-1, h), semigroup.weightInLattice(h), single.lanes()))
-        .toList();
+    List<CanonicalGenerator> found = new ArrayList<>();
+    for (VectorKey element : elements) {
+      long[] h = element.entries();
+      if (Arrays.stream(semigroup.points())
+          .noneMatch(s -> elements.contains(new VectorKey(Vectors.plus(h, s))))) {
+        long level = semigroup.weightInLattice(h);
+        found.add(new CanonicalGenerator(Vectors.times(-1, h), level, single.lanes()));
+      }
+    }
+    return found;
   }
 }

@@ -19,25 +19,25 @@ public record InvariantValues(IntFunction<@Nullable Object> byLane, Lanes fieldD
     return new InvariantValues(byLane, Lanes.NONE);
   }
 
-  public static InvariantValues of(LaneNumbers column) {
+  static InvariantValues of(LaneNumbers column) {
     return new InvariantValues(column::get, column.fieldDependent());
   }
 
-  public static InvariantValues of(long[] numbers) {
+  static InvariantValues of(long[] numbers) {
     return of(lane -> numbers[lane]);
   }
 
-  public static InvariantValues ofAll(long number) {
-    return of(lane -> number);
+  static InvariantValues ofAll(Object value) {
+    return of(lane -> value);
   }
 
   /** Truth values, which are true in the given lanes. */
-  public static InvariantValues of(Lanes lanes) {
+  static InvariantValues of(Lanes lanes) {
     return of(lanes::contains);
   }
 
   /** These values, marked as depending on the field wherever the given numbers do. */
-  public InvariantValues dependingOn(LaneNumbers column) {
+  InvariantValues dependingOn(LaneNumbers column) {
     return new InvariantValues(byLane, column.fieldDependent());
   }
 }

@@ -1,5 +1,8 @@
 package egx.engine.invariants;
 
+import static egx.engine.invariants.InvariantValues.of;
+import static egx.engine.invariants.InvariantValues.ofAll;
+
 import egx.compute.UndefinedException;
 import egx.engine.methods.Algorithm;
 import egx.engine.methods.LaneGroup;
@@ -13,8 +16,11 @@ import egx.kernel.bits.Method;
 import egx.math.budget.AlgorithmPortfolio;
 import egx.math.budget.Lazy;
 import egx.math.budget.Thresholds;
+import egx.math.lattice.DiagonalForm;
 import egx.math.lattice.Vectors;
+import egx.math.polytope.PolytopeInvariants;
 import egx.math.resolution.Syzygies;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -35,9 +41,8 @@ public final class Pipeline {
       new LaneCache<>(lanes -> ask(algorithm -> algorithm.hVectors(lanes)));
   private final Lazy<PolytopeProperties> polytope;
   private final boolean givenAsPolytope;
-  final VarietyProperties variety;
-  final PresentationInvariants presentation;
-  final CanonicalModule canonicalModule;
+  private final PresentationInvariants presentation;
+  private final CanonicalModule canonicalModule;
 
   public Pipeline(LaneGroup group) {
     this(group, false, new HullCache<>());
@@ -57,9 +62,61 @@ public final class Pipeline {
         new AlgorithmPortfolio<>(
             group.algorithms(), a -> MethodOrder.shareOf(a.method(), group), group.budget());
     polytope = new Lazy<>(() -> new PolytopeProperties(this, ofHull));
-    variety = new VarietyProperties(this, group);
     presentation = new PresentationInvariants(this, group);
     canonicalModule = new CanonicalModule(this, group);
+  }
+
+  /** Computes an invariant in the wanted lanes: at least one, and all among those of the group. */
+  public InvariantValues values(Invariant invariant, Lanes wanted) {
+    if (invariant.needsGrading()) {
+      requireGrading(invariant.key());
+    }
+    RingProperties ring = properties(wanted);
+    VarietyProperties variety = new VarietyProperties(this, group, wanted);
+    return switch (invariant) {
+      case DIM -> ofAll((long) group.rank());
+      case CODIM -> of(lane -> (long) group.codimension(lane));
+      case DEGREE -> of(degree());
+      case REG -> of(regularity());
+      case SLACK -> of(this::slack).dependingOn(regularity());
+      case SIMPLICIAL -> ofAll(group.isSimplicial());
+      case RAYS -> ofAll((long) group.rays());
+      case SUMMANDS -> of(group.summands());
+      case DEPTH -> of(depth());
+      case H_VECTOR -> of(hVectors(wanted)::apply);
+      case NORMAL -> of(ring.normal());
+      case SEMINORMAL -> of(ring.seminormal());
+      case COHEN_MACAULAY -> of(ring.cohenMacaulay()).dependingOn(depth());
+      case GORENSTEIN -> of(ring.gorenstein()).dependingOn(depth());
+      case BUCHSBAUM -> ring.buchsbaum();
+      case CM_TYPE -> of(canonicalModule.type(ring.cohenMacaulay())).dependingOn(depth());
+      case LEVEL -> of(canonicalModule.level(ring.cohenMacaulay())).dependingOn(depth());
+      case NEARLY_GORENSTEIN ->
+          of(canonicalModule.nearlyGorenstein(ring.cohenMacaulay())).dependingOn(depth());
+      case MODULE_GENERATORS -> of(presentation.module.covering(wanted).count());
+      case REDUCTION_NUMBER -> of(presentation.module.covering(wanted).degree());
+      case IDEAL_GENERATORS -> of(presentation.ideal.covering(wanted).count());
+      case GENERATOR_DEGREE -> of(presentation.ideal.covering(wanted).degree());
+      case GRAVER_DEGREE -> of(presentation.graverDegrees(wanted));
+      case SYZYGY_DEGREES -> presentation.syzygies(wanted, Syzygies::topDegrees);
+      case BETTI -> presentation.syzygies(wanted, Syzygies::table);
+      case HILBERT_THRESHOLD -> variety.hilbertThreshold();
+      case VERY_AMPLE -> of(variety.veryAmple());
+      case HIGHEST_HOLE -> variety.highestHole();
+      case SMOOTH -> of(variety.smooth());
+      case SINGULAR_DIM -> of(variety.singularDimensions());
+      case ON_LINES -> of(variety.onLines());
+      case CONE -> of(group.generators().cones(wanted));
+      case LATTICE_INDEX -> ofAll(latticeIndex());
+      case IDP -> of(polytope.get().integerDecomposition(wanted));
+      case LATTICE_POINTS -> polytope.get().latticePoints(wanted);
+      case FULL -> polytope.get().full(wanted);
+      case INTERIOR_POINTS ->
+          polytope.get().column("interior_points", wanted, PolytopeInvariants::interiorPoints);
+      case FACETS -> polytope.get().column("facets", wanted, PolytopeInvariants::facets);
+      case H_STAR -> polytope.get().column("h_star", wanted, PolytopeInvariants::hStar);
+      case WIDTH -> polytope.get().column("width", wanted, PolytopeInvariants::width);
+    };
   }
 
   public LaneGroup group() {
@@ -75,7 +132,16 @@ public final class Pipeline {
    * very ample or smooth (Lemma 8.11).
    */
   boolean isSpanning() {
-    return !givenAsPolytope || variety.latticeIndex() == 1;
+    return latticeIndex() == 1;
+  }
+
+  /** The index, in the lattice of the hull, of the lattice that the generators span. */
+  private long latticeIndex() {
+    if (!givenAsPolytope) {
+      return 1;
+    }
+    long[][] basis = Vectors.copy(group.single(0).semigroup().lattice().basis());
+    return Arrays.stream(DiagonalForm.diagonal(basis)).reduce(1, Math::multiplyExact);
   }
 
   /** Refuses an invariant that needs a standard grading, if there is none. */
@@ -93,29 +159,24 @@ public final class Pipeline {
     return requireGrading("the degree").degree.get();
   }
 
-  /**
-   * The volume, or h(1) from the toric ideal. A block knows its volume, so never tries the ideal.
-   */
+  /** The volume, or h(1) from the toric ideal. The lanes of a block know their volume. */
   private LaneNumbers findDegree() {
-    Supplier<LaneNumbers> byIdeal =
-        () ->
-            LaneNumbers.of(
-                Vectors.sum(group.single(0).bettiNumbers().hVector(group.codimension(0))),
-                Method.TORIC_IDEAL,
-                true);
-    if (group instanceof SingleSemigroup one && one.isResolved() && !one.knowsHoles()) {
-      return group.budget().cheapest(List.of(byIdeal, group::volume));
-    }
-    // With many relations the ideal hardly ever wins, and with very many it gets no turn.
     Supplier<LaneNumbers> byVolume = group::volume;
     int codimension = group.codimension(0);
+    if (group instanceof SingleSemigroup one && one.isResolved() && !one.knowsHoles()) {
+      return group.budget().cheapest(List.of(this::degreeByIdeal, byVolume));
+    }
+    // With many relations the ideal hardly ever wins, and with very many it gets no turn.
     int share = codimension > Thresholds.WHOLE_BETTI_TABLE ? 16 : 1;
-    List<Supplier<LaneNumbers>> ways =
-        codimension > 2 * Thresholds.WHOLE_BETTI_TABLE
-            ? List.of(byVolume)
-            : List.of(byVolume, byIdeal);
+    List<Supplier<LaneNumbers>> ways = List.of(byVolume, this::degreeByIdeal);
+    ways = codimension > 2 * Thresholds.WHOLE_BETTI_TABLE ? List.of(byVolume) : ways;
     return new AlgorithmPortfolio<>(ways, way -> way.equals(byVolume) ? share : 1, group.budget())
         .ask(Supplier::get);
+  }
+
+  private LaneNumbers degreeByIdeal() {
+    long[] h = group.single(0).bettiNumbers().hVector(group.codimension(0));
+    return LaneNumbers.of(Vectors.sum(h), Method.TORIC_IDEAL, true);
   }
 
   public LaneNumbers regularity() {
@@ -131,16 +192,8 @@ public final class Pipeline {
     return degree().get(lane) - group.codimension(lane) - regularity().get(lane);
   }
 
-  public RingProperties properties() {
-    return properties(group.lanes());
-  }
-
   public RingProperties properties(Lanes wanted) {
     return new RingProperties(this, group, wanted);
-  }
-
-  PolytopeProperties polytope() {
-    return polytope.get();
   }
 
   /** The Betti table of a single semigroup, which need not be homogeneous. */

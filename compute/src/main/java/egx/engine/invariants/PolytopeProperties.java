@@ -60,7 +60,7 @@ final class PolytopeProperties {
   /** A polytope that was given as such has all its lattice points as generators. */
   InvariantValues latticePoints(Lanes wanted) {
     return pipeline.isGivenAsPolytope()
-        ? InvariantValues.ofAll(generators(0))
+        ? InvariantValues.of(this::generators)
         : column("lattice_points", wanted, PolytopeInvariants::latticePoints);
   }
 

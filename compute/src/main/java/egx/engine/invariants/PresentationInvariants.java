@@ -9,13 +9,17 @@ import egx.kernel.bits.Lanes;
 import egx.kernel.invariants.AperySet;
 import egx.kernel.invariants.GeneratorCounts;
 import egx.kernel.invariants.IdealGeneratorCounter;
+import egx.kernel.invariants.LaneGenerators;
 import egx.math.budget.Thresholds;
 import egx.math.lattice.Vectors;
 import egx.math.resolution.Syzygies;
+import egx.math.toric.GraverBasis;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +29,13 @@ import org.jspecify.annotations.Nullable;
 final class PresentationInvariants {
   private final Pipeline pipeline;
   private final LaneGroup group;
-  private final LaneCache<GeneratorCounts> module = new LaneCache<>(this::findModule);
-  private final LaneCache<GeneratorCounts> ideal = new LaneCache<>(this::findIdeal);
+
+  /** The generators of K[B] over K[A], which are the elements of B_A (Lemma 8.5). */
+  final LaneCache<GeneratorCounts> module = new LaneCache<>(this::findModule);
+
+  /** The minimal generators of the toric ideal (Lemma 8.12). */
+  final LaneCache<GeneratorCounts> ideal = new LaneCache<>(this::findIdeal);
+
   private @Nullable BettiNumbers latest;
   private int latestLane;
 
@@ -35,32 +44,22 @@ final class PresentationInvariants {
     this.group = group;
   }
 
-  /** The generators of K[B] over K[A], which are the elements of B_A (Lemma 8.5). */
-  GeneratorCounts module(Lanes wanted) {
-    return module.covering(wanted);
-  }
-
-  /** The minimal generators of the toric ideal (Lemma 8.12). */
-  GeneratorCounts ideal(Lanes wanted) {
-    return ideal.covering(wanted);
-  }
-
   private GeneratorCounts findModule(Lanes wanted) {
     Supplier<GeneratorCounts> inBlock =
         () -> AperySet.grow(group.block(), wanted, (element, lanes) -> {});
     if (!(group instanceof SingleSemigroup single)) {
       return inBlock.get();
     }
-    Supplier<GeneratorCounts> byClasses =
-        () ->
-            GeneratorCounts.of(
-                single.moduleGenerators().get().stream()
-                    .flatMap(Arrays::stream)
-                    .mapToLong(single.semigroup()::weightInLattice)
-                    .toArray());
     return hasManyPoints() && !single.moduleGenerators().isKnown()
-        ? group.budget().cheapest(List.of(inBlock, byClasses))
-        : byClasses.get();
+        ? group.budget().cheapest(List.of(inBlock, () -> countInClasses(single)))
+        : countInClasses(single);
+  }
+
+  private static GeneratorCounts countInClasses(SingleSemigroup single) {
+    Stream<long[]> elements = single.moduleGenerators().get().stream().flatMap(Arrays::stream);
+    long[] degrees = elements.mapToLong(single.semigroup()::weightInLattice).toArray();
+    long highest = Arrays.stream(degrees).max().orElseThrow();
+    return new GeneratorCounts(new long[] {degrees.length}, new long[] {highest});
   }
 
   /** Whether a single semigroup has so many points that a block of one lane has the first turn. */
@@ -104,6 +103,43 @@ final class PresentationInvariants {
           }
         });
     return found;
+  }
+
+  /**
+   * The highest degree of a primitive binomial. The Graver basis of a set of points holds those of
+   * all its subsets (Lemma 3.13), so the largest sets go first and share theirs.
+   */
+  long[] graverDegrees(Lanes wanted) {
+    long[] degrees = new long[group.size()];
+    LaneGenerators all = group.generators();
+    Lanes open = wanted;
+    Comparator<Integer> largestFirst = Comparator.comparingInt(lane -> -group.codimension(lane));
+    for (int lane : Vectors.sortedPositions(group.size(), largestFirst)) {
+      if (open.contains(lane)) {
+        Lanes subsets = open;
+        for (Lanes with : all.has()) {
+          subsets = with.contains(lane) ? subsets : subsets.andNot(with);
+        }
+        shareGraverBasis(all, all.ofLane(lane), subsets, degrees);
+        open = open.andNot(subsets);
+      }
+    }
+    return degrees;
+  }
+
+  /** Reads the degrees of lanes that have only these points off the Graver basis of the points. */
+  private void shareGraverBasis(LaneGenerators all, int[] points, Lanes subsets, long[] degrees) {
+    List<long[]> basis = GraverBasis.of(Vectors.select(all.points(), points), group.budget());
+    long[] own = basis.stream().mapToLong(GraverBasis::degree).toArray();
+    Lanes open = subsets;
+    for (int i : Vectors.sortedPositions(own.length, Comparator.comparingLong(i -> -own[i]))) {
+      Lanes users = open;
+      for (int p = 0; p < points.length && !users.isEmpty(); p++) {
+        users = basis.get(i)[p] == 0 ? users : users.and(all.has()[points[p]]);
+      }
+      users.addTo(degrees, own[i]);
+      open = open.andNot(users);
+    }
   }
 
   /** A value from the Betti table of each wanted lane, which is computed alone. */

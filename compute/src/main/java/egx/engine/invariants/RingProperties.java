@@ -13,6 +13,7 @@ import egx.math.budget.Budget;
 import egx.math.decomposition.SimplicialCriteria;
 import egx.math.polytope.Seminormality;
 import egx.math.semigroup.Membership;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -26,7 +27,6 @@ import java.util.stream.IntStream;
  * Cohen-Macaulay and Gorenstein hold over every field wherever the depth does.
  */
 public record RingProperties(Pipeline pipeline, LaneGroup group, Lanes wanted) {
-
   public Lanes cohenMacaulay() {
     LaneNumbers depth = pipeline.depth();
     return group.among(wanted, lane -> depth.get(lane) == group.rank());
@@ -67,22 +67,19 @@ public record RingProperties(Pipeline pipeline, LaneGroup group, Lanes wanted) {
   }
 
   private BuchsbaumVerdict buchsbaumAmong(Lanes open) {
-    Supplier<BuchsbaumVerdict> byCohomology = () -> group.buchsbaumBySuspects(open);
     if (!(group instanceof SingleSemigroup single)) {
-      return byCohomology.get();
+      return group.buchsbaumBySuspects(open);
     }
     if (single.isSimplicial()) {
       return new BuchsbaumVerdict(byCriteria(open, SimplicialCriteria::isBuchsbaum), Lanes.NONE);
     }
-    Supplier<BuchsbaumVerdict> byBetti = () -> BuchsbaumByBetti.of(single);
-    return group
-        .budget()
-        .cheapest(
-            !single.isHomogeneous()
-                ? List.of(byBetti)
-                : pipeline.depth().method() == Method.TORIC_IDEAL
-                    ? List.of(byBetti, byCohomology)
-                    : List.of(byCohomology, byBetti));
+    List<Supplier<BuchsbaumVerdict>> ways = new ArrayList<>();
+    ways.add(() -> BuchsbaumByBetti.of(single));
+    if (single.isHomogeneous()) {
+      boolean isResolved = pipeline.depth().method() == Method.TORIC_IDEAL;
+      ways.add(isResolved ? 1 : 0, () -> group.buchsbaumBySuspects(open));
+    }
+    return group.budget().cheapest(ways);
   }
 
   /**
@@ -130,23 +127,16 @@ public record RingProperties(Pipeline pipeline, LaneGroup group, Lanes wanted) {
   }
 
   public Lanes seminormal() {
-    Supplier<Lanes> byCriterion =
-        () ->
-            byHoles(
-                () -> wanted.andNot(HoleCounts.withBadHole(group.block())),
-                SimplicialCriteria::isSeminormal);
-    if (group.size() > 1) {
-      return byCriterion.get();
+    Supplier<Lanes> withoutBadHole = () -> wanted.andNot(HoleCounts.withBadHole(group.block()));
+    List<Supplier<Lanes>> ways = new ArrayList<>();
+    if (hasCriterion()) {
+      ways.add(() -> byHoles(withoutBadHole, SimplicialCriteria::isSeminormal));
     }
-    Supplier<Lanes> byCells = () -> group.among(wanted, lane -> isSeminormal(group.single(lane)));
-    return group
-        .budget()
-        .cheapest(
-            !hasCriterion()
-                ? List.of(byCells)
-                : group.knowsHoles()
-                    ? List.of(byCriterion, byCells)
-                    : List.of(byCells, byCriterion));
+    if (group.size() == 1) {
+      Supplier<Lanes> byCells = () -> isSeminormal(group.single(0)) ? wanted : Lanes.NONE;
+      ways.add(group.knowsHoles() ? 1 : 0, byCells);
+    }
+    return group.budget().cheapest(ways);
   }
 
   private static boolean isSeminormal(SingleSemigroup single) {

@@ -216,7 +216,7 @@ public final class Results {
       group.summands().copyTo(results.summands, offset);
       Arrays.fill(results.method, offset, end, (byte) METHODS.indexOf(reg.method()));
       Arrays.fill(results.normal, offset, end, false);
-      mark(results.normal, offset, pipeline.properties().normalGivenReg());
+      mark(results.normal, offset, pipeline.properties(group.lanes()).normalGivenReg());
       Arrays.fill(results.fieldDependent, offset, end, false);
       mark(results.fieldDependent, offset, reg.fieldDependent());
       if (!results.columns.isEmpty()) {
@@ -278,7 +278,7 @@ public final class Results {
           InvariantValues found =
               group instanceof SingleSemigroup
                   ? withinLimits(column, pipeline, offset)
-                  : column.compute(pipeline, wanted);
+                  : pipeline.values(column, wanted);
           @Nullable Object[] values = results.values[column.ordinal()];
           wanted.forEach(
               lane -> {
@@ -297,7 +297,7 @@ public final class Results {
 
     private InvariantValues withinLimits(Invariant column, Pipeline one, int lane) {
       try {
-        return Budget.checked(() -> column.compute(one, one.group().lanes()));
+        return Budget.checked(() -> one.values(column, one.group().lanes()));
       } catch (TooLargeException | TimeLimitException e) {
         results
             .unanswered

@@ -64,7 +64,7 @@ public final class SearchCandidate {
                 case DEGREE -> Normality.volume(generators, budget);
                 case SLACK ->
                     number(Invariant.DEGREE) - number(Invariant.CODIM) - number(Invariant.REG);
-                default -> column.compute(pipeline.get(), Lanes.all(1)).byLane().apply(0);
+                default -> pipeline.get().values(column, Lanes.all(1)).byLane().apply(0);
               });
       known.put(column, value);
     }

@@ -1,6 +1,5 @@
 package egx.engine.solver;
 
-import egx.compute.TooLargeException;
 import egx.engine.invariants.Invariant;
 import egx.engine.invariants.Pipeline;
 import egx.engine.methods.SingleSemigroup;
@@ -63,20 +62,6 @@ public final class SemigroupEngine {
 
   /** The value of an invariant: a Long, a Boolean or a list, or null if the semigroup has none. */
   public @Nullable Object value(Invariant invariant) {
-    return Budget.checked(() -> invariant.compute(pipeline(), Lanes.all(1))).byLane().apply(0);
-  }
-
-  /**
-   * The value of an invariant, if so many steps find it. Work that was done before is free.
-   *
-   * @throws TooLargeException with the given message, if it needs more steps
-   */
-  public @Nullable Object value(Invariant invariant, long steps, String message) {
-    Pipeline started = pipeline();
-    return budget
-        .within(steps, () -> invariant.compute(started, Lanes.all(1)))
-        .orElseThrow(() -> new TooLargeException(message))
-        .byLane()
-        .apply(0);
+    return Budget.checked(() -> pipeline().values(invariant, Lanes.all(1))).byLane().apply(0);
   }
 }

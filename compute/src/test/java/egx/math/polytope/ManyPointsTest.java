@@ -144,7 +144,8 @@ class ManyPointsTest {
               Pipeline pipeline =
                   new Pipeline(new SingleSemigroup(Semigroup.of(generators, budget), 0, budget));
               return List.<Object>of(
-                  pipeline.degree().get(0), pipeline.properties().normal().contains(0));
+                  pipeline.degree().get(0),
+                  pipeline.properties(pipeline.group().lanes()).normal().contains(0));
             })
         .orElseThrow();
   }

@@ -7,9 +7,12 @@ import egx.compute.CrossCheck;
 import egx.compute.Decomposition;
 import egx.compute.Proved;
 import egx.compute.Summand;
+import egx.compute.TooLargeException;
 import egx.compute.Witness;
 import egx.driver.io.ExitCode;
 import egx.engine.invariants.Invariant;
+import egx.engine.invariants.InvariantValues;
+import egx.engine.invariants.Pipeline;
 import egx.engine.solver.SemigroupEngine;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -133,17 +136,12 @@ public final class Analysis {
     if (answers.stream().anyMatch(answer -> answer.isWanted && answer.name.equals(key))) {
       return;
     }
-    Optional<Answer<?>> source = invariant.needs().map(this::answerOf);
+    Optional<Answer<?>> source = Optional.ofNullable(prerequisite(invariant));
     boolean isExtra = request.topics.isExtra(invariant);
     BooleanSupplier isBrief =
         () -> isExtra && source.filter(known -> boundsTheWork(known, invariant)).isEmpty();
-    long steps = STEPS_OF_AN_EXTRA * (1 + engine.semigroup().basis().length / 1_000);
-    String excuse = "not quickly found; --only " + key + " takes the time";
     Supplier<@Nullable Object> work =
-        () ->
-            isBrief.getAsBoolean()
-                ? engine.value(invariant, steps, excuse)
-                : engine.value(invariant);
+        () -> isBrief.getAsBoolean() ? quickValue(invariant) : engine.value(invariant);
     Answer<Object> answer = new Answer<>(key, true, work);
     answer.isBrief = isBrief;
     source.ifPresent(answer::needing);
@@ -151,15 +149,27 @@ public final class Analysis {
     others.put(invariant, answer);
   }
 
-  private Answer<?> answerOf(Invariant.Prerequisite work) {
-    return switch (work) {
-      case RAYS -> rays;
-      case NORMALITY -> normal;
-      case DEPTH -> depth;
-      case HILBERT_SERIES -> hVector;
-      case DECOMPOSITION -> decomposition;
-      case TORIC_IDEAL -> ideal;
-      case RESOLUTION -> betti;
+  /** The value of an extra, if few steps find it. Work that was done before is free. */
+  private @Nullable Object quickValue(Invariant invariant) {
+    Pipeline pipeline = engine.pipeline();
+    long steps = STEPS_OF_AN_EXTRA * (1 + engine.semigroup().basis().length / 1_000);
+    String excuse = "not quickly found; --only " + invariant.key() + " takes the time";
+    Optional<InvariantValues> found =
+        engine.budget().within(steps, () -> pipeline.values(invariant, pipeline.group().lanes()));
+    return found.orElseThrow(() -> new TooLargeException(excuse)).byLane().apply(0);
+  }
+
+  /** The answer that does most of the work of an invariant, and so goes before it. */
+  private @Nullable Answer<?> prerequisite(Invariant invariant) {
+    return switch (invariant) {
+      case SMOOTH, SINGULAR_DIM, ON_LINES, LATTICE_INDEX -> rays;
+      case SEMINORMAL, VERY_AMPLE, IDP -> normal;
+      case COHEN_MACAULAY, GORENSTEIN, BUCHSBAUM, CM_TYPE, LEVEL, NEARLY_GORENSTEIN -> depth;
+      case HILBERT_THRESHOLD, HIGHEST_HOLE -> hVector;
+      case SUMMANDS, MODULE_GENERATORS, REDUCTION_NUMBER -> decomposition;
+      case IDEAL_GENERATORS, GENERATOR_DEGREE -> ideal;
+      case SYZYGY_DEGREES, BETTI -> betti;
+      default -> null;
     };
   }
 
