@@ -80,7 +80,7 @@ public final class JobRunner {
   }
 
   private void requireWhole(List<UnitRecord> units, String before, String after) {
-    Optional<String> mismatch = new Coverage(subject, units).mismatch();
+    Optional<String> mismatch = subject.mismatch(units);
     if (mismatch.isPresent()) {
       throw new IllegalStateException(before + mismatch.get() + after);
     }

@@ -18,7 +18,7 @@ public interface RunSummary {
   /** The manifest of each shard. */
   List<Manifest> manifests();
 
-  Coverage coverage() throws IOException;
+  VerdictText text() throws IOException;
 
   /** A sentence for each reason why the runs are not the whole job. */
   List<String> gaps() throws IOException;

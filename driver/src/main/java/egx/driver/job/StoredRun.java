@@ -38,8 +38,8 @@ public record StoredRun(RunGroup group, Subject subject) implements RunSummary {
   }
 
   @Override
-  public Coverage coverage() throws IOException {
-    return new Coverage(subject, group.units());
+  public VerdictText text() throws IOException {
+    return subject.verdictText(Totals.sum(group.units()));
   }
 
   /** What the summary counts, in the plural. */
@@ -52,6 +52,6 @@ public record StoredRun(RunGroup group, Subject subject) implements RunSummary {
   @Override
   public List<String> gaps() throws IOException {
     List<String> gaps = group.gaps();
-    return gaps.isEmpty() ? coverage().mismatch().stream().toList() : gaps;
+    return gaps.isEmpty() ? subject.mismatch(group.units()).stream().toList() : gaps;
   }
 }

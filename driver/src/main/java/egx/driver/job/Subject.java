@@ -45,8 +45,8 @@ public interface Subject {
     return RowNaming.TEXT;
   }
 
-  default VerdictText verdictText(Coverage coverage) {
-    return new VerdictText(coverage);
+  default VerdictText verdictText(Totals totals) {
+    return new VerdictText(this, totals);
   }
 
   /** An estimate of the cost, to show before a long job starts. */
@@ -62,6 +62,13 @@ public interface Subject {
   /** Says where the surplus of all units fails to add up to zero; empty if it adds up. */
   default Optional<String> imbalance(List<UnitRecord> units) {
     return Optional.empty();
+  }
+
+  /** Says how all units of a job differ from its expected counts; empty for a shard. */
+  default Optional<String> mismatch(List<UnitRecord> units) {
+    return parameters().shards() > 1
+        ? Optional.empty()
+        : imbalance(units).or(() -> verdictText(Totals.sum(units)).countMismatch());
   }
 
   /** The checks that egx verify runs only for this kind of run. */

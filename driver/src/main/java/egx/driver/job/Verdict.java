@@ -33,7 +33,6 @@ final class Verdict {
   private final Subject subject;
   private final Console console;
   private final Totals totals;
-  private final Coverage coverage;
   private final VerdictText text;
   private final @Nullable Condition conjecture;
 
@@ -49,8 +48,7 @@ final class Verdict {
     this.subject = subject;
     this.console = console;
     totals = run.totals();
-    coverage = new Coverage(subject, run.units());
-    text = coverage.text();
+    text = subject.verdictText(totals);
     conjecture = new RowSelection(subject).conjecture().orElse(null);
   }
 
@@ -208,7 +206,7 @@ final class Verdict {
     if (!run.parameters().pruned() && totals.classes() > 0) {
       console.field("highest reg", Text.number(totals.highestReg()) + among);
     }
-    console.field(alone ? "holds over" : "values hold over", coverage.describeFields());
-    coverage.consequence().ifPresent(sentence -> console.field("so", sentence));
+    console.field(alone ? "holds over" : "values hold over", text.describeFields());
+    text.consequence().ifPresent(sentence -> console.field("so", sentence));
   }
 }

@@ -2,32 +2,101 @@ package egx.driver.job;
 
 import egx.driver.io.Console;
 import egx.driver.io.Text;
+import egx.enumerate.core.ClassCount;
 import egx.results.run.Outcomes;
 import egx.results.run.Parameters;
+import egx.results.run.PruningCounts;
 import egx.results.run.Totals;
+import java.math.BigInteger;
 import java.util.Optional;
 
 /**
- * The words in which a run says what it has shown. The defaults suit a run that went through a
- * whole list, and a family overrides them.
+ * The words in which a run says what its totals have shown. The defaults suit a run that went
+ * through a whole list, and a family overrides them.
  */
 public class VerdictText {
-  protected final Coverage coverage;
+  private final Subject subject;
   protected final Parameters parameters;
   protected final FamilyDescription wording;
   protected final Totals totals;
 
-  public VerdictText(Coverage coverage) {
-    this.coverage = coverage;
-    parameters = coverage.subject().parameters();
-    wording = coverage.subject().description();
-    totals = coverage.totals();
+  public VerdictText(Subject subject, Totals totals) {
+    this.subject = subject;
+    this.totals = totals;
+    parameters = subject.parameters();
+    wording = subject.description();
+  }
+
+  public final ExpectedCounts expectedCounts() {
+    return subject.expectedCounts(totals);
+  }
+
+  /** Says how the totals differ from those of the whole job; empty if they agree. */
+  public final Optional<String> countMismatch() {
+    if (!parameters.pruned()) {
+      ClassCount found = ClassCount.of(totals.allClasses(), totals.allSets());
+      return ExpectedCounts.mismatch(found, expectedCounts().expected());
+    }
+    // A pruned sweep knows the number of its sets, but not of its classes (Remark 11.14).
+    PruningCounts covered = totals.pruningOrNone();
+    BigInteger sets = expectedCounts().expected().sets();
+    if (!covered.allSets().equals(sets)) {
+      return Optional.of(
+          "the work units hold " + settledAndComputed() + ", but there are " + Text.number(sets));
+    }
+    // Of isomorphic sets, some may pass a limit and others not. Then the two need not be equal.
+    return covered.undecidedSets() > 0 || covered.keptSets() == totals.allSets()
+        ? Optional.empty()
+        : Optional.of(
+            Text.format(
+                "the work units found %,d sets to store, but their rows stand for %,d",
+                covered.keptSets(), totals.allSets()));
+  }
+
+  /** Whether anything at all has an answer, or is settled by the bound. */
+  public final boolean decidesAnything() {
+    PruningCounts covered = totals.pruningOrNone();
+    return totals.classes() > 0
+        || covered.allSets().compareTo(BigInteger.valueOf(covered.undecidedSets())) > 0;
+  }
+
+  /** Names the fields over which the results hold. Nothing is claimed without an answer. */
+  public final String describeFields() {
+    if (!decidesAnything()) {
+      return "no field, as nothing was decided";
+    }
+    boolean pruned = parameters.pruned();
+    long dependent = pruned ? totals.pruningOrNone().fieldDependentSets() : totals.fieldDependent();
+    String fields =
+        dependent == 0 ? "every field" : "characteristic " + parameters.characteristic();
+    if (dependent != 0 && (pruned || dependent != totals.classes())) {
+      String exceptions = pruned ? Text.count(dependent, "set") : Text.number(dependent);
+      fields += " (every field for all but " + exceptions + ")";
+    }
+    return fields + (totals.undecidedClasses() == 0 ? "" : ", leaving out the undecided");
+  }
+
+  /** What follows beyond the subject, if the units are all of it and each class keeps the bound. */
+  public final Optional<String> consequence() {
+    boolean isWhole = parameters.shards() == 1 && parameters.where() == null;
+    boolean holds = totals.undecidedClasses() == 0 && totals.counterexamples() == 0;
+    return isWhole && holds ? implied() : Optional.empty();
+  }
+
+  /** Says how a pruned sweep covered its sets. */
+  public final String settledAndComputed() {
+    PruningCounts covered = totals.pruningOrNone();
+    long undecided = covered.undecidedSets();
+    return Text.format(
+            "%,d sets settled by the bound and %,d computed one by one",
+            covered.settledSets(), covered.computedSets())
+        + (undecided == 0 ? "" : Text.format(" (of which %,d passed a limit)", undecided));
   }
 
   /** The sentence on the bound, if no row breaks it. */
   protected String boundSentence() {
     long undecided = totals.undecidedClasses();
-    if (coverage.decidesAnything()) {
+    if (decidesAnything()) {
       return undecided == 0
           ? "reg <= degree - codim holds."
           : (parameters.conjecture() == null ? "undecided. " : "")
@@ -79,7 +148,7 @@ public class VerdictText {
   }
 
   /** What else is shown if the bound holds for the whole subject. */
-  protected Optional<String> consequence() {
+  protected Optional<String> implied() {
     return Optional.empty();
   }
 

@@ -1,8 +1,8 @@
 package egx.driver.published;
 
-import egx.driver.job.Coverage;
 import egx.driver.job.RunSummary;
 import egx.driver.job.Subject;
+import egx.driver.job.VerdictText;
 import egx.math.budget.Lazy;
 import egx.results.run.Manifest;
 import egx.results.run.Totals;
@@ -44,13 +44,13 @@ public record PublishedFamily(
   }
 
   @Override
-  public Coverage coverage() {
-    return new Coverage(subject(), List.of(), totals());
+  public VerdictText text() {
+    return subject().verdictText(totals());
   }
 
   @Override
   public List<String> gaps() {
-    return coverage().mismatch().stream().toList();
+    return text().countMismatch().stream().toList();
   }
 
   @Override

@@ -40,7 +40,7 @@ public record Caveats(QuerySources sources, Console console) {
             "%s is pruned: semigroups and summary hold only the classes with slack at most %s"
                 .formatted(group.name(), group.parameters().slackLimit()));
       }
-      Optional<String> limit = own.coverage().text().restriction();
+      Optional<String> limit = own.text().restriction();
       limit.ifPresent(rows -> console.note(group.name() + " holds only " + rows));
       String family = own.subject().description().family();
       String other = family == null ? null : families.putIfAbsent(family, group.name());

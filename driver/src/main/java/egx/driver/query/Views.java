@@ -1,11 +1,11 @@
 package egx.driver.query;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import egx.driver.job.Coverage;
 import egx.driver.job.FamilyDescription;
 import egx.driver.job.RunSummary;
 import egx.driver.job.StoredRun;
 import egx.driver.job.StoredSummands;
+import egx.driver.job.VerdictText;
 import egx.driver.published.Extent;
 import egx.enumerate.varieties.PolytopeLedger;
 import egx.enumerate.varieties.PolytopeLedger.PolytopeCount;
@@ -275,14 +275,14 @@ public final class Views {
             source.hasStoredRows() ? totals.rows() : null,
             source.gaps().isEmpty(),
             parameters.characteristic(),
-            source.coverage().describeFields(),
+            source.text().describeFields(),
             source.subject().title(),
             pruned,
             totals.pruningOrNone().settledSets().toString(),
             pruned ? totals.pruningOrNone().computedSets() : totals.allSets(),
             totals.unanswered(),
             parameters.where(),
-            source.coverage().text().excludedClasses(),
+            source.text().excludedClasses(),
             parameters.conjecture(),
             parameters.conjecture() == null ? null : totals.outcomesOrNone().failures(),
             source.subject().settings().method().key(),
@@ -298,9 +298,9 @@ public final class Views {
 
   /** The number of classes that a whole job covers; null if it is too long for a decimal. */
   private static @Nullable String covered(RunSummary source) throws IOException {
-    Coverage coverage = source.coverage();
-    BigInteger passedOver = BigInteger.valueOf(coverage.text().passedOver());
-    String digits = coverage.expectedCounts().expected().classes().add(passedOver).toString();
+    VerdictText words = source.text();
+    BigInteger passedOver = BigInteger.valueOf(words.passedOver());
+    String digits = words.expectedCounts().expected().classes().add(passedOver).toString();
     return source.gaps().isEmpty() && digits.length() <= 38 ? digits : null;
   }
 

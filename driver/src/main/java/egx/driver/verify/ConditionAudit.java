@@ -115,7 +115,7 @@ final class ConditionAudit {
         "recomputed %s that were excluded and %s that fail"
             .formatted(drawn.size(), failures.size());
     String kind = "excluded " + stored.subject().description().plural();
-    long uncomputed = stored.coverage().text().passedOver();
+    long uncomputed = stored.text().passedOver();
     List<String> powers = new ArrayList<>();
     if (excluded.population() > 0) {
       powers.add(excluded.power(uncomputed == 0 ? kind : "computed and " + kind));

@@ -3,10 +3,10 @@ package egx.driver.verify;
 import egx.driver.io.Console;
 import egx.driver.io.Text;
 import egx.driver.job.Check;
-import egx.driver.job.Coverage;
 import egx.driver.job.ExpectedCounts;
 import egx.driver.job.FamilyDescription;
 import egx.driver.job.StoredRun;
+import egx.driver.job.VerdictText;
 import egx.driver.storage.DamagedFiles;
 import egx.results.legacy.RunFormat;
 import egx.results.run.Run;
@@ -66,7 +66,7 @@ public final class Verifier {
           "undecided", Text.number(totals.undecidedClasses()) + ", listed in the table undecided");
     }
     if (group.parameters().conjecture() != null) {
-      stored.coverage().text().printConjecture(console);
+      stored.text().printConjecture(console);
     }
     if (printer.allPassed() && totals.counterexamples() > 0) {
       String count = Text.number(totals.counterexamples());
@@ -126,16 +126,15 @@ public final class Verifier {
 
   private Check.Outcome totals() throws IOException {
     Totals totals = group.totals();
-    Coverage coverage = stored.coverage();
-    List<String> problems = coverage.mismatch().stream().toList();
+    VerdictText words = stored.text();
+    List<String> problems = stored.subject().mismatch(group.units()).stream().toList();
     if (group.parameters().pruned()) {
       boolean decided = totals.pruningOrNone().undecidedSets() == 0;
       String rows = decided ? ", and each of small slack has its row" : "";
-      return Check.Outcome.of(
-          problems, coverage.settledAndComputed() + " make up the family" + rows);
+      return Check.Outcome.of(problems, words.settledAndComputed() + " make up the family" + rows);
     }
     FamilyDescription wording = stored.subject().description();
-    ExpectedCounts expected = coverage.expectedCounts();
+    ExpectedCounts expected = words.expectedCounts();
     String counts =
         wording.isFamily()
             ? wording.count(totals.allClasses()) + " and " + Text.number(totals.allSets()) + " sets"

@@ -4,7 +4,6 @@ import egx.driver.condition.Condition;
 import egx.driver.io.Resources;
 import egx.driver.io.Text;
 import egx.driver.job.BestRow;
-import egx.driver.job.Coverage;
 import egx.driver.job.ExpectedCounts;
 import egx.driver.job.FamilyDescription;
 import egx.driver.job.Subject;
@@ -87,8 +86,8 @@ public record Hunt(Parameters parameters, HuntRange range) implements Subject {
   }
 
   @Override
-  public VerdictText verdictText(Coverage coverage) {
-    return new HuntVerdictText(coverage);
+  public VerdictText verdictText(Totals totals) {
+    return new HuntVerdictText(this, totals);
   }
 
   @Override

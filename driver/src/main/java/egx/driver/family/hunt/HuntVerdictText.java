@@ -2,8 +2,9 @@ package egx.driver.family.hunt;
 
 import egx.driver.io.Console;
 import egx.driver.io.Text;
-import egx.driver.job.Coverage;
+import egx.driver.job.Subject;
 import egx.driver.job.VerdictText;
+import egx.results.run.Totals;
 import java.util.Optional;
 
 /** The verdict of a hunt, which speaks only of the varieties that it kept. */
@@ -12,8 +13,8 @@ final class HuntVerdictText extends VerdictText {
 
   private final SearchCounts search;
 
-  HuntVerdictText(Coverage coverage) {
-    super(coverage);
+  HuntVerdictText(Subject subject, Totals totals) {
+    super(subject, totals);
     search = SearchCounts.in(totals);
   }
 

@@ -121,7 +121,7 @@ public record PublishedVerifier(PublishedFamily family, SqlEngine engine) {
     String success =
         "the summary agrees with the manifest and with Burnside's count; no counterexample, none"
             + " undecided; the values hold over ";
-    return Check.Outcome.of(problems, success + family.coverage().describeFields());
+    return Check.Outcome.of(problems, success + family.text().describeFields());
   }
 
   /** Each query gives the rows that contradict the summary or the atlas. */

@@ -4,7 +4,6 @@ import egx.driver.io.Console;
 import egx.driver.io.Text;
 import egx.driver.io.UsageException;
 import egx.driver.job.Check;
-import egx.driver.job.Coverage;
 import egx.driver.job.Subject;
 import egx.driver.job.Task;
 import egx.driver.job.UnitOutput;
@@ -15,6 +14,7 @@ import egx.enumerate.core.ProgressListener;
 import egx.enumerate.core.Span;
 import egx.results.run.Plan;
 import egx.results.run.RunGroup;
+import egx.results.run.Totals;
 import egx.results.table.SemigroupRow;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -137,8 +137,8 @@ public interface Sweep extends Subject {
   }
 
   @Override
-  default VerdictText verdictText(Coverage coverage) {
-    return new SweepVerdictText(coverage);
+  default VerdictText verdictText(Totals totals) {
+    return new SweepVerdictText(this, totals);
   }
 
   @Override

@@ -2,14 +2,15 @@ package egx.driver.family.sweep;
 
 import egx.driver.io.Console;
 import egx.driver.io.Text;
-import egx.driver.job.Coverage;
+import egx.driver.job.Subject;
 import egx.driver.job.VerdictText;
 import egx.results.run.PruningCounts;
+import egx.results.run.Totals;
 
 /** The verdict of a sweep says how its classes and sets make up the whole family. */
 public class SweepVerdictText extends VerdictText {
-  public SweepVerdictText(Coverage coverage) {
-    super(coverage);
+  public SweepVerdictText(Subject subject, Totals totals) {
+    super(subject, totals);
   }
 
   @Override
@@ -22,14 +23,14 @@ public class SweepVerdictText extends VerdictText {
       String ofAll = parameters.where() == null ? "" : " of " + all;
       console.field(
           many + " checked",
-          classes + (whole ? ofAll + " (" + coverage.expectedCounts().source() + ")" : ""));
+          classes + (whole ? ofAll + " (" + expectedCounts().source() + ")" : ""));
       console.field("sets checked", Text.number(totals.sets()));
       return;
     }
     if (whole) {
       console.field(
           many + " covered",
-          Text.number(coverage.expectedCounts().expected().classes())
+          Text.number(expectedCounts().expected().classes())
               + " (the sets equal Burnside's count)");
     }
     PruningCounts covered = totals.pruningOrNone();

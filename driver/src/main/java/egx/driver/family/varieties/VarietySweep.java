@@ -8,7 +8,6 @@ import egx.driver.io.JsonText;
 import egx.driver.io.Text;
 import egx.driver.io.UsageException;
 import egx.driver.job.Check;
-import egx.driver.job.Coverage;
 import egx.driver.job.ExpectedCounts;
 import egx.driver.job.FamilyDescription;
 import egx.driver.job.Subject;
@@ -153,8 +152,8 @@ public record VarietySweep(Parameters parameters, VarietyFamily family) implemen
   }
 
   @Override
-  public VerdictText verdictText(Coverage coverage) {
-    return new VarietyText(coverage, family);
+  public VerdictText verdictText(Totals totals) {
+    return new VarietyText(this, totals, family);
   }
 
   /** The expected counts follow from the polytopes that the run has listed. */

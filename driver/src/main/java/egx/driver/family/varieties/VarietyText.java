@@ -4,19 +4,20 @@ import egx.driver.family.sweep.Sweep;
 import egx.driver.family.sweep.SweepVerdictText;
 import egx.driver.io.Console;
 import egx.driver.io.Text;
-import egx.driver.job.Coverage;
 import egx.driver.job.FamilyDescription;
+import egx.driver.job.Subject;
 import egx.enumerate.varieties.PolytopeLedger;
 import egx.enumerate.varieties.PolytopeLedger.PolytopeCount;
 import egx.enumerate.varieties.VarietyFamily;
+import egx.results.run.Totals;
 import java.util.Optional;
 
 /** The words of a sweep by degree. Its verdict also counts the polytopes. */
 final class VarietyText extends SweepVerdictText {
   private final VarietyFamily family;
 
-  VarietyText(Coverage coverage, VarietyFamily family) {
-    super(coverage);
+  VarietyText(Subject subject, Totals totals, VarietyFamily family) {
+    super(subject, totals);
     this.family = family;
   }
 
@@ -60,7 +61,7 @@ final class VarietyText extends SweepVerdictText {
 
   /** A sweep through every dimension also decides the bound for the cones (Theorem 13.25). */
   @Override
-  protected Optional<String> consequence() {
+  protected Optional<String> implied() {
     if (family.dim() != null
         || family.minGenerators() > 3
         || family.maxGenerators() < 2 * family.maxDegree()) {

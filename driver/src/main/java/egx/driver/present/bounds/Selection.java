@@ -139,7 +139,7 @@ public record Selection(SqlEngine engine, RunSummary run, Where where) {
     rows += where.parts().isEmpty() ? "" : " where " + String.join(" AND ", where.parts());
     String text = "Rows: %s\nRun: %s\nField: %s\nEquivalence: %s";
     String fields = "characteristic " + run.subject().parameters().characteristic();
-    fields += "; in the whole run, reg holds over " + run.coverage().describeFields();
+    fields += "; in the whole run, reg holds over " + run.text().describeFields();
     return text.formatted(rows, run.subject().title(), fields, words.equivalence());
   }
 

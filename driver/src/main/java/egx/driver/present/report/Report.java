@@ -5,10 +5,10 @@ import egx.driver.io.JsonText;
 import egx.driver.io.Resources;
 import egx.driver.io.Text;
 import egx.driver.io.UsageException;
-import egx.driver.job.Coverage;
 import egx.driver.job.FamilyDescription;
 import egx.driver.job.RunSummary;
 import egx.driver.job.StoredRun;
+import egx.driver.job.VerdictText;
 import egx.driver.present.bounds.Bounds;
 import egx.driver.present.bounds.Selection;
 import egx.driver.query.QuerySources;
@@ -34,7 +34,7 @@ public final class Report {
 
   private final SqlEngine engine;
   private final RunSummary run;
-  private final Coverage coverage;
+  private final VerdictText words;
   private final FamilyDescription wording;
   private final Parameters parameters;
   private final Totals totals;
@@ -43,7 +43,7 @@ public final class Report {
   private Report(SqlEngine engine, RunSummary run) throws IOException {
     this.engine = engine;
     this.run = run;
-    coverage = run.coverage();
+    words = run.text();
     wording = run.subject().description();
     parameters = run.subject().parameters();
     totals = run.totals();
@@ -92,7 +92,7 @@ public final class Report {
     data.put("one", wording.singular());
     data.put("many", wording.plural());
     data.put("complete", gaps.isEmpty());
-    data.put("decided", coverage.decidesAnything());
+    data.put("decided", words.decidesAnything());
     data.put("undecided", totals.undecidedClasses());
     data.put("counterexamples", totals.counterexamples());
     data.put("conjecture", parameters.conjecture());
@@ -100,12 +100,12 @@ public final class Report {
     data.put("conjectureUndecided", totals.outcomesOrNone().conjectureUndecided());
     data.put("storesAllSharp", parameters.stores(0));
     data.put("failureRows", firstRows(failures, "dim, degree, codim, label"));
-    data.put("caveat", coverage.text().caveat().orElse(null));
+    data.put("caveat", words.caveat().orElse(null));
     data.put("prunedAbove", pruned ? parameters.slackLimit() : null);
     data.put("sharp", parameters.counts(0) ? totals.sharp() : null);
     data.put("highestReg", pruned ? null : totals.highestReg());
     boolean covers = pruned && gaps.isEmpty();
-    Number classes = covers ? coverage.expectedCounts().expected().classes() : totals.classes();
+    Number classes = covers ? words.expectedCounts().expected().classes() : totals.classes();
     data.put("classes", Text.number(classes));
     data.put("stored", totals.classes());
     data.put("statement", whatWasChecked());
@@ -165,11 +165,11 @@ public final class Report {
     Map<String, String> lines = new LinkedHashMap<>();
     lines.put("Range", wording.range());
     if (parameters.where() != null) {
-      String excluded = coverage.text().excluded().map(n -> ". That excludes " + n).orElse("");
+      String excluded = words.excluded().map(n -> ". That excludes " + n).orElse("");
       lines.put("Condition", "Only those where " + parameters.where() + excluded + ".");
     }
     if (gaps.isEmpty()) {
-      coverage.consequence().ifPresent(text -> lines.put("Consequence", "So " + text + "."));
+      words.consequence().ifPresent(text -> lines.put("Consequence", "So " + text + "."));
     }
     if (parameters.conjecture() != null) {
       String open =
@@ -177,12 +177,12 @@ public final class Report {
               ? ". Those for which it has no value are among the undecided"
               : ", and is NULL or has no answer for " + Text.number(run.conjectureUndecided());
       String failures = Text.number(totals.outcomesOrNone().failures());
-      String fails = ". It fails for " + failures + " of the " + coverage.text().counted();
+      String fails = ". It fails for " + failures + " of the " + words.counted();
       lines.put("Conjecture", parameters.conjecture() + fails + open + ".");
     }
     lines.put(
         "Method", "reg was found by " + run.subject().settings().method().description() + ".");
-    lines.put("Field", "The computed values hold over " + coverage.describeFields() + ".");
+    lines.put("Field", "The computed values hold over " + words.describeFields() + ".");
     lines.put("Equivalence", wording.equivalence());
     lines.put("Counts", counts());
     String incomplete = "INCOMPLETE: " + String.join("; ", gaps) + ".";
@@ -209,15 +209,15 @@ public final class Report {
       return Text.format(
           "%s%s. The figures show only the %s with slack at most %d. Of the others, it is only"
               + " recorded that their slack is larger.",
-          coverage.settledAndComputed(), whole, counted, parameters.slackLimit());
+          words.settledAndComputed(), whole, counted, parameters.slackLimit());
     } else if (!wording.isFamily()) {
       return counted + ".";
     }
-    String sets = counted + ", standing for " + coverage.text().describeSets() + ".";
+    String sets = counted + ", standing for " + words.describeSets() + ".";
     String they = totals.undecidedClasses() == 0 ? " They" : " With the undecided, they";
     String agree = parameters.where() == null ? they : " With the excluded and the undecided, they";
     return gaps.isEmpty()
-        ? sets + agree + " make up the family (" + coverage.expectedCounts().source() + ")."
+        ? sets + agree + " make up the family (" + words.expectedCounts().source() + ")."
         : sets;
   }
 }
