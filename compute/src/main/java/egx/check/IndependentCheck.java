@@ -1,15 +1,20 @@
 package egx.check;
 
+import egx.check.ReferenceInvariants.Finding;
 import egx.compute.TimeLimitException;
 import egx.compute.TooLargeException;
+import egx.engine.invariants.Invariant;
 import egx.engine.invariants.Pipeline;
 import egx.engine.solver.Results;
 import egx.engine.solver.SemigroupEngine;
 import egx.engine.solver.Settings;
 import egx.engine.solver.Solver;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -52,19 +57,42 @@ public record IndependentCheck(
   }
 
   /**
-   * A sentence if some way of the {@link ReferenceInvariants}, which this call runs, gives another
-   * value than the stored one. The ways' own values are compared, so a fault between them and the
-   * {@link Results} cannot hide.
+   * Says how the methods contradict each other, or the stored values of the columns that were
+   * computed here. Both arguments take the key of a column.
+   */
+  public List<String> objections(
+      Predicate<String> isStored, Function<String, @Nullable Object> stored) {
+    List<String> found = new ArrayList<>(disagreements);
+    Stream.of(Invariant.values())
+        .map(Invariant::key)
+        .filter(key -> isStored.test(key) && reported(key).isPresent())
+        .forEach(key -> objection(key, stored.apply(key)).ifPresent(found::add));
+    return found;
+  }
+
+  /**
+   * A sentence if the {@link Results}, or some way of the {@link ReferenceInvariants}, which this
+   * call runs, has another value than the stored one. The ways' own values are compared, so a fault
+   * between them and the results cannot hide.
    *
    * @param stored as {@link Results#value} gives it. Null says that there is no such value, so do
    *     not ask about one that passed a limit.
    */
-  public Optional<String> objection(String invariant, @Nullable Object stored) {
+  public Optional<String> objection(String key, @Nullable Object stored) {
     String sentence = "%s is stored as %s but recomputed as %s by %s";
-    return Stream.ofNullable(references)
-        .flatMap(ways -> ways.findings(invariant).stream())
+    List<Finding> ways = references == null ? List.of() : references.findings(key);
+    return Stream.concat(ways.stream(), reported(key).stream())
         .filter(finding -> !Objects.equals(finding.value(), stored))
         .findFirst()
-        .map(finding -> sentence.formatted(invariant, stored, finding.value(), finding.source()));
+        .map(finding -> sentence.formatted(key, stored, finding.value(), finding.source()));
+  }
+
+  /** The value in the results; empty if the column was not asked for, or passed a limit. */
+  private Optional<Finding> reported(String key) {
+    return results == null || results.unanswered(0).containsKey(key)
+        ? Optional.empty()
+        : Invariant.named(key)
+            .filter(column -> !column.isOptional() || results.columns().contains(column))
+            .map(column -> new Finding("the fastest method", results.value(column, 0)));
   }
 }

@@ -27,10 +27,6 @@ public final class BottomK<T> {
     }
   }
 
-  public void addAll(BottomK<T> other) {
-    other.kept.forEach(this::add);
-  }
-
   /** The kept items, by rising rank. */
   public List<T> items() {
     return List.copyOf(kept.values());

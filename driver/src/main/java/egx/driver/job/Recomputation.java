@@ -8,21 +8,15 @@ import egx.engine.solver.Results;
 import egx.engine.solver.Settings;
 import egx.results.run.Run;
 import egx.results.table.SemigroupRow;
-import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A row's semigroup computed afresh, alone, by two independent methods (Remark 15.4). */
 public record Recomputation(long[][] generators, IndependentCheck check) {
-  private static final Set<Invariant> COMPARED_FIRST =
-      EnumSet.of(Invariant.CODIM, Invariant.DEGREE, Invariant.REG, Invariant.SLACK);
-
   /** Recomputes a row with its optional columns, by the fastest method, whichever the run used. */
   public static Recomputation of(Subject subject, Run run, SemigroupRow row) {
     long[][] generators = subject.naming().generators(row);
@@ -46,24 +40,9 @@ public record Recomputation(long[][] generators, IndependentCheck check) {
 
   /** Says how the methods contradict each other or the row; empty if all agree. */
   public Optional<String> contradiction(SemigroupRow row) {
-    List<String> found = new ArrayList<>(check.disagreements());
-    check.objection("degree", row.degree()).ifPresent(found::add);
-    check.objection("reg", row.reg()).ifPresent(found::add);
-    compare("slack", row.slack(), row.key().slack(), found);
-    Results results = check.results();
-    if (results != null) {
-      compare("codim", row.codim(), generators.length - results.dim(), found);
-      for (Invariant column : Invariant.values()) {
-        if (!COMPARED_FIRST.contains(column)
-            && (!column.isOptional() || results.columns().contains(column))
-            && !results.unanswered(0).containsKey(column.key())) {
-          Object stored = row.value(column.key());
-          Optional<String> objection =
-              column.isOptional() ? check.objection(column.key(), stored) : Optional.empty();
-          objection.ifPresentOrElse(
-              found::add, () -> compare(column.key(), stored, results.value(column, 0), found));
-        }
-      }
+    List<String> found = check.objections(key -> true, row::value);
+    if (row.slack() != row.key().slack() || row.codim() != generators.length - row.dim()) {
+      found.add("its slack is not degree - codim - reg, or it has not dim + codim generators");
     }
     return found.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", found));
   }
@@ -93,12 +72,5 @@ public record Recomputation(long[][] generators, IndependentCheck check) {
             : "on its own, the conjecture is not false of it";
     return contradiction(row)
         .or(() -> Optional.of(doubt).filter(unused -> !Objects.equals(holds, false)));
-  }
-
-  private static void compare(
-      String name, @Nullable Object stored, @Nullable Object fresh, List<String> found) {
-    if (!Objects.equals(stored, fresh)) {
-      found.add(name + " is stored as " + stored + " but recomputed as " + fresh);
-    }
   }
 }

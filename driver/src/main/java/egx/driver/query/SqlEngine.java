@@ -1,7 +1,6 @@
 package egx.driver.query;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -63,28 +62,6 @@ public interface SqlEngine extends AutoCloseable {
     List<List<@Nullable Object>> rows = new ArrayList<>();
     query(sql, rows::add);
     return rows;
-  }
-
-  /** The whole result of a query, with each value under the name of its column. */
-  default List<Map<String, @Nullable Object>> records(String sql) {
-    List<String> names = new ArrayList<>();
-    List<Map<String, @Nullable Object>> records = new ArrayList<>();
-    query(
-        sql,
-        new Sink() {
-          @Override
-          public void columns(List<String> given) {
-            names.addAll(given);
-          }
-
-          @Override
-          public void row(List<@Nullable Object> values) {
-            Map<String, @Nullable Object> named = new LinkedHashMap<>();
-            values.forEach(value -> named.put(names.get(named.size()), value));
-            records.add(named);
-          }
-        });
-    return records;
   }
 
   @Override

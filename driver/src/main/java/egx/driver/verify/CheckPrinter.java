@@ -25,18 +25,15 @@ public final class CheckPrinter {
     return passed;
   }
 
-  /** Runs a check. An exception fails that check, and the other checks can go on. */
-  public boolean run(String name, Check.CheckBody body) {
-    console.setActivity("running the check '" + name + "'");
+  /** Runs a check, and returns whether it passed. An exception fails only that check. */
+  public boolean run(String check, Check.CheckBody body) {
+    console.setActivity("running the check '" + check + "'");
+    Check.Outcome outcome;
     try {
-      return report(name, body.run(effort));
+      outcome = body.run(effort);
     } catch (IOException | IllegalStateException | NumberFormatException e) {
-      return report(name, new Check.Outcome(List.of(Failures.describe(e)), List.of()));
+      outcome = new Check.Outcome(List.of(Failures.describe(e)), List.of());
     }
-  }
-
-  /** Prints an outcome, and returns whether it is a pass. */
-  boolean report(String check, Check.Outcome outcome) {
     List<String> problems = outcome.problems();
     for (int i = 0; problems.isEmpty() && i < outcome.lines().size(); i++) {
       console.field(i == 0 ? check : "", outcome.lines().get(i));

@@ -4,9 +4,9 @@ import egx.driver.condition.Condition;
 import egx.driver.io.Text;
 import egx.driver.io.UsageException;
 import egx.driver.job.Check;
+import egx.driver.job.RowNaming;
 import egx.driver.job.RowSelection;
 import egx.driver.job.StoredRun;
-import egx.driver.job.StratifiedSample;
 import egx.driver.query.DuckDbEngine;
 import egx.driver.query.SqlEngine;
 import egx.driver.query.ViewColumns;
@@ -42,6 +42,7 @@ final class ConditionAudit {
   private record Case(List<@Nullable Object> values, boolean excluded, @Nullable Object holds) {}
 
   private final StoredRun stored;
+  private final RowNaming naming;
   private final RowSelection selection;
   private final List<Condition> conditions;
   private final List<Field> columns = new ArrayList<>();
@@ -50,6 +51,7 @@ final class ConditionAudit {
 
   ConditionAudit(StoredRun stored) {
     this.stored = stored;
+    naming = stored.subject().naming();
     selection = new RowSelection(stored.subject());
     conditions =
         Stream.concat(selection.where().stream(), selection.conjecture().stream()).toList();
@@ -82,49 +84,40 @@ final class ConditionAudit {
    */
   private void add(SemigroupRow row, boolean excluded) {
     if (row.slack() >= 0 && !row.isUnanswered(Layout.HOLDS)) {
-      Stream<@Nullable Object> values = columns.stream().map(column -> value(row, column.name()));
+      Stream<@Nullable Object> values =
+          columns.stream().map(field -> naming.value(row, field.name()));
       cases.putIfAbsent(new Case(values.toList(), excluded, row.value(Layout.HOLDS)), row);
     }
   }
 
-  private @Nullable Object value(SemigroupRow row, String column) {
-    return stored.subject().naming().value(row, column);
-  }
-
-  Check.Outcome run(TableAudit.Samples samples, Check.Effort effort) throws IOException {
+  Check.Outcome run(TableAudit tables, Check.Effort effort) throws IOException {
     List<Run> runs = stored.group().runs();
+    var classes = UniformDraw.countByUnit(runs, all -> all.outcomesOrNone().excludedClasses());
+    Random random = new Random(Hashes.mix(effort.seed(), 7));
     UniformDraw<SampledRow> excluded =
-        new UniformDraw<>(
-            UniformDraw.countByUnit(runs, totals -> totals.outcomesOrNone().excludedClasses()),
-            StratifiedSample.uniformRows(stored.group().manifest().units()),
-            effort.sample(),
-            new Random(Hashes.mix(effort.seed(), 7)));
+        new UniformDraw<>(AuditRow.EXCLUDED, classes, stored.group(), effort.sample(), random);
     for (Run run : runs) {
       run.forEachAudited(
           audited -> {
-            boolean out = audited.kind().equals(AuditRow.EXCLUDED);
-            add(audited.row(), out);
-            if (out) {
-              excluded.offer(audited.unit(), SampledRow.fromAudit(run, audited));
-            }
+            add(audited.row(), audited.kind().equals(AuditRow.EXCLUDED));
+            excluded.offer(audited.kind(), audited.unit(), SampledRow.fromAudit(run, audited));
           });
     }
     List<SampledRow> drawn = excluded.items();
-    List<SampledRow> failures = samples.failures.items();
-    String what =
-        "recomputed %s that were excluded and %s that fail"
-            .formatted(drawn.size(), failures.size());
+    List<SampledRow> failures = tables.failures.items();
+    String what = drawn.size() + " that were excluded and " + failures.size() + " that fail";
     String kind = "excluded " + stored.subject().description().plural();
     long uncomputed = stored.text().passedOver();
     List<String> powers = new ArrayList<>();
-    if (excluded.population() > 0) {
+    if (excluded.population > 0) {
       powers.add(excluded.power(uncomputed == 0 ? kind : "computed and " + kind));
     }
     if (uncomputed > 0) {
       powers.add(Text.number(uncomputed) + " excluded by their shape are not in this sample");
     }
-    Recomputer resample = new Recomputer(stored.subject()).addAll(drawn).addAll(failures);
-    return compareWithDuckDb().and(resample.run(what, powers, effort.console()));
+    Recomputer resample = new Recomputer(stored.subject(), effort.console());
+    resample.addAll(drawn).addAll(failures);
+    return compareWithDuckDb().and(resample.run("recomputed " + what, powers));
   }
 
   private Check.Outcome compareWithDuckDb() {
@@ -152,7 +145,7 @@ final class ConditionAudit {
 
   private boolean isCheapForDuckDb(SemigroupRow row) {
     Condition.Row values =
-        new Condition.Lookup(column -> row.value(column.key()), name -> value(row, name));
+        new Condition.Lookup(column -> row.value(column.key()), name -> naming.value(row, name));
     return conditions.stream().allMatch(condition -> condition.isCheapForDuckDb(values));
   }
 
@@ -174,21 +167,16 @@ final class ConditionAudit {
     String sql = "SELECT place, (%s) IS NOT TRUE, (%s) FROM (%s)".formatted(where, holds, table);
     for (List<@Nullable Object> answer : engine.rows(sql)) {
       Case stated = some.get(((Number) Objects.requireNonNull(answer.get(0))).intValue());
+      String label = naming.label(Objects.requireNonNull(cases.get(stated)));
       if (!Objects.equals(answer.get(1), stated.excluded)) {
-        String problem =
-            stated.excluded
-                ? " was excluded, but DuckDB finds that it meets the condition"
-                : " was counted, but DuckDB finds that it does not meet the condition";
-        problems.add(label(stated) + problem);
-      } else if (!stated.excluded && !Objects.equals(answer.get(2), stated.holds)) {
         problems.add(
-            "%s: the conjecture is stored as %s, but DuckDB finds it %s"
-                .formatted(label(stated), stated.holds, answer.get(2)));
+            stated.excluded
+                ? label + " was excluded, but DuckDB finds that it meets the condition"
+                : label + " was counted, but DuckDB finds that it does not meet the condition");
+      } else if (!stated.excluded && !Objects.equals(answer.get(2), stated.holds)) {
+        String found = ", but DuckDB finds it " + answer.get(2);
+        problems.add(label + ": the conjecture is stored as " + stated.holds + found);
       }
     }
-  }
-
-  private String label(Case stated) {
-    return stored.subject().naming().label(Objects.requireNonNull(cases.get(stated)));
   }
 }

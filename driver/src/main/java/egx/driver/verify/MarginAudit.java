@@ -3,7 +3,6 @@ package egx.driver.verify;
 import egx.driver.io.Text;
 import egx.driver.job.Check;
 import egx.driver.job.StoredRun;
-import egx.driver.job.StratifiedSample;
 import egx.math.lattice.Hashes;
 import egx.results.legacy.RunFormat;
 import egx.results.run.Parameters;
@@ -14,8 +13,8 @@ import egx.results.table.SummaryRow;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
-import java.util.SortedMap;
 import java.util.stream.Stream;
 
 /**
@@ -30,35 +29,31 @@ final class MarginAudit {
   private final Recomputer resample;
   private final List<String> drawn = new ArrayList<>();
   private final List<String> powers = new ArrayList<>();
-  private final List<String> problems = new ArrayList<>();
 
   MarginAudit(StoredRun stored, Check.Effort effort) throws IOException {
     this.stored = stored;
     this.effort = effort;
     parameters = stored.group().parameters();
-    resample = new Recomputer(stored.subject());
+    resample = new Recomputer(stored.subject(), effort.console());
   }
 
-  /** The number of answers to draw at each slack, for this value of --sample. */
-  static int sampleSize(int sample) {
-    return (int) Math.min(Integer.MAX_VALUE, 2L * sample);
+  /** The number of answers to draw at each slack, which is twice that of --sample. */
+  static int sampleSize(Check.Effort effort) {
+    return (int) Math.min(Integer.MAX_VALUE, 2L * effort.sample());
   }
 
-  Check.Outcome run(TableAudit.Samples samples) throws IOException {
-    for (int slack = 0; slack < samples.bySlack.size() && parameters.stores(slack); slack++) {
-      addStored(slack, samples.bySlack.get(slack).items());
+  Check.Outcome run(TableAudit tables) throws IOException {
+    for (int slack = 0; slack < tables.bySlack.size() && parameters.stores(slack); slack++) {
+      addStored(slack, tables.bySlack.get(slack).items());
     }
     List<Run> runs = stored.group().runsWith(RunFormat::hasMarginSample);
     boolean hasMargin = parameters.maxSlack() != null;
     boolean partial = hasMargin && runs.size() < stored.group().runs().size();
-    if (hasMargin && !runs.isEmpty()) {
-      String what = parameters.pruned() ? "computed sets" : stored.countedPlural();
-      addMargin(runs, what + (partial ? " of the newer shards" : ""));
-    }
+    List<String> problems = hasMargin && !runs.isEmpty() ? addMargin(runs, partial) : List.of();
     Check.Outcome outcome =
         drawn.isEmpty()
             ? Check.Outcome.notApplicable("none: no answer at hand is so close to the bound")
-            : resample.run(String.join(", ", drawn), powers, effort.console());
+            : resample.run(String.join(", ", drawn), powers);
     outcome = new Check.Outcome(problems, List.of()).and(outcome);
     return partial ? outcome.and(RunFormat.NO_MARGIN_SAMPLE) : outcome;
   }
@@ -66,8 +61,7 @@ final class MarginAudit {
   private void addStored(long slack, List<SampledRow> rows) throws IOException {
     resample.addAll(rows);
     Stream<SummaryRow> summary = stored.group().summary().stream();
-    long all =
-        summary.filter(row -> row.key().slack() == slack).mapToLong(SummaryRow::classes).sum();
+    long all = summary.mapToLong(row -> row.key().slack() == slack ? row.classes() : 0).sum();
     String what = stored.countedPlural() + " with slack " + slack;
     note(rows.size(), all, slack, UniformDraw.power(rows.size(), all, rows.size(), what));
   }
@@ -79,10 +73,9 @@ final class MarginAudit {
     }
   }
 
-  /** Draws from the units' samples of the margin, and checks that each has its due size. */
-  private void addMargin(List<Run> runs, String what) throws IOException {
-    SortedMap<Integer, Long> classes =
-        UniformDraw.countByUnit(runs, totals -> totals.pruningOrNone().marginSets());
+  /** Draws from the units' samples of the margin, and names each that lacks its due size. */
+  private List<String> addMargin(List<Run> runs, boolean partial) throws IOException {
+    Map<Integer, Long> classes = UniformDraw.countByUnit(runs, t -> t.pruningOrNone().marginSets());
     for (Run run : runs) {
       run.forEachCount(
           count -> {
@@ -90,53 +83,36 @@ final class MarginAudit {
             classes.merge(count.unit(), isMargin ? count.row().classes() : 0, Long::sum);
           });
     }
-    int kept = StratifiedSample.marginRows(stored.group().manifest().units());
     Random random = new Random(Hashes.mix(effort.seed(), 5));
+    // An answer is offered as the action that has it recomputed.
     UniformDraw<Runnable> draw =
-        new UniformDraw<>(classes, kept, sampleSize(effort.sample()), random);
+        new UniformDraw<>(AuditRow.MARGIN, classes, stored.group(), sampleSize(effort), random);
     for (Run run : runs) {
-      offerMargin(run, draw);
+      if (parameters.pruned()) {
+        run.forEachInterval(row -> draw.offer(row.kind(), row.unit(), () -> addClaim(run, row)));
+      } else {
+        run.forEachAudited(row -> draw.offer(row.kind(), row.unit(), () -> addRow(run, row)));
+      }
     }
-    classes.forEach(
-        (unit, count) -> {
-          if (draw.offered(unit) != Math.min(count, kept)) {
-            problems.add("the sample of work unit " + unit + " is not that of its counts");
-          }
-        });
     draw.items().forEach(Runnable::run);
     long slack = parameters.slackLimit() + 1;
-    String power = draw.power("unstored " + what + " with slack " + slack);
-    note(draw.items().size(), draw.population(), slack, power);
+    String what = parameters.pruned() ? "computed sets" : stored.countedPlural();
+    String which = (partial ? " of the newer shards" : "") + " with slack " + slack;
+    note(draw.items().size(), draw.population, slack, draw.power("unstored " + what + which));
+    return draw.wrongSamples();
   }
 
-  /** Offers each sampled answer of the margin, as the action that has it recomputed. */
-  private void offerMargin(Run run, UniformDraw<Runnable> draw) throws IOException {
-    if (parameters.pruned()) {
-      run.forEachInterval(
-          claim -> {
-            if (claim.kind().equals(AuditRow.MARGIN)) {
-              draw.offer(claim.unit(), () -> addClaim(run, claim));
-            }
-          });
-    } else {
-      run.forEachAudited(
-          row -> {
-            if (row.kind().equals(AuditRow.MARGIN)) {
-              draw.offer(
-                  row.unit(), () -> resample.addAll(List.of(SampledRow.fromAudit(run, row))));
-            }
-          });
-    }
+  private void addRow(Run run, AuditRow row) {
+    resample.addAll(List.of(SampledRow.fromAudit(run, row)));
   }
 
   /** A claim of the margin is about one set, so its bound is the reg. */
   private void addClaim(Run run, IntervalRow claim) {
+    Map<String, Long> values = Map.of("reg", claim.bound(), "degree", claim.degree());
     resample.add(
         run.store().locate(Run.INTERVALS) + ", " + claim.least(),
         stored.subject().naming().generators(claim.least()),
-        check ->
-            check
-                .objection("reg", claim.bound())
-                .or(() -> check.objection("degree", claim.degree())));
+        column -> false,
+        check -> check.objections(values::containsKey, values::get).stream().findFirst());
   }
 }

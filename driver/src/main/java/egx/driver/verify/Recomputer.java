@@ -26,14 +26,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Recomputes chosen semigroups on all cores, each alone and by two methods (Remark 15.4). */
 public final class Recomputer {
-  private record Recomputed(IndependentCheck check, Optional<String> problem) {}
+  private record Recomputed(String where, IndependentCheck check, Optional<String> problem) {}
 
   private final Subject subject;
-  private @Nullable Plan plan;
+  private final Console console;
   private final List<Callable<Recomputed>> steps = new ArrayList<>();
+  private @Nullable Plan plan;
 
-  public Recomputer(Subject subject) {
+  public Recomputer(Subject subject, Console console) {
     this.subject = subject;
+    this.console = console;
   }
 
   Recomputer addAll(List<SampledRow> rows) {
@@ -41,13 +43,10 @@ public final class Recomputer {
     return this;
   }
 
-  /** Adds a set without a row. The methods must agree, and the test must have no objection. */
-  public void add(
-      String where, long[][] generators, Function<IndependentCheck, Optional<String>> test) {
-    add(where, generators, column -> false, test);
-  }
-
-  /** Adds a set for which some of the subject's optional columns are computed too. */
+  /**
+   * Adds a set without a row, with some of the subject's optional columns. The methods must agree,
+   * and the test must have no objection.
+   */
   public void add(
       String where,
       long[][] generators,
@@ -57,9 +56,8 @@ public final class Recomputer {
         () -> {
           Settings settings = Recomputation.settings(subject, columns);
           IndependentCheck check = IndependentCheck.of(generators, settings);
-          Optional<String> problem =
-              check.disagreements().stream().findFirst().or(() -> test.apply(check));
-          return new Recomputed(check, problem.map(text -> where + ": " + text));
+          Optional<String> disagreement = check.disagreements().stream().findFirst();
+          return new Recomputed(where, check, disagreement.or(() -> test.apply(check)));
         });
   }
 
@@ -79,9 +77,7 @@ public final class Recomputer {
       problem = Optional.of("it does not hold over every field, as claimed");
     }
     String file = sampled.run().store().locate(sampled.file());
-    return new Recomputed(
-        fresh.check(),
-        problem.map(text -> file + ", " + subject.naming().label(row) + ": " + text));
+    return new Recomputed(file + ", " + subject.naming().label(row), fresh.check(), problem);
   }
 
   private synchronized Plan plan(Run run) throws IOException {
@@ -99,12 +95,12 @@ public final class Recomputer {
    * @param powers say which errors would have been caught. They are stated only if each semigroup
    *     had a second method.
    */
-  public Check.Outcome run(String what, List<String> powers, Console console) throws IOException {
+  public Check.Outcome run(String what, List<String> powers) throws IOException {
     List<String> problems = new ArrayList<>();
     Map<String, Integer> leftOut = new TreeMap<>();
     int byTwin = 0;
     for (Recomputed finding : Parallel.map(steps, Callable::call, "semigroups", console)) {
-      finding.problem.ifPresent(problems::add);
+      finding.problem.ifPresent(problem -> problems.add(finding.where + ": " + problem));
       if (finding.check.isByTwin()) {
         byTwin++;
       } else {

@@ -4,7 +4,6 @@ import egx.driver.job.AuditSample;
 import egx.driver.job.BottomK;
 import egx.driver.job.Check;
 import egx.driver.job.StoredRun;
-import egx.driver.job.StratifiedSample;
 import egx.math.lattice.Hashes;
 import egx.results.legacy.RunFormat;
 import egx.results.run.Run;
@@ -17,7 +16,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -34,34 +32,34 @@ final class SampleAudit {
       return Check.Outcome.notApplicable("none: " + RunFormat.NO_AUDIT);
     }
     Random random = new Random(Hashes.mix(effort.seed(), 1));
-    int kept = StratifiedSample.uniformRows(stored.group().manifest().units());
-    SortedMap<Integer, Long> classes = UniformDraw.countByUnit(runs, Totals::classes);
-    UniformDraw<SampledRow> uniform = new UniformDraw<>(classes, kept, effort.sample(), random);
+    Map<Integer, Long> classes = UniformDraw.countByUnit(runs, Totals::classes);
+    UniformDraw<SampledRow> uniform =
+        new UniformDraw<>(AuditRow.UNIFORM, classes, stored.group(), effort.sample(), random);
     Map<String, BottomK<SampledRow>> others = new TreeMap<>();
     for (Run run : runs) {
       run.forEachAudited(
           audited -> {
-            String kind = audited.kind() + audited.row().dim() + audited.method();
-            if (audited.kind().equals(AuditRow.UNIFORM)) {
-              uniform.offer(audited.unit(), SampledRow.fromAudit(run, audited));
-            } else if (!List.of(AuditRow.MARGIN, AuditRow.EXCLUDED).contains(audited.kind())) {
+            SampledRow row = SampledRow.fromAudit(run, audited);
+            uniform.offer(audited.kind(), audited.unit(), row);
+            if (!List.of(AuditRow.UNIFORM, AuditRow.MARGIN, AuditRow.EXCLUDED)
+                .contains(audited.kind())) {
+              String kind = audited.kind() + audited.row().dim() + audited.method();
               others
                   .computeIfAbsent(kind, unused -> new BottomK<>(effort.sample()))
-                  .add(rank(audited, random), SampledRow.fromAudit(run, audited));
+                  .add(rank(audited, random), row);
             }
           });
     }
     List<SampledRow> drawn = uniform.items();
     List<SampledRow> spread = inTurns(others.values(), effort.sample(), random);
-    Recomputer resample = new Recomputer(stored.subject()).addAll(drawn).addAll(spread);
+    Recomputer resample = new Recomputer(stored.subject(), effort.console());
+    resample.addAll(drawn).addAll(spread);
     String what = drawn.size() + " uniform and " + spread.size() + " spread answers of the run";
     if (runs.size() < stored.group().runs().size()) {
-      Check.Outcome outcome = resample.run(what, List.of(), effort.console());
-      return outcome.and("none for some shards: " + RunFormat.NO_AUDIT);
+      return resample.run(what, List.of()).and("none for some shards: " + RunFormat.NO_AUDIT);
     }
-    String counted =
-        (stored.group().parameters().pruned() ? "stored " : "") + stored.countedPlural();
-    return resample.run(what, List.of(uniform.power(counted)), effort.console());
+    String which = stored.group().parameters().pruned() ? "stored " : "";
+    return resample.run(what, List.of(uniform.power(which + stored.countedPlural())));
   }
 
   private static long rank(AuditRow audited, Random random) {

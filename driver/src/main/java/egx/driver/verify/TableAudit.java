@@ -20,13 +20,14 @@ import egx.results.table.SemigroupRow;
 import egx.results.table.SummaryRow;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,44 +36,30 @@ import org.jspecify.annotations.Nullable;
  * it draws the rows that other checks recompute.
  */
 final class TableAudit {
-  /** Seeded uniform samples of the stored rows. */
-  static final class Samples {
-    /** Every row with a negative slack. */
-    final List<SampledRow> counterexamples = new ArrayList<>();
-
-    final BottomK<SampledRow> others;
-
-    /** Rows for which the job's conjecture is false. */
-    final BottomK<SampledRow> failures;
-
-    /** Rows of slack 0, and rows of slack 1. */
-    final List<BottomK<SampledRow>> bySlack;
-
-    Samples(int size) {
-      others = new BottomK<>(size);
-      failures = new BottomK<>(size);
-      int marginSize = MarginAudit.sampleSize(size);
-      bySlack = List.of(new BottomK<>(marginSize), new BottomK<>(marginSize));
-    }
-
-    synchronized void addAll(Samples more) {
-      counterexamples.addAll(more.counterexamples);
-      others.addAll(more.others);
-      failures.addAll(more.failures);
-      bySlack.get(0).addAll(more.bySlack.get(0));
-      bySlack.get(1).addAll(more.bySlack.get(1));
-    }
-  }
-
   final List<String> problems = new ArrayList<>();
-  final Samples samples;
-  private final Check.Effort effort;
+
+  /** Every row with a negative slack. */
+  final List<SampledRow> counterexamples = Collections.synchronizedList(new ArrayList<>());
+
+  /** A seeded uniform sample of the other rows. */
+  final BottomK<SampledRow> others;
+
+  /** A sample of the rows for which the job's conjecture is false. */
+  final BottomK<SampledRow> failures;
+
+  /** A sample of the rows of slack 0, and a sample of the rows of slack 1. */
+  final List<BottomK<SampledRow>> bySlack;
+
+  private final long seed;
   private final ConditionAudit conditions;
 
   TableAudit(RunGroup group, Check.Effort effort, ConditionAudit conditions) throws IOException {
-    this.effort = effort;
     this.conditions = conditions;
-    samples = new Samples(effort.sample());
+    seed = Hashes.mix(0, effort.seed());
+    others = new BottomK<>(effort.sample());
+    failures = new BottomK<>(effort.sample());
+    int marginSize = MarginAudit.sampleSize(effort);
+    bySlack = List.of(new BottomK<>(marginSize), new BottomK<>(marginSize));
     for (Run run : group.runs()) {
       Map<Cell, DistributionRow> stored = new ConcurrentHashMap<>();
       List<UnitRecord> units = run.units().stream().filter(unit -> unit.part() != null).toList();
@@ -80,6 +67,7 @@ final class TableAudit {
           .forEach(problems::addAll);
       compareWithSummary(run, stored);
     }
+    counterexamples.sort(Comparator.comparingInt(SampledRow::unit));
   }
 
   /** Adds the part's classes and sets to the counts of the stored rows, and gives its problems. */
@@ -88,11 +76,9 @@ final class TableAudit {
     Checksum part = Objects.requireNonNull(unit.part());
     Map<Cell, long[]> cells = new HashMap<>();
     List<Field> counted = run.manifest().layout().countedColumns();
-    Samples drawn = new Samples(effort.sample());
+    List<SampledRow> negative = new ArrayList<>();
     boolean everyField = unit.totals().fieldDependent() == 0;
-    Function<SemigroupRow, SampledRow> sampled =
-        row -> new SampledRow(run, part.name(), unit.unit(), row, everyField);
-    long seed = Hashes.mix(Hashes.mix(0, effort.seed()), unit.unit());
+    long unitSeed = Hashes.mix(seed, unit.unit());
     long[] rows = {0};
     long[] wrongSlacks = {0};
     run.forEachRow(
@@ -102,28 +88,28 @@ final class TableAudit {
           long[] classesAndSets = cells.computeIfAbsent(cell(row, counted), unused -> new long[2]);
           classesAndSets[0]++;
           classesAndSets[1] += row.orbitSize();
-          long rank = Hashes.mix(seed, rows[0]++);
+          SampledRow sampled = new SampledRow(run, part.name(), unit.unit(), row, everyField);
+          long rank = Hashes.mix(unitSeed, rows[0]++);
           long slack = row.key().slack();
           wrongSlacks[0] += slack != row.slack() ? 1 : 0;
-          if ((slack == 0 || slack == 1) && drawn.bySlack.get((int) slack).admits(~rank)) {
-            drawn.bySlack.get((int) slack).add(~rank, sampled.apply(row));
+          if (slack == 0 || slack == 1) {
+            offer(bySlack.get((int) slack), ~rank, sampled);
           }
-          if (row.fails() && drawn.failures.admits(rank)) {
-            drawn.failures.add(rank, sampled.apply(row));
+          if (row.fails()) {
+            offer(failures, rank, sampled);
           }
           if (slack < 0) {
-            drawn.counterexamples.add(sampled.apply(row));
-          } else if (drawn.others.admits(rank)) {
-            drawn.others.add(rank, sampled.apply(row));
+            negative.add(sampled);
+          } else {
+            offer(others, rank, sampled);
           }
         });
-    samples.addAll(drawn);
+    counterexamples.addAll(negative);
     cells.forEach(
         (key, n) -> stored.merge(key, new DistributionRow(key, n[0], n[1]), DistributionRow::plus));
     String location = run.store().locate(part.name());
     List<String> found = new ArrayList<>();
-    if (rows[0] != unit.totals().rows()
-        || drawn.counterexamples.size() != unit.totals().counterexamples()) {
+    if (rows[0] != unit.totals().rows() || negative.size() != unit.totals().counterexamples()) {
       found.add(location + " does not hold the rows that its work unit recorded");
     }
     if (wrongSlacks[0] > 0) {
@@ -131,6 +117,15 @@ final class TableAudit {
       found.add(location + " has " + count + " whose slack is not degree - codim - reg");
     }
     return found;
+  }
+
+  /** Few rows take the lock. A stale answer of admits only lets in a row that add drops again. */
+  private void offer(BottomK<SampledRow> sample, long rank, SampledRow row) {
+    if (sample.admits(rank)) {
+      synchronized (this) {
+        sample.add(rank, row);
+      }
+    }
   }
 
   /** The cell of the table distribution that counts a row. */

@@ -1,15 +1,18 @@
 package egx.driver.verify;
 
+import static egx.driver.job.StratifiedSample.marginRows;
+import static egx.driver.job.StratifiedSample.uniformRows;
+
 import egx.driver.io.Text;
 import egx.driver.job.BottomK;
 import egx.results.run.Run;
+import egx.results.run.RunGroup;
 import egx.results.run.Totals;
+import egx.results.table.AuditRow;
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 
@@ -22,21 +25,26 @@ import java.util.function.ToLongFunction;
  * user so.
  */
 final class UniformDraw<T> {
+  final long population;
+  private final String kind;
   private final Random random;
   private final Map<Integer, BottomK<T>> byUnit = new TreeMap<>();
-  private final Map<Integer, Integer> offered = new HashMap<>();
-  private final long population;
+
+  /** By unit, the number of rows that it must have kept, less those that were offered. */
+  private final Map<Integer, Long> missing = new TreeMap<>();
 
   /** The n above: the size asked for, or less if some unit's sample is too small for its share. */
   private final double strength;
 
   /**
-   * Sets the share of each unit.
+   * Sets the share of each unit, for a draw from one kind of {@link AuditRow}.
    *
    * @param classes by unit, the number of classes to draw from
-   * @param kept the most rows that a unit has kept of these classes
    */
-  UniformDraw(SortedMap<Integer, Long> classes, int kept, int size, Random random) {
+  UniformDraw(String kind, Map<Integer, Long> classes, RunGroup group, int size, Random random) {
+    int units = group.manifest().units();
+    int kept = kind.equals(AuditRow.MARGIN) ? marginRows(units) : uniformRows(units);
+    this.kind = kind;
     this.random = random;
     population = classes.values().stream().mapToLong(Long::longValue).sum();
     long most = classes.values().stream().mapToLong(Long::longValue).max().orElse(0);
@@ -45,34 +53,38 @@ final class UniformDraw<T> {
         (unit, count) -> {
           double share = strength * count / Math.max(1, population);
           byUnit.put(unit, new BottomK<>((int) (share + random.nextDouble())));
+          missing.put(unit, Math.min(count, kept));
         });
   }
 
   /** The value of a count in the totals of each work unit. */
-  static SortedMap<Integer, Long> countByUnit(List<Run> runs, ToLongFunction<Totals> count)
+  static Map<Integer, Long> countByUnit(List<Run> runs, ToLongFunction<Totals> count)
       throws IOException {
-    SortedMap<Integer, Long> counts = new TreeMap<>();
+    Map<Integer, Long> counts = new TreeMap<>();
     for (Run run : runs) {
       run.units().forEach(unit -> counts.put(unit.unit(), count.applyAsLong(unit.totals())));
     }
     return counts;
   }
 
-  int offered(int unit) {
-    return offered.getOrDefault(unit, 0);
+  /** Offers a row that a unit has kept. A row of another kind is passed over. */
+  void offer(String ownKind, int unit, T row) {
+    if (ownKind.equals(kind)) {
+      missing.merge(unit, -1L, Long::sum);
+      byUnit.computeIfAbsent(unit, unknown -> new BottomK<>(0)).add(random.nextLong(), row);
+    }
   }
 
-  void offer(int unit, T row) {
-    offered.merge(unit, 1, Integer::sum);
-    byUnit.computeIfAbsent(unit, unknown -> new BottomK<>(0)).add(random.nextLong(), row);
+  /** A sentence for each unit that has not offered as many rows as it must have kept. */
+  List<String> wrongSamples() {
+    return missing.entrySet().stream()
+        .filter(unit -> unit.getValue() != 0)
+        .map(unit -> "the sample of work unit " + unit.getKey() + " is not that of its counts")
+        .toList();
   }
 
   List<T> items() {
     return byUnit.values().stream().flatMap(rows -> rows.items().stream()).toList();
-  }
-
-  long population() {
-    return population;
   }
 
   String power(String what) {

@@ -6,14 +6,13 @@ import egx.results.run.Run;
 import egx.results.run.Totals;
 import egx.results.run.UnitRecord;
 import egx.results.table.AuditRow;
-import egx.results.table.CountRow;
 import egx.results.table.SummaryKey;
 import egx.results.table.SummaryRow;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
@@ -22,52 +21,38 @@ import java.util.TreeSet;
  * summary. Nothing is recomputed, so every unit is covered.
  */
 final class UnitAudit {
-  private final Run run;
-  private final List<String> problems;
+  private UnitAudit() {}
 
-  /** For each unit, the keys of its audit rows that its counts have not yet shown. */
-  private final Map<Integer, Set<SummaryKey>> unseen = new TreeMap<>();
-
-  private final Map<Integer, Integer> uniformRows = new HashMap<>();
-  private final Map<Integer, Totals> counted = new HashMap<>();
-  private final Map<SummaryKey, SummaryRow> sums = new HashMap<>();
-
-  UnitAudit(Run run, List<String> problems) {
-    this.run = run;
-    this.problems = problems;
-  }
-
-  private void note(AuditRow audited) {
-    if (!audited.kind().equals(AuditRow.EXCLUDED)) {
-      unseen.computeIfAbsent(audited.unit(), unit -> new TreeSet<>()).add(audited.row().key());
-    }
-    uniformRows.merge(
-        audited.unit(), audited.kind().equals(AuditRow.UNIFORM) ? 1 : 0, Integer::sum);
-  }
-
-  private void count(CountRow count) {
-    SummaryRow row = count.row();
-    unseen.computeIfAbsent(count.unit(), unit -> new TreeSet<>()).remove(row.key());
-    long rows = run.parameters().stores(row.key().slack()) ? row.classes() : 0;
-    counted.merge(count.unit(), Totals.fromTables(List.of(row), 0, 0, rows), Totals::plus);
-    sums.merge(row.key(), row, SummaryRow::plus);
-  }
-
-  /** Adds what is wrong to the problems. */
-  void check() throws IOException {
-    run.forEachAudited(this::note);
-    run.forEachCount(this::count);
+  static List<String> problems(Run run) throws IOException {
+    // For each unit, the keys of its audit rows that its counts have not yet shown.
+    Map<Integer, TreeSet<SummaryKey>> unseen = new TreeMap<>();
+    Map<Integer, Integer> uniformRows = new HashMap<>();
+    run.forEachAudited(
+        audit -> {
+          if (!audit.kind().equals(AuditRow.EXCLUDED)) {
+            unseen.computeIfAbsent(audit.unit(), unit -> new TreeSet<>()).add(audit.row().key());
+          }
+          int uniform = audit.kind().equals(AuditRow.UNIFORM) ? 1 : 0;
+          uniformRows.merge(audit.unit(), uniform, Integer::sum);
+        });
+    Map<Integer, Totals> counted = new HashMap<>();
+    Map<SummaryKey, SummaryRow> sums = new HashMap<>();
+    run.forEachCount(
+        count -> {
+          SummaryRow row = count.row();
+          unseen.getOrDefault(count.unit(), new TreeSet<>()).remove(row.key());
+          long rows = run.parameters().stores(row.key().slack()) ? row.classes() : 0;
+          counted.merge(count.unit(), Totals.fromTables(List.of(row), 0, 0, rows), Totals::plus);
+          sums.merge(row.key(), row, SummaryRow::plus);
+        });
+    List<String> problems = new ArrayList<>();
     String counts = run.store().locate(Run.COUNTS);
     if (!SummaryRow.merge(sums.values().stream()).equals(run.summary())) {
       problems.add(counts + " does not add up to the summary");
     }
-    for (Map.Entry<Integer, Set<SummaryKey>> unit : unseen.entrySet()) {
-      if (!unit.getValue().isEmpty()) {
-        problems.add(
-            "%s: work unit %s gave an answer with %s, which its counts lack"
-                .formatted(counts, unit.getKey(), unit.getValue().iterator().next().describe()));
-      }
-    }
+    unseen.values().removeIf(TreeSet::isEmpty);
+    String lack = "%s: work unit %s gave an answer with %s, which its counts lack";
+    unseen.forEach((n, keys) -> problems.add(lack.formatted(counts, n, keys.first().describe())));
     int kept = StratifiedSample.uniformRows(run.manifest().units());
     for (UnitRecord unit : run.units()) {
       Totals own = counted.getOrDefault(unit.unit(), Totals.ZERO);
@@ -85,5 +70,6 @@ final class UnitAudit {
             run.store().locate(Run.AUDIT) + " lacks the sample of work unit " + unit.unit());
       }
     }
+    return problems;
   }
 }

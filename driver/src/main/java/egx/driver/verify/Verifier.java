@@ -16,7 +16,6 @@ import egx.results.run.UnitRecord;
 import egx.results.store.Store;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +25,6 @@ public final class Verifier {
   private final StoredRun stored;
   private final RunGroup group;
   private final Check.Effort effort;
-  private final Console console;
-  private final CheckPrinter printer;
   private final ConditionAudit conditions;
   private @Nullable TableAudit tables;
 
@@ -35,8 +32,6 @@ public final class Verifier {
     this.stored = stored;
     this.effort = effort;
     group = stored.group();
-    console = effort.console();
-    printer = new CheckPrinter(effort);
     conditions = new ConditionAudit(stored);
   }
 
@@ -46,15 +41,18 @@ public final class Verifier {
    * @param wanted chooses by name the checks to run after the checks files, coverage and totals
    */
   public boolean run(Predicate<String> wanted) throws IOException {
+    Console console = effort.console();
+    CheckPrinter printer = new CheckPrinter(effort);
     console.line(Text.printable(group.name()) + ": " + stored.subject().title());
     List<String> gaps = new ArrayList<>(group.overlaps());
     gaps.addAll(group.gaps());
-    if (!printer.report("files", files())) {
-      printer.report("coverage", Check.Outcome.of(gaps, "no shard is missing or repeated"));
+    if (!printer.run("files", unused -> files(console))) {
+      printer.run("coverage", unused -> Check.Outcome.of(gaps, "no shard is missing or repeated"));
       return false;
     }
     boolean whole =
-        printer.report("coverage", coverage(gaps)) && printer.report("totals", totals());
+        printer.run("coverage", unused -> coverage(gaps))
+            && printer.run("totals", unused -> totals());
     for (Check check : checks()) {
       if (wanted.test(check.name()) && (whole || !check.needsWhole())) {
         printer.run(check.name(), check.body());
@@ -76,7 +74,7 @@ public final class Verifier {
   }
 
   /** Compares the files with their checksums, and looks for parts that no work unit lists. */
-  private Check.Outcome files() throws IOException {
+  private Check.Outcome files(Console console) throws IOException {
     List<String> problems = new ArrayList<>();
     for (Run run : group.runs()) {
       Store store = run.store();
@@ -101,12 +99,11 @@ public final class Verifier {
       checks.addAll(stored.subject().checks(group));
       checks.add(new Check("recomputed", false, unused -> recompute()));
       checks.add(new Check("audit", false, own -> SampleAudit.check(stored, own)));
-      checks.add(
-          new Check("margin", false, own -> new MarginAudit(stored, own).run(tables().samples)));
+      checks.add(new Check("margin", false, own -> new MarginAudit(stored, own).run(tables())));
       if (conditions.applies()) {
-        checks.add(new Check("conditions", false, own -> conditions.run(tables().samples, own)));
+        checks.add(new Check("conditions", false, own -> conditions.run(tables(), own)));
       }
-      checks.add(new Check("run again", false, own -> new RerunAudit(stored, own).run()));
+      checks.add(new Check("run again", false, own -> RerunAudit.check(stored, own)));
     }
     return checks;
   }
@@ -119,9 +116,8 @@ public final class Verifier {
             run.store().locate(Run.UNITS) + " does not list each work unit of the run once");
       }
     }
-    int units = group.manifest().units();
-    return Check.Outcome.of(
-        problems, "each of " + Text.count(units, "work unit") + " is there once");
+    String units = Text.count(group.manifest().units(), "work unit");
+    return Check.Outcome.of(problems, "each of " + units + " is there once");
   }
 
   private Check.Outcome totals() throws IOException {
@@ -156,21 +152,17 @@ public final class Verifier {
     List<String> problems = new ArrayList<>(tables().problems);
     List<Run> audited = group.runsWith(RunFormat::hasAudit);
     for (Run run : audited) {
-      new UnitAudit(run, problems).check();
+      problems.addAll(UnitAudit.problems(run));
     }
-    return Check.Outcome.of(
-        problems,
-        "the summary agrees with the manifest"
-            + (audited.isEmpty() ? "" : ", with each unit's counts and sample,")
-            + " and with "
-            + Text.count(group.totals().rows(), "stored row"));
+    String units = audited.isEmpty() ? "" : ", with each unit's counts and sample,";
+    String rows = " and with " + Text.count(group.totals().rows(), "stored row");
+    return Check.Outcome.of(problems, "the summary agrees with the manifest" + units + rows);
   }
 
   private Check.Outcome recompute() throws IOException {
-    List<SampledRow> rows = new ArrayList<>(tables().samples.counterexamples);
-    rows.sort(Comparator.comparingInt(SampledRow::unit));
-    rows.addAll(tables().samples.others.items());
+    List<SampledRow> rows = new ArrayList<>(tables().counterexamples);
+    rows.addAll(tables().others.items());
     String what = Text.count(rows.size(), "stored row");
-    return new Recomputer(stored.subject()).addAll(rows).run(what, List.of(), console);
+    return new Recomputer(stored.subject(), effort.console()).addAll(rows).run(what, List.of());
   }
 }

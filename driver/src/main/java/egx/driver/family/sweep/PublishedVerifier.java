@@ -1,6 +1,6 @@
 package egx.driver.family.sweep;
 
-import egx.check.IndependentCheck;
+import egx.driver.io.Console;
 import egx.driver.io.Progress;
 import egx.driver.io.Text;
 import egx.driver.job.Check;
@@ -11,8 +11,6 @@ import egx.driver.query.DuckDbEngine;
 import egx.driver.query.SqlEngine;
 import egx.driver.verify.CheckPrinter;
 import egx.driver.verify.Recomputer;
-import egx.engine.invariants.Invariant;
-import egx.engine.solver.Results;
 import egx.enumerate.varieties.PolytopeLedger;
 import egx.enumerate.varieties.PolytopeLedger.PolytopeCount;
 import egx.math.semigroup.Generators;
@@ -25,12 +23,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks one published family against its manifests, and recomputes samples of it. */
@@ -49,8 +48,9 @@ public record PublishedVerifier(PublishedFamily family, SqlEngine engine) {
   /** Prints the checks of the files and of each family, and returns whether all have passed. */
   public static boolean run(Published published, Registry registry, Check.Effort effort)
       throws IOException {
+    Console console = effort.console();
     CheckPrinter printer = new CheckPrinter(effort);
-    effort.console().line("the published results, in " + Text.printable("" + published.folder()));
+    console.line("the published results, in " + Text.printable("" + published.folder()));
     List<PublishedFamily> families = published.families(registry);
     Check.Outcome files = Check.Outcome.of(published.damage(), "every checksum matches");
     try (SqlEngine engine = new DuckDbEngine(() -> {})) {
@@ -59,7 +59,7 @@ public record PublishedVerifier(PublishedFamily family, SqlEngine engine) {
             "families", unused -> new PublishedVerifier(families.get(0), engine).manifests());
         for (PublishedFamily family : families) {
           PublishedVerifier verifier = new PublishedVerifier(family, engine);
-          effort.console().line(family.name() + ": " + family.subject().title());
+          console.line(family.name() + ": " + family.subject().title());
           printer.run("totals", unused -> verifier.totals());
           printer.run("tables", unused -> verifier.tables());
           printer.run("audit", verifier::audit);
@@ -71,9 +71,7 @@ public record PublishedVerifier(PublishedFamily family, SqlEngine engine) {
       }
     }
     String all = families.size() == 1 ? "" : " in the " + families.size() + " families";
-    effort
-        .console()
-        .line(printer.allPassed() ? "No check failed" + all + "." : "Some checks FAILED.");
+    console.line(printer.allPassed() ? "No check failed" + all + "." : "Some checks FAILED.");
     return printer.allPassed();
   }
 
@@ -90,12 +88,8 @@ public record PublishedVerifier(PublishedFamily family, SqlEngine engine) {
 
   private Check.Outcome totals() {
     List<String> problems = new ArrayList<>(family.gaps());
-    List<Integer> shards =
-        family.manifests().stream()
-            .filter(Manifest::complete)
-            .map(own -> own.parameters().shard())
-            .distinct()
-            .toList();
+    Stream<Manifest> complete = family.manifests().stream().filter(Manifest::complete);
+    List<Integer> shards = complete.map(own -> own.parameters().shard()).distinct().toList();
     if (shards.size() != family.manifests().get(0).parameters().shards()) {
       problems.add("the manifests are those of the complete shards " + shards + " only");
     }
@@ -107,12 +101,8 @@ public record PublishedVerifier(PublishedFamily family, SqlEngine engine) {
         List.of(totals.classes(), totals.sets(), totals.sharp(), totals.counterexamples());
     String found = rows(sums).get(0).values().toString();
     if (!found.equals(recorded.toString())) {
-      problems.add(
-          "the classes, sets, sharp classes and counterexamples are "
-              + found
-              + " in the summary, but "
-              + recorded
-              + " in the manifest");
+      String what = "the classes, sets, sharp classes and counterexamples are ";
+      problems.add(what + found + " in the summary, but " + recorded + " in the manifest");
     }
     if (totals.counterexamples() + totals.undecidedClasses() > 0) {
       problems.add(
@@ -127,8 +117,8 @@ public record PublishedVerifier(PublishedFamily family, SqlEngine engine) {
   /** Each query gives the rows that contradict the summary or the atlas. */
   private Check.Outcome tables() {
     List<String> problems = new ArrayList<>();
-    String stray = "SELECT label FROM $audit ANTI JOIN $summary USING (" + CELL + ")";
-    rows(stray).forEach(row -> problems.add("the summary does not count the audited " + row));
+    rows("SELECT label FROM $audit ANTI JOIN $summary USING (" + CELL + ")")
+        .forEach(row -> problems.add("the summary does not count the audited " + row));
     String sharp = "WHERE codim > 1 AND degree - codim = reg";
     String key = family.range().dim() == null ? CELL : "degree, codim";
     String counted = "SELECT %s, sum(classes) AS classes FROM $summary %s GROUP BY ALL";
@@ -141,11 +131,9 @@ public record PublishedVerifier(PublishedFamily family, SqlEngine engine) {
           "(SELECT *, degree - codim AS reg FROM $all_atlas WHERE degree <= %d AND dim <= coalesce(%d, dim))"
               .formatted(family.range().maxDegree(), family.range().dim());
       compare(counted.formatted(key, sharp), listed.formatted(key, atlas), problems);
-      String lost =
-          "SELECT label FROM $audit ANTI JOIN $atlas USING (label) "
-              + sharp
-              + " AND NOT egx_cone(generators)";
-      rows(lost).forEach(row -> problems.add("the atlas lacks the audited " + row));
+      String lost = "SELECT label FROM $audit ANTI JOIN $atlas USING (label) " + sharp;
+      rows(lost + " AND NOT egx_cone(generators)")
+          .forEach(row -> problems.add("the atlas lacks the audited " + row));
     }
     String stored = family.range().maxDegree() > 0 ? " and with the stored rows" : "";
     return Check.Outcome.of(problems, "the summary agrees with the audit sample" + stored);
@@ -161,8 +149,7 @@ public record PublishedVerifier(PublishedFamily family, SqlEngine engine) {
   /** Recomputes rows of the audit sample, taking one of each kind in turn. */
   private Check.Outcome audit(Check.Effort effort) throws IOException {
     String order = "row_number() OVER (PARTITION BY kind ORDER BY RANK), RANK";
-    Map<String, @Nullable Object> all =
-        rows("SELECT count(*) AS n, min(source) AS source FROM $audit").get(0);
+    Map<?, ?> all = rows("SELECT count(*) AS n, min(source) AS source FROM $audit").get(0);
     if (all.get("source") == null) {
       return Check.Outcome.of(List.of("the family has no audit sample"), "");
     }
@@ -181,57 +168,34 @@ public record PublishedVerifier(PublishedFamily family, SqlEngine engine) {
   private Check.Outcome recompute(String table, String order, String what, Check.Effort effort)
       throws IOException {
     String ranked = order.replace("RANK", "md5(label || ' " + effort.seed() + "')");
-    List<Map<String, @Nullable Object>> rows =
+    List<Map<?, ?>> rows =
         rows("FROM " + table + " ORDER BY " + ranked + " LIMIT " + effort.sample());
     if (rows.isEmpty()) {
       return Check.Outcome.notApplicable("none: --sample is 0");
     }
-    Recomputer recomputer = new Recomputer(family.subject());
-    for (Map<String, @Nullable Object> row : rows) {
+    Recomputer recomputer = new Recomputer(family.subject(), effort.console());
+    for (Map<?, ?> row : rows) {
       String label = String.valueOf(row.get("label"));
-      long[][] generators =
-          row.get("generators") instanceof String text
-              ? Text.parseGenerators(text)
-              : Generators.ofVariety(label);
+      Function<String, @Nullable Object> stored =
+          key -> row.get(key) instanceof Integer small ? (Object) (long) small : row.get(key);
       recomputer.add(
           label,
-          generators,
+          row.get("generators") instanceof String text
+              ? Text.parseGenerators(text)
+              : Generators.ofVariety(label),
           column -> row.containsKey(column.key()),
-          check -> objection(row, check));
+          check -> check.objections(row::containsKey, stored).stream().findFirst());
     }
-    return recomputer.run(rows.size() + what, List.of(), effort.console());
-  }
-
-  /** Says which value of a row is not that of the fresh computation, or of a second way to it. */
-  private static Optional<String> objection(
-      Map<String, @Nullable Object> row, IndependentCheck check) {
-    Results results = check.results();
-    for (Invariant column : Invariant.values()) {
-      String key = column.key();
-      if (results != null && row.containsKey(key) && !results.unanswered(0).containsKey(key)) {
-        Object stored =
-            row.get(key) instanceof Integer small ? (Object) (long) small : row.get(key);
-        Object fresh = results.value(column, 0);
-        Optional<String> objection =
-            Objects.equals(stored, fresh)
-                ? check.objection(key, stored)
-                : Optional.of(key + " is stored as " + stored + " but recomputed as " + fresh);
-        if (objection.isPresent()) {
-          return objection;
-        }
-      }
-    }
-    return Optional.empty();
+    return recomputer.run(rows.size() + what, List.of());
   }
 
   /** Lists the polytopes again, in as many degrees as the effort allows. */
   private Check.Outcome polytopes(Check.Effort effort) {
     SortedMap<Long, HullChecksum> recorded = new TreeMap<>();
-    for (List<@Nullable Object> row :
-        engine.rows(expand("SELECT degree, polytopes, checksum FROM $checksums"))) {
-      long sum = Long.parseUnsignedLong("" + row.get(2), 16);
-      recorded.put(
-          Long.valueOf("" + row.get(0)), new HullChecksum(Long.parseLong("" + row.get(1)), sum));
+    for (Map<?, ?> row : rows("FROM $checksums")) {
+      long sum = Long.parseUnsignedLong("" + row.get("checksum"), 16);
+      HullChecksum own = new HullChecksum(Long.parseLong("" + row.get("polytopes")), sum);
+      recorded.put(Long.valueOf("" + row.get("degree")), own);
     }
     List<String> problems = unlikeTheManifest(recorded);
     HullChecksum all = new HullChecksum(0, 0);
@@ -246,14 +210,10 @@ public record PublishedVerifier(PublishedFamily family, SqlEngine engine) {
           problems, List.of("none: " + all + "; --sample " + needed + " lists them again"));
     }
     try (Progress progress = new Progress(effort.console(), System::nanoTime)) {
-      SortedMap<Long, HullChecksum> fresh =
-          HullChecksum.of((Sweep) family.subject(), (int) degree, progress);
-      if (!fresh.equals(recorded.headMap(degree + 1))) {
-        problems.add(
-            "by degree, the record has "
-                + recorded.headMap(degree + 1)
-                + ", but the list "
-                + fresh);
+      SortedMap<Long, HullChecksum> expected = recorded.headMap(degree + 1);
+      var fresh = HullChecksum.of((Sweep) family.subject(), (int) degree, progress);
+      if (!fresh.equals(expected)) {
+        problems.add("by degree, the record has " + expected + ", but the list " + fresh);
       }
     }
     String listed = degree < family.range().maxDegree() ? "those up to degree " + degree : "all";
@@ -281,16 +241,17 @@ public record PublishedVerifier(PublishedFamily family, SqlEngine engine) {
     return problems;
   }
 
-  private List<Map<String, @Nullable Object>> rows(String sql) {
-    return engine.records(expand(sql));
-  }
-
-  private String expand(String sql) {
-    return TABLE.matcher(sql).replaceAll(table -> Matcher.quoteReplacement(relation(table)));
+  /** The result of a query, with each value under the name of its column. */
+  private List<Map<?, ?>> rows(String sql) {
+    String expanded = TABLE.matcher(sql).replaceAll(this::relation);
+    return engine.rows("SELECT t FROM (" + expanded + ") t").stream()
+        .<Map<?, ?>>map(row -> (Map<?, ?>) Objects.requireNonNull(row.get(0)))
+        .toList();
   }
 
   private String relation(MatchResult table) {
     String own = table.group(1) == null ? " WHERE run = '" + family.name() + "'" : "";
-    return "(FROM " + engine.parquet(List.of(family.file(table.group(2))), false) + own + ")";
+    String file = engine.parquet(List.of(family.file(table.group(2))), false);
+    return Matcher.quoteReplacement("(FROM " + file + own + ")");
   }
 }

@@ -40,19 +40,20 @@ public final class RandomSetAudit {
         stored.group().summary().stream().map(SummaryRow::key).collect(Collectors.toSet());
     GroundSet points = family.ground();
     SetSampler sampler = new SetSampler(family, effort.seed());
-    Recomputer resample = new Recomputer(stored.subject());
+    Recomputer resample = new Recomputer(stored.subject(), effort.console());
     for (int i = 0; i < effort.sample(); i++) {
       long[][] generators = points.get(sampler.next());
       resample.add(
           Text.generators(generators),
           generators,
+          column -> false,
           check ->
               Optional.ofNullable(check.results())
                   .map(fresh -> key(points, fresh))
                   .filter(key -> !keys.contains(key))
                   .map(key -> "it has " + key.describe() + ", which the summary lacks"));
     }
-    return resample.run(effort.sample() + " random sets", List.of(), effort.console());
+    return resample.run(effort.sample() + " random sets", List.of());
   }
 
   private static SummaryKey key(GroundSet points, Results fresh) {
