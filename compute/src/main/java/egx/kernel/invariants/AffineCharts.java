@@ -130,35 +130,30 @@ public final class AffineCharts {
       return Lanes.NONE;
     }
     block.budget.spend((long) heights.length * (1 + facets.length));
-    List<List<Integer>> edges = new ArrayList<>();
-    for (int facet : facets) {
-      List<Integer> edge = new ArrayList<>();
-      for (int p = 0; p < heights.length; p++) {
-        if (heights[p][facet] > 0 && isOnAllOthers(p, facet, facets)) {
-          edge.add(p);
-        }
-      }
-      if (edge.isEmpty()) {
-        return Lanes.NONE;
-      }
-      edge.sort(Comparator.comparingLong(p -> heights[p][facet]));
-      edges.add(edge);
-    }
+    List<List<Integer>> edges = Arrays.stream(facets).mapToObj(f -> edge(f, facets)).toList();
     return withFrame(new Frame(face, facets, edges, new int[facets.length]), 0, open);
   }
 
-  private boolean isOnAllOthers(int point, int facet, int[] facets) {
-    int i = 0;
-    while (i < facets.length && (facets[i] == facet || heights[point][facets[i]] == 0)) {
-      i++;
+  /** The points that are off one of some facets and on all the others, the nearest first. */
+  private List<Integer> edge(int facet, int[] facets) {
+    List<Integer> edge = new ArrayList<>();
+    for (int p = 0; p < heights.length; p++) {
+      int i = 0;
+      while (i < facets.length && (heights[p][facets[i]] > 0) == (facets[i] == facet)) {
+        i++;
+      }
+      if (i == facets.length) {
+        edge.add(p);
+      }
     }
-    return i == facets.length;
+    edge.sort(Comparator.comparingLong(p -> heights[p][facet]));
+    return edge;
   }
 
   /**
    * A choice of one generator for each facet through a face.
    *
-   * @param edges for each of these facets, the points that are off it alone, nearest first
+   * @param edges the {@link #edge} of each of these facets
    * @param nearest the point that is chosen on each edge
    */
   private record Frame(Face face, int[] facets, List<List<Integer>> edges, int[] nearest) {}

@@ -1,7 +1,6 @@
 package egx.kernel.invariants;
 
-import com.carrotsearch.hppc.LongHashSet;
-import egx.kernel.bits.LaneBuffer;
+import com.carrotsearch.hppc.LongIntHashMap;
 import egx.kernel.bits.LaneCounter;
 import egx.kernel.bits.Lanes;
 import egx.kernel.membership.Block;
@@ -16,6 +15,11 @@ import java.util.function.BiConsumer;
  * element is a generator plus an element of one degree less (Algorithm 2.5).
  */
 public final class AperySet {
+  /** Is told each way to write a sum, by the places of the three in their lists. */
+  interface Additions {
+    void add(int sum, int point, int generator);
+  }
+
   private AperySet() {}
 
   /** Counts B_A in each wanted lane, and passes each element with the lanes that have it. */
@@ -27,44 +31,46 @@ public final class AperySet {
     Lanes growing = wanted;
     for (int degree = 0; !growing.isEmpty(); degree++) {
       List<long[]> found = new ArrayList<>();
-      LaneBuffer ended = new LaneBuffer().set(growing);
+      Lanes still = Lanes.NONE;
       for (long[] point : sums) {
         Lanes lanes = holding(block, point, degree, growing);
         if (!lanes.isEmpty()) {
           found.add(point);
           elements.accept(point, lanes);
           count.add(lanes);
-          ended.retainWhere(lanes, Lanes.NONE);
+          still = still.or(lanes);
         }
       }
-      Lanes still = ended.droppedFrom(growing);
       growing.andNot(still).addTo(highest, degree - 1L);
       growing = still;
-      sums = sums(block, found, degree);
+      sums = sums(block, found, degree, (sum, point, generator) -> {});
     }
     return new GeneratorCounts(count.finish(), highest);
   }
 
   /** The distinct sums of a point of this degree and a generator of some lane. */
-  private static List<long[]> sums(Block block, List<long[]> points, int degree) {
+  static List<long[]> sums(Block block, List<long[]> points, int degree, Additions additions) {
     Localization semigroup = block.semigroup();
     long[][] generators = block.hull.points;
-    LongHashSet keys = new LongHashSet(4 * points.size());
+    LongIntHashMap places = new LongIntHashMap(2 * points.size());
     List<long[]> sums = new ArrayList<>();
-    for (long[] point : points) {
-      long key = semigroup.keys.keyOf(point);
+    for (int b = 0; b < points.size(); b++) {
+      long[] point = points.get(b);
+      long start = semigroup.keys.keyOf(point);
       block.budget.spend(generators.length);
-      int before = sums.size();
-      for (int p = 0; p < generators.length; p++) {
-        if (!block.has[p].isEmpty()
-            && keys.add(
-                semigroup.hasKeys(degree + 1)
-                    ? key + semigroup.keys.ofPoint[p]
-                    : semigroup.classNumber(Vectors.plus(point, generators[p]), degree + 1))) {
+      for (int p = block.used.next(0); p >= 0; p = block.used.next(p + 1)) {
+        long key =
+            semigroup.hasKeys(degree + 1)
+                ? start + semigroup.keys.ofPoint[p]
+                : semigroup.classNumber(Vectors.plus(point, generators[p]), degree + 1);
+        int place = places.getOrDefault(key, sums.size());
+        if (place == sums.size()) {
+          block.chargeRows(1);
+          places.put(key, place);
           sums.add(Vectors.plus(point, generators[p]));
         }
+        additions.add(place, b, p);
       }
-      block.chargeRows(sums.size() - before);
     }
     return sums;
   }

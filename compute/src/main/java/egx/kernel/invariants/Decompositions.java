@@ -22,17 +22,13 @@ public record Decompositions(List<List<ResolvedIdeal>> byLane) {
 
   /** reg of each lane: the greatest reg I + deg h of its summands (Theorem 2.2). */
   public LaneNumbers regularity() {
-    long[] values = new long[byLane.size()];
-    boolean[] fieldDependent = new boolean[values.length];
-    for (int lane = 0; lane < values.length; lane++) {
-      Regularity all = Regularity.NONE;
-      for (ResolvedIdeal summand : byLane.get(lane)) {
-        all = all.max(summand.regularity());
-      }
-      values[lane] = byLane.get(lane).isEmpty() ? 0 : all.value();
-      fieldDependent[lane] = !all.holdsOverEveryField();
-    }
-    return new LaneNumbers(
-        values, Method.DECOMPOSITION, Lanes.where(values.length, lane -> fieldDependent[lane]));
+    List<Regularity> all = byLane.stream().map(Decompositions::greatest).toList();
+    long[] values = all.stream().mapToLong(Regularity::value).toArray();
+    Lanes fieldDependent = Lanes.where(all.size(), lane -> !all.get(lane).holdsOverEveryField());
+    return new LaneNumbers(values, Method.DECOMPOSITION, fieldDependent);
+  }
+
+  private static Regularity greatest(List<ResolvedIdeal> ideals) {
+    return ideals.stream().map(ResolvedIdeal::regularity).reduce(Regularity.of(0), Regularity::max);
   }
 }

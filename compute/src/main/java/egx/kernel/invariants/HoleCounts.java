@@ -9,7 +9,6 @@ import egx.math.budget.Budget;
 import egx.math.lattice.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -56,10 +55,8 @@ public final class HoleCounts {
         top--;
       }
       Long[] coefficients = new Long[top + 1];
-      for (int t = 0; t <= top; t++) {
-        coefficients[t] = Math.negateExact(h[t][lane]);
-      }
-      return Collections.unmodifiableList(Arrays.asList(coefficients));
+      Arrays.setAll(coefficients, t -> Math.negateExact(h[t][lane]));
+      return List.of(coefficients);
     };
   }
 

@@ -1,12 +1,9 @@
 package egx.kernel.invariants;
 
 import com.carrotsearch.hppc.IntArrayList;
-import com.carrotsearch.hppc.LongIntHashMap;
 import egx.kernel.bits.LaneNumbers;
 import egx.kernel.bits.Lanes;
 import egx.kernel.membership.Block;
-import egx.kernel.membership.Localization;
-import egx.math.lattice.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -120,39 +117,18 @@ public final class IdealGeneratorCounter {
   /** The table of {@link #below} for a degree, which is built from the sums one degree lower. */
   private int[] layer(int degree) {
     if (degree == below.size()) {
-      Localization semigroup = block.semigroup();
-      boolean keyed = semigroup.hasKeys(degree);
-      List<long[]> sums = new ArrayList<>();
-      LongIntHashMap numbers = new LongIntHashMap(2 * topSums.size());
       IntArrayList table = new IntArrayList();
-      table.resize(points);
-      for (int b = 0; b < topSums.size(); b++) {
-        long start = semigroup.keys.keyOf(topSums.get(b));
-        for (int p = 0; p < points; p++) {
-          if (!block.has[p].isEmpty()) {
-            long key =
-                keyed
-                    ? start + semigroup.keys.ofPoint[p]
-                    : semigroup.classNumber(sum(b, p), degree);
-            int number = numbers.get(key);
-            if (number == 0) {
-              block.chargeWords(points / 2 + 8L + block.hull.rank());
-              sums.add(sum(b, p));
-              number = sums.size();
-              numbers.put(key, number);
-              table.resize(table.size() + points);
+      AperySet.Additions enter =
+          (sum, b, p) -> {
+            if (table.size() < (sum + 2) * points) {
+              block.chargeWords(points / 2 + block.hull.rank());
+              table.resize((sum + 2) * points);
             }
-            table.set(number * points + p, b + 1);
-          }
-        }
-      }
-      topSums = sums;
+            table.set((sum + 1) * points + p, b + 1);
+          };
+      topSums = AperySet.sums(block, topSums, degree - 1, enter);
       below.add(table.toArray());
     }
     return below.get(degree);
-  }
-
-  private long[] sum(int top, int point) {
-    return Vectors.plus(topSums.get(top), block.hull.points[point]);
   }
 }
