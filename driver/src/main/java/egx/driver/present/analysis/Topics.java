@@ -6,10 +6,8 @@ import egx.engine.invariants.Invariant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -18,78 +16,61 @@ import java.util.stream.Stream;
  * @param isUsual whether the user left the choice to egx, by giving no --only
  */
 public record Topics(Set<String> keys, boolean isUsual) {
-  /** The topics that are given unasked only with the option that does their work. */
-  private static final Map<String, String> OPTION_OF =
-      Map.of(
-          "ideal", "ideal",
-          "ideal_generators", "ideal",
-          "generator_degree", "ideal",
-          "graver_degree", "ideal",
-          "betti", "betti",
-          "syzygy_degrees", "betti",
-          "check", "check");
-
-  /** The keys that need no work. */
-  private static final List<String> ALWAYS_GIVEN =
-      List.of(
-          "generators",
-          "hilbert_basis",
-          "dropped",
-          "d",
-          "alpha",
-          "homogeneous",
-          "grading",
-          "dim",
-          "codim",
-          "characteristic",
-          "unanswered");
-
   private static final List<String> BESIDE_INVARIANTS =
       List.of(
           "label", "variety", "known_as", "covered_by", "catalogue", "witness", "decomposition");
 
-  /** The names that are answered by other topics, or only together with them. */
-  private static final Map<String, List<String>> ANSWERED_BY =
-      Map.ofEntries(
-          Map.entry("slack", List.of("degree", "reg")),
-          Map.entry("simplicial", List.of("rays")),
-          Map.entry("witness", List.of("witness", "reg")),
-          Map.entry("proved", List.of("reg", "depth")),
-          Map.entry("all_characteristics", List.of("reg", "depth")),
-          Map.entry("depends_on_field", List.of("reg", "depth")),
-          Map.entry("covered_by", List.of("covered_by", "degree")),
-          Map.entry("catalogue", List.of("catalogue", "covered_by", "degree")),
-          Map.entry("regularity", List.of("reg")),
-          Map.entry("hilbert", List.of("h_vector")),
-          Map.entry("hilbert_series", List.of("h_vector")));
-
-  /** The invariants that a dearer topic shows too. Without that topic, each is found by itself. */
-  private static final Map<String, String> SHOWN_BY =
-      Map.of("cone", "variety", "summands", "decomposition", "module_generators", "decomposition");
-
   /** The topics of some options, with those that --only names, or else with the usual ones. */
   public static Topics of(List<String> only, List<String> options) {
     Set<String> known = new TreeSet<>(BESIDE_INVARIANTS);
-    known.addAll(OPTION_OF.keySet());
+    known.addAll(List.of("ideal", "check"));
     Stream.of(Invariant.values()).map(Invariant::key).forEach(known::add);
-    Predicate<String> isUsual =
-        key -> !OPTION_OF.containsKey(key) || options.contains(OPTION_OF.get(key));
+    List<String> usual = known.stream().filter(key -> comesUnasked(key, options)).toList();
     Set<String> keys = new HashSet<>(options);
-    for (String name : only.isEmpty() ? known.stream().filter(isUsual).toList() : only) {
-      String key = name.strip().toLowerCase(Locale.ROOT).replace('-', '_');
-      if (!known.contains(key) && !ALWAYS_GIVEN.contains(key) && !ANSWERED_BY.containsKey(key)) {
+    for (String name : only.isEmpty() ? usual : only) {
+      List<String> topics = answering(name.strip().toLowerCase(Locale.ROOT).replace('-', '_'));
+      if (!known.containsAll(topics)) {
         String cause = "--only does not know %s; it takes %s and the other keys of --json";
         throw new UsageException(Text.format(cause, Text.excerpt(name), String.join(", ", known)));
       }
-      keys.addAll(ANSWERED_BY.getOrDefault(key, List.of(key)));
+      keys.addAll(topics);
     }
     return new Topics(keys, only.isEmpty());
   }
 
-  /** Whether an invariant is wanted, needs work, and is not shown by another topic. */
+  /** A dear topic is given unasked only with the option that does its work. */
+  private static boolean comesUnasked(String key, List<String> options) {
+    return switch (key) {
+      case "ideal", "betti", "check" -> options.contains(key);
+      case "ideal_generators", "generator_degree", "graver_degree" -> options.contains("ideal");
+      case "syzygy_degrees" -> options.contains("betti");
+      default -> true;
+    };
+  }
+
+  /** The topics that answer a key: none if it needs no work, and so is always given. */
+  private static List<String> answering(String key) {
+    return switch (key) {
+      case "generators", "hilbert_basis", "dropped", "d", "alpha", "dim", "codim" -> List.of();
+      case "homogeneous", "grading", "characteristic", "unanswered" -> List.of();
+      case "regularity" -> List.of("reg");
+      case "hilbert", "hilbert_series" -> List.of("h_vector");
+      case "simplicial" -> List.of("rays");
+      case "slack" -> List.of("degree", "reg");
+      case "proved", "all_characteristics", "depends_on_field" -> List.of("reg", "depth");
+      case "witness" -> List.of(key, "reg");
+      case "covered_by", "catalogue" -> List.of(key, "covered_by", "degree");
+      default -> List.of(key);
+    };
+  }
+
+  /** Whether an invariant is wanted, and is not shown by a dearer topic. */
   boolean standsAlone(Invariant invariant) {
-    String key = invariant.key();
-    return has(key) && !ALWAYS_GIVEN.contains(key) && !has(SHOWN_BY.getOrDefault(key, ""));
+    return switch (invariant) {
+      case CONE -> has("cone") && !has("variety");
+      case SUMMANDS, MODULE_GENERATORS -> has(invariant.key()) && !has("decomposition");
+      default -> has(invariant.key());
+    };
   }
 
   /** The invariant that another one follows in the output; itself if it keeps its place. */
