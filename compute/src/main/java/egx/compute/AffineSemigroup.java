@@ -51,23 +51,23 @@ public final class AffineSemigroup {
 
   /** Shares the work of an engine, for the commands of egx. This is no part of the stable API. */
   public static AffineSemigroup wrapping(SemigroupEngine engine) {
-    Generators.positiveForm(engine.generators());
+    Generators.positiveForm(engine.generators);
     return new AffineSemigroup(engine);
   }
 
   private AffineSemigroup with(int characteristic, @Nullable Duration timeLimit, boolean polytope) {
-    Settings own = new Settings(characteristic, List.of(), timeLimit, engine.settings().method());
-    return new AffineSemigroup(new SemigroupEngine(engine.generators(), own.asPolytope(polytope)));
+    Settings own = new Settings(characteristic, List.of(), timeLimit, engine.settings.method());
+    return new AffineSemigroup(new SemigroupEngine(engine.generators, own.asPolytope(polytope)));
   }
 
   /** A copy of this semigroup over a field of this characteristic, 0 or a prime. */
   public AffineSemigroup withCharacteristic(int prime) {
-    return with(prime, engine.settings().timeLimit(), engine.settings().polytope());
+    return with(prime, engine.settings.timeLimit(), engine.settings.polytope());
   }
 
   /** A copy of this semigroup on which all work must end within this time from now. */
   public AffineSemigroup withTimeLimit(Duration limit) {
-    return with(engine.settings().characteristic(), limit, engine.settings().polytope());
+    return with(engine.settings.characteristic(), limit, engine.settings.polytope());
   }
 
   /**
@@ -75,8 +75,8 @@ public final class AffineSemigroup {
    * spans that. Generators other than those of {@link Semigroups#ofPolytope} are refused.
    */
   public AffineSemigroup asPolytope() {
-    Generators.requirePolytope(engine.generators(), engine.settings().timeLimit());
-    return with(engine.settings().characteristic(), engine.settings().timeLimit(), true);
+    Generators.requirePolytope(engine.generators, engine.settings.timeLimit());
+    return with(engine.settings.characteristic(), engine.settings.timeLimit(), true);
   }
 
   /** The minimal generators, in the order given. */
@@ -124,7 +124,7 @@ public final class AffineSemigroup {
     if (grading().isEmpty()) {
       throw new UndefinedException("only a homogeneous semigroup has a projective variety");
     }
-    return VarietyLabel.ofGenerators(engine.semigroup().basis(), engine.budget());
+    return VarietyLabel.ofGenerators(engine.semigroup().basis(), engine.budget);
   }
 
   /**
@@ -147,7 +147,7 @@ public final class AffineSemigroup {
 
   /** The {@link #regularity}, with its method and the fields over which it holds. */
   public Proved provedRegularity() {
-    return Proved.of(engine.pipeline().regularity(), engine.settings().characteristic());
+    return Proved.of(engine.pipeline().regularity(), engine.settings.characteristic());
   }
 
   /** Local cohomology that attains the regularity, of the least index that does. */
@@ -176,7 +176,7 @@ public final class AffineSemigroup {
    * Cohen-Macaulay and Gorenstein hold over every field too.
    */
   public Proved provedDepth() {
-    return Proved.of(engine.pipeline().depth(), engine.settings().characteristic());
+    return Proved.of(engine.pipeline().depth(), engine.settings.characteristic());
   }
 
   /** Whether the depth of K[B] is its dimension. */
@@ -307,7 +307,7 @@ public final class AffineSemigroup {
    * @throws IllegalArgumentException unless A lies in B and has the same cone
    */
   public Decomposition decomposeOver(AffineSemigroup subsemigroup) {
-    return Budget.checked(() -> Decomposition.over(engine, subsemigroup.engine.generators()));
+    return Budget.checked(() -> Decomposition.over(engine, subsemigroup.engine.generators));
   }
 
   /** Minimal generators of the toric ideal, with a variable for each of {@link #hilbertBasis}. */

@@ -37,7 +37,7 @@ public final class Decomposition {
   private Decomposition(SemigroupEngine engine, long[][] base, List<ShiftedIdeal> ideals) {
     this.base = base;
     semigroup = engine.semigroup();
-    budget = engine.budget();
+    budget = engine.budget;
     summands = ideals.stream().map(this::summand).toList();
   }
 
@@ -53,13 +53,13 @@ public final class Decomposition {
 
   /** Checks that A is a subsemigroup with the same cone, and decomposes over its Hilbert basis. */
   static Decomposition over(SemigroupEngine engine, long[][] generatorsOfA) {
-    int length = engine.generators()[0].length;
+    int length = engine.generators[0].length;
     if (generatorsOfA[0].length != length) {
       String message = "the generators of A have %s coordinates, those of B have %s";
       throw new BadInputException(message.formatted(generatorsOfA[0].length, length));
     }
     Semigroup semigroup = engine.semigroup();
-    Budget budget = engine.budget();
+    Budget budget = engine.budget;
     Semigroup sub = Semigroup.of(generatorsOfA, budget);
     Membership members = new Membership(semigroup.basis(), budget);
     for (long[] generator : sub.basis()) {

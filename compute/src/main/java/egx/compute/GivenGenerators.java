@@ -18,13 +18,13 @@ final class GivenGenerators {
   }
 
   private ToricIdeal findIdeal() {
-    long[][] given = Vectors.withoutZeros(engine.generators());
+    long[][] given = Vectors.withoutZeros(engine.generators);
     long[] weights = Arrays.stream(given).mapToLong(engine.semigroup()::weight).toArray();
-    return ToricIdeal.of(engine.semigroup().lattice().coordinates(given), weights, engine.budget());
+    return ToricIdeal.of(engine.semigroup().lattice().coordinates(given), weights, engine.budget);
   }
 
   List<Binomial> ideal() {
-    long[][] generators = engine.generators();
+    long[][] generators = engine.generators;
     List<long[]> relations = new ArrayList<>();
     for (int i = 0; i < generators.length; i++) {
       if (Vectors.isZero(generators[i])) {
@@ -44,7 +44,7 @@ final class GivenGenerators {
 
   /** Each generator beyond the minimal ones doubles the table (Lemma 4.18). */
   BettiTable bettiTable() {
-    if (Arrays.stream(engine.generators()).anyMatch(Vectors::isZero)) {
+    if (Arrays.stream(engine.generators).anyMatch(Vectors::isZero)) {
       throw new UndefinedException("a generator is zero, so its variable has no positive degree");
     }
     BettiTable table = BettiTable.of(engine.pipeline().bettiTable());

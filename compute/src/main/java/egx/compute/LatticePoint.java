@@ -1,8 +1,9 @@
 package egx.compute;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
 import java.util.List;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable vector of integers. Points are ordered lexicographically. */
@@ -45,10 +46,6 @@ public final class LatticePoint implements Comparable<LatticePoint> {
   /** Prints as {@code (3,1)}. */
   @Override
   public String toString() {
-    StringJoiner text = new StringJoiner(",", "(", ")");
-    for (long coordinate : coordinates) {
-      text.add(Long.toString(coordinate));
-    }
-    return text.toString();
+    return Arrays.stream(coordinates).mapToObj(Long::toString).collect(joining(",", "(", ")"));
   }
 }

@@ -135,7 +135,7 @@ public final class Pipeline {
     return latticeIndex() == 1;
   }
 
-  /** The index, in the lattice of the hull, of the lattice that the generators span. */
+  /** The index of the generators' lattice in that of the hull (Definition 8.10). */
   private long latticeIndex() {
     if (!givenAsPolytope) {
       return 1;
@@ -147,10 +147,8 @@ public final class Pipeline {
   /** Refuses an invariant that needs a standard grading, if there is none. */
   public Pipeline requireGrading(String invariant) {
     if (!group.isHomogeneous()) {
-      throw new UndefinedException(
-          invariant
-              + " is undefined: no hyperplane holds the Hilbert basis, so K[B] has no standard"
-              + " grading");
+      String cause = "no hyperplane holds the Hilbert basis, so K[B] has no standard grading";
+      throw new UndefinedException(invariant + " is undefined: " + cause);
     }
     return this;
   }

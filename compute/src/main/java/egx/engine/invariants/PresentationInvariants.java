@@ -86,9 +86,7 @@ final class PresentationInvariants {
     return countGenerators(bySums, wanted.andNot(bySums));
   }
 
-  /**
-   * Counts for some lanes together, from the sums of their points, and for others by their ideal.
-   */
+  /** Counts for some lanes together, from the sums of their points, and for others alone. */
   private GeneratorCounts countGenerators(Lanes bySums, Lanes byIdeal) {
     GeneratorCounts found =
         bySums.isEmpty()

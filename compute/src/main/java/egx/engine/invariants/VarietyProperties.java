@@ -7,13 +7,7 @@ import egx.kernel.invariants.AffineCharts;
 import java.util.List;
 import java.util.function.IntFunction;
 
-/**
- * The projective variety of homogeneous lanes, and its embedding. None of this depends on the
- * field.
- *
- * <p>The lattice of the hull P is the one that the generators span, unless the user gave P as a
- * polytope. Then P keeps its own lattice, which can be larger (Definition 8.10).
- */
+/** The projective variety of homogeneous lanes, and its embedding. No field changes these. */
 public record VarietyProperties(Pipeline pipeline, LaneGroup group, Lanes wanted) {
   /** The Hilbert threshold, by Lemma 8.4. */
   InvariantValues hilbertThreshold() {

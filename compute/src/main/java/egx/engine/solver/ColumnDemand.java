@@ -9,6 +9,9 @@ import egx.engine.invariants.Invariant;
 public interface ColumnDemand {
   long EVERYTHING = -1;
 
+  /** Every lane gets every column. */
+  ColumnDemand ALL_LANES = (results, lane) -> EVERYTHING;
+
   /** The columns that the lane needs next, as the sum of their {@link #bit}s. */
   long next(Results results, int lane);
 

@@ -42,8 +42,7 @@ public final class Pruner {
    * words.
    */
   public Pruner(Solver solver, int leastSize, int mostSize, int words) {
-    this.solver = solver.ofCore();
-
+    this.solver = solver.ofCore.get();
     spare = new long[words];
     Arrays.stream(solver.numbers).forEach(p -> spare[p / Long.SIZE] ^= 1L << p);
     Arrays.stream(this.solver.numbers).forEach(p -> spare[p / Long.SIZE] ^= 1L << p);

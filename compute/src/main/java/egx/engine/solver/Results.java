@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -175,15 +176,10 @@ public final class Results {
         chosen.values[column.ordinal()][i] = value(column, lane);
         chosen.computed[i] = computed[lane];
       }
-      if (unanswered.containsKey(lane)) {
-        chosen.unanswered.put(i, unanswered.get(lane));
-      }
-      if (decompositions.containsKey(lane)) {
-        chosen.decompositions.put(i, decompositions.get(lane));
-      }
-      if (undecided.containsKey(lane)) {
-        chosen.undecided.put(i, undecided.get(lane));
-      }
+      // A map gets no entry for null.
+      chosen.unanswered.computeIfAbsent(i, any -> unanswered.get(lane));
+      chosen.decompositions.computeIfAbsent(i, any -> decompositions.get(lane));
+      chosen.undecided.computeIfAbsent(i, any -> undecided.get(lane));
     }
     return chosen;
   }
@@ -192,7 +188,6 @@ public final class Results {
   public static final class Builder {
     private final Results results;
     private final ColumnDemand demand;
-    private int lostDegree;
 
     Builder(int dim, int rays, int[] codim, Settings settings) {
       results = new Results(dim, rays, codim, settings.columns());
@@ -203,8 +198,10 @@ public final class Results {
      * Enters the lanes of a pipeline from an offset on. This overwrites an earlier attempt, as a
      * lane that leaves its block, or whose block passes a limit, is entered again. For a single
      * semigroup, an optional column that passes a limit is only null.
+     *
+     * @param lostDegree what each degree lacks, if the pipeline runs on a core (Theorem 14.6)
      */
-    Builder put(int offset, Pipeline pipeline) {
+    Builder put(int offset, Pipeline pipeline, int lostDegree) {
       LaneGroup group = pipeline.group();
       int end = offset + group.size();
       LaneNumbers reg = pipeline.regularity();
@@ -216,9 +213,10 @@ public final class Results {
       group.summands().copyTo(results.summands, offset);
       Arrays.fill(results.method, offset, end, (byte) METHODS.indexOf(reg.method()));
       Arrays.fill(results.normal, offset, end, false);
-      mark(results.normal, offset, pipeline.properties(group.lanes()).normalGivenReg());
+      Lanes normal = pipeline.properties(group.lanes()).normalGivenReg();
+      normal.forEach(lane -> results.normal[offset + lane] = true);
       Arrays.fill(results.fieldDependent, offset, end, false);
-      mark(results.fieldDependent, offset, reg.fieldDependent());
+      reg.fieldDependent().forEach(lane -> results.fieldDependent[offset + lane] = true);
       if (!results.columns.isEmpty()) {
         Arrays.fill(results.computed, offset, end, 0);
         results.columns.forEach(
@@ -247,10 +245,8 @@ public final class Results {
 
     private void putDecompositions(int offset, Pipeline pipeline) {
       LaneGroup group = pipeline.group();
-      Lanes wanted =
-          group.among(
-              group.lanes(),
-              lane -> demand.next(results, offset + lane) == ColumnDemand.EVERYTHING);
+      IntPredicate isStored = i -> demand.next(results, offset + i) == ColumnDemand.EVERYTHING;
+      Lanes wanted = group.among(group.lanes(), isStored);
       IntFunction<Summands> found =
           group instanceof SingleSemigroup
               ? Budget.withinLimits(() -> Summands.of(pipeline, wanted)).orElse(null)
@@ -284,15 +280,11 @@ public final class Results {
               lane -> {
                 values[offset + lane] = found.byLane().apply(lane);
                 results.computed[offset + lane] |= bit;
+                results.fieldDependent[offset + lane] |= found.fieldDependent().contains(lane);
               });
-          mark(results.fieldDependent, offset, found.fieldDependent().and(wanted));
         }
       }
       return Lanes.where(group.size(), lane -> asked[lane] != 0);
-    }
-
-    private static void mark(boolean[] flags, int offset, Lanes lanes) {
-      lanes.forEach(lane -> flags[offset + lane] = true);
     }
 
     private InvariantValues withinLimits(Invariant column, Pipeline one, int lane) {
@@ -305,11 +297,6 @@ public final class Results {
             .put(column.key(), String.valueOf(e.getMessage()));
         return InvariantValues.of(unused -> null);
       }
-    }
-
-    /** Adds this to each degree, for pipelines that run on a core (Theorem 14.6). */
-    void raiseDegrees(int by) {
-      lostDegree = by;
     }
 
     void putUndecided(int lane, String reason) {

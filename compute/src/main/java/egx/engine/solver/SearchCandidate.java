@@ -54,21 +54,17 @@ public final class SearchCandidate {
 
   /** A Long, a Boolean, a list or null. Only a question within {@link #askWithin} may call this. */
   public @Nullable Object value(Invariant column) {
-    Optional<Object> value = known.get(column);
-    if (value == null) {
-      value =
-          Optional.ofNullable(
-              switch (column) {
-                case DIM -> (long) generators[0].length;
-                case CODIM -> (long) generators.length - generators[0].length;
-                case DEGREE -> Normality.volume(generators, budget);
-                case SLACK ->
-                    number(Invariant.DEGREE) - number(Invariant.CODIM) - number(Invariant.REG);
-                default -> pipeline.get().values(column, Lanes.all(1)).byLane().apply(0);
-              });
-      known.put(column, value);
-    }
-    return value.orElse(null);
+    return known.computeIfAbsent(column, any -> Optional.ofNullable(find(column))).orElse(null);
+  }
+
+  private @Nullable Object find(Invariant column) {
+    return switch (column) {
+      case DIM -> (long) generators[0].length;
+      case CODIM -> (long) generators.length - generators[0].length;
+      case DEGREE -> Normality.volume(generators, budget);
+      case SLACK -> number(Invariant.DEGREE) - number(Invariant.CODIM) - number(Invariant.REG);
+      default -> pipeline.get().values(column, Lanes.all(1)).byLane().apply(0);
+    };
   }
 
   /** The value of an invariant that is always a number. */

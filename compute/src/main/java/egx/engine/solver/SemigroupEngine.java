@@ -16,9 +16,11 @@ import org.jspecify.annotations.Nullable;
  * one clock, which starts now, limits them all. An engine belongs to one thread.
  */
 public final class SemigroupEngine {
-  private final long[][] generators;
-  private final Settings settings;
-  private final Budget budget;
+  /** The generators as they were given, the redundant ones too. */
+  public final long[][] generators;
+
+  public final Settings settings;
+  public final Budget budget;
   private final Lazy<SingleSemigroup> single = new Lazy<>(this::reduce);
   private final Lazy<Pipeline> pipeline;
 
@@ -33,19 +35,6 @@ public final class SemigroupEngine {
     Semigroup semigroup = Budget.checked(() -> Semigroup.of(generators, budget));
     return new SingleSemigroup(
         semigroup, settings.characteristic(), settings.method().named, budget);
-  }
-
-  /** The generators as they were given, the redundant ones too. */
-  public long[][] generators() {
-    return generators;
-  }
-
-  public Settings settings() {
-    return settings;
-  }
-
-  public Budget budget() {
-    return budget;
   }
 
   public SingleSemigroup single() {

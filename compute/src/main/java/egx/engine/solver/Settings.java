@@ -28,19 +28,12 @@ public record Settings(
     Generators.checkedCharacteristic(characteristic);
   }
 
-  /** Settings under which every lane gets every column. */
   public Settings(
       int characteristic,
       List<Invariant> columns,
       @Nullable Duration timeLimit,
       MethodChoice method) {
-    this(
-        characteristic,
-        columns,
-        timeLimit,
-        method,
-        (results, lane) -> ColumnDemand.EVERYTHING,
-        false);
+    this(characteristic, columns, timeLimit, method, ColumnDemand.ALL_LANES, false);
   }
 
   public Settings(int characteristic, List<Invariant> columns, @Nullable Duration timeLimit) {

@@ -6,9 +6,8 @@ import egx.math.lattice.VectorKey;
 import egx.math.lattice.Vectors;
 import egx.math.semigroup.Generators;
 import egx.math.semigroup.Semigroup;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,11 +46,8 @@ public final class SharedHulls {
     if (block.isEmpty()) {
       int half = sets.size() / 2;
       solve(sets.subList(0, half), column, settings, answer);
-      solve(
-          sets.subList(half, sets.size()),
-          column,
-          settings,
-          (place, value) -> answer.accept(half + place, value));
+      BiConsumer<Integer, @Nullable Object> later = (i, value) -> answer.accept(half + i, value);
+      solve(sets.subList(half, sets.size()), column, settings, later);
       return;
     }
     Results results = block.get();
@@ -67,23 +63,19 @@ public final class SharedHulls {
    * points, all in N^d and of one coordinate sum.
    */
   private static Optional<Results> asBlock(List<long[][]> sets, Settings settings) {
-    Map<VectorKey, Integer> numbers = new HashMap<>();
-    List<long[]> union = new ArrayList<>();
+    Map<VectorKey, Integer> numbers = new LinkedHashMap<>();
     long[] masks = new long[sets.size()];
     for (int lane = 0; lane < masks.length; lane++) {
       for (long[] point : sets.get(lane)) {
-        int number = numbers.computeIfAbsent(new VectorKey(point), unseen -> union.size());
+        int number = numbers.computeIfAbsent(new VectorKey(point), unseen -> numbers.size());
         if (number == Long.SIZE || point.length != sets.get(0)[0].length) {
           return Optional.empty();
-        }
-        if (number == union.size()) {
-          union.add(point);
         }
         masks[lane] |= 1L << number;
       }
     }
     long common = Arrays.stream(masks).reduce(-1, (a, b) -> a & b);
-    long[][] points = union.toArray(new long[0][]);
+    long[][] points = numbers.keySet().stream().map(VectorKey::entries).toArray(long[][]::new);
     if (common == 0 || Vectors.hasNegativeEntry(points) || Generators.commonSum(points) == null) {
       return Optional.empty();
     }

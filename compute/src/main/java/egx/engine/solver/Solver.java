@@ -42,8 +42,10 @@ public final class Solver {
   final int rays;
   final Settings settings;
   final Lazy<Optional<Hull>> hull = new Lazy<>(this::hull);
-  private final Lazy<Optional<VarietyCore>> core = new Lazy<>(this::core);
-  private final Lazy<Optional<Solver>> ofCore = new Lazy<>(() -> core.get().map(this::solverOf));
+
+  /** The solver of the core of the hull, which is this solver if the hull is its own core. */
+  final Lazy<Solver> ofCore = new Lazy<>(this::findCore);
+
   private final HullCache<Map<String, Object>> ofHull = new HullCache<>();
 
   /** In the solver of a core, the points and the lines that each set has outside the core. */
@@ -86,43 +88,44 @@ public final class Solver {
   public static Results results(Pipeline one, Settings settings) {
     LaneGroup single = one.group();
     int[] codim = {single.codimension(0)};
-    return Budget.checked(
-        () ->
-            new Results.Builder(single.rank(), single.rays(), codim, settings).put(0, one).build());
+    Results.Builder results = new Results.Builder(single.rank(), single.rays(), codim, settings);
+    return Budget.checked(() -> results.put(0, one, 0).build());
   }
 
   /** Solves sets that each have every vertex. A set that passes a limit is listed as undecided. */
   public Results solve(PointSets sets) {
     int[] codim = sets.sizesLess(dim);
     Results.Builder results = new Results.Builder(dim, rays, codim, settings);
-    boolean plain = settings.isPlain();
-    if (plain
-        && settings.columns().isEmpty()
-        && points.length == dim + 1
-        && Arrays.equals(codim, new int[] {1})
-        && Budget.withinLimits(() -> results.put(Hypersurface.of(points))).isPresent()) {
-      return results.build();
-    }
-    Solver reduced = plain ? ofCore() : this;
-    results.raiseDegrees(reduced.lostLines);
-    Budget budget = new Budget(settings.timeLimit());
-    long steps = MethodOrder.stepsForPieces(sets.size());
-    if (plain
-        && budget
-            .attempt(steps, () -> reduced.solveByPieces(sets, results, budget))
-            .orElse(false)) {
-      return results.build();
-    }
-    int spare = plain ? 0 : core.get().map(VarietyCore::lostRank).orElse(0);
-    if (settings.method() == MethodChoice.AUTO
-        && (MethodOrder.needsNoBlock(reduced.dim, reduced.codimensions(sets))
-            || MethodOrder.isMostlySpare(spare))) {
-      IntStream.range(0, sets.size())
-          .forEach(lane -> solveAlone(() -> reduced.single(sets, lane), lane, results));
-    } else {
-      reduced.solve(sets, 0, results);
+    if (!settings.isPlain()) {
+      solveAll(sets, dim - ofCore.get().dim, results);
+    } else if (!solveHypersurface(codim, results)) {
+      Solver core = ofCore.get();
+      Budget budget = new Budget(settings.timeLimit());
+      long steps = MethodOrder.stepsForPieces(sets.size());
+      if (!budget.attempt(steps, () -> core.solveByPieces(sets, results, budget)).orElse(false)) {
+        core.solveAll(sets, 0, results);
+      }
     }
     return results.build();
+  }
+
+  /** False unless the only set has all points and one relation, and needs no optional column. */
+  private boolean solveHypersurface(int[] codim, Results.Builder results) {
+    return settings.columns().isEmpty()
+        && points.length == dim + 1
+        && Arrays.equals(codim, new int[] {1})
+        && Budget.withinLimits(() -> results.put(Hypersurface.of(points))).isPresent();
+  }
+
+  /** Solves the sets in blocks, unless they are few or their core would lose much of the rank. */
+  private void solveAll(PointSets sets, int spareRank, Results.Builder results) {
+    if (settings.method() == MethodChoice.AUTO
+        && (MethodOrder.needsNoBlock(dim, codimensions(sets))
+            || MethodOrder.isMostlySpare(spareRank))) {
+      IntStream.range(0, sets.size()).forEach(i -> solveAlone(() -> single(sets, i), i, results));
+    } else {
+      solve(sets, 0, results);
+    }
   }
 
   /** Solves the sets by Algorithm 5.25. False if the degree of the hull is too high for that. */
@@ -142,7 +145,7 @@ public final class Solver {
               codimensions(some),
               lane -> semigroup(some, lane),
               settings.characteristic());
-      results.put(from, new Pipeline(group, false, ofHull));
+      results.put(from, new Pipeline(group, false, ofHull), lostLines);
     }
     return cells.isPresent();
   }
@@ -152,33 +155,25 @@ public final class Solver {
   }
 
   private SingleSemigroup single(PointSets sets, int lane) {
+    Budget budget = new Budget(settings.timeLimit());
     return new SingleSemigroup(
-        semigroup(sets, lane),
-        settings.characteristic(),
-        settings.method().named,
-        new Budget(settings.timeLimit()));
+        semigroup(sets, lane), settings.characteristic(), settings.method().named, budget);
   }
 
-  /** The core of the hull. Each of its sets loses the same points (Lemma 14.7). */
-  private Optional<VarietyCore> core() {
-    return MethodOrder.seeksCore(dim) && settings.method() == MethodChoice.AUTO
-        ? Budget.withinLimits(() -> VarietyCore.of(points, dim, false)).flatMap(found -> found)
-        : Optional.empty();
+  /** Each set of the hull loses the same points to its core (Lemma 14.7). */
+  private Solver findCore() {
+    boolean seeks = MethodOrder.seeksCore(dim) && settings.method() == MethodChoice.AUTO;
+    Supplier<Optional<Solver>> core = () -> VarietyCore.of(points, dim, false).map(this::solverOf);
+    return seeks ? Budget.withinLimits(core).flatMap(found -> found).orElse(this) : this;
   }
 
-  private Solver solverOf(VarietyCore lost) {
-    int[] kept = Arrays.stream(lost.kept()).map(p -> numbers[p]).toArray();
-    Solver solver =
-        new Solver(
-            lost.select(points), kept, dim - lost.lostRank(), rays - lost.lostPoints(), settings);
-    solver.lostPoints = lost.lostPoints();
-    solver.lostLines = lost.lines();
+  private Solver solverOf(VarietyCore core) {
+    int[] kept = Arrays.stream(core.kept()).map(p -> numbers[p]).toArray();
+    int rank = dim - core.lostRank();
+    Solver solver = new Solver(core.select(points), kept, rank, rays - core.lostPoints(), settings);
+    solver.lostPoints = core.lostPoints();
+    solver.lostLines = core.lines();
     return solver;
-  }
-
-  /** The solver of the core, or this solver if the hull is its own core. */
-  Solver ofCore() {
-    return ofCore.get().orElse(this);
   }
 
   private void solve(PointSets sets, int offset, Results.Builder results) {
@@ -215,14 +210,14 @@ public final class Solver {
             settings.characteristic(),
             settings.method().named);
     if (!group.lanes().isEmpty()) {
-      results.put(offset, new Pipeline(group, false, ofHull));
+      results.put(offset, new Pipeline(group, false, ofHull), lostLines);
     }
     return group;
   }
 
   private void solveAlone(Supplier<SingleSemigroup> single, int lane, Results.Builder results) {
     try {
-      Budget.checked(() -> results.put(lane, new Pipeline(single.get(), false, ofHull)));
+      Budget.checked(() -> results.put(lane, new Pipeline(single.get(), false, ofHull), lostLines));
     } catch (TooLargeException | TimeLimitException e) {
       results.putUndecided(lane, String.valueOf(e.getMessage()));
     }

@@ -14,6 +14,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * The decomposition of one homogeneous semigroup over its vertices. It depends on the generators,
@@ -50,23 +52,19 @@ public record Summands(List<Part> parts, boolean everyField) {
 
   private static Summands of(
       List<ResolvedIdeal> summands, IdentityHashMap<ResolvedIdeal, Part> shared) {
-    Part[] parts = new Part[summands.size()];
-    boolean everyField = true;
-    for (int i = 0; i < parts.length; i++) {
-      parts[i] = shared.computeIfAbsent(summands.get(i), Summands::part);
-      everyField &= summands.get(i).regularity().holdsOverEveryField();
-    }
-    Arrays.sort(parts, Comparator.comparing(part -> array(part.elements.get(0)), Arrays::compare));
-    return new Summands(List.of(parts), everyField);
+    Stream<ResolvedIdeal> sorted =
+        summands.stream()
+            .sorted(Comparator.comparing(s -> s.ideal().elements()[0], Arrays::compare));
+    return new Summands(
+        sorted.map(summand -> shared.computeIfAbsent(summand, Summands::part)).toList(),
+        summands.stream().allMatch(summand -> summand.regularity().holdsOverEveryField()));
   }
 
   private static Part part(ResolvedIdeal summand) {
     ShiftedIdeal ideal = summand.ideal();
+    long reg = summand.regularity().value();
     return new Part(
-        numbers(ideal.shift()),
-        points(ideal.exponents()),
-        points(ideal.elements()),
-        summand.regularity().value());
+        numbers(ideal.shift()), points(ideal.exponents()), points(ideal.elements()), reg);
   }
 
   private static List<List<Long>> points(long[][] vectors) {
@@ -112,21 +110,14 @@ public record Summands(List<Part> parts, boolean everyField) {
   }
 
   private static boolean addsUp(Part part, long[][] vertices) {
-    if (part.ideal.size() != part.elements.size() || part.shift.size() != vertices[0].length) {
-      return false;
-    }
+    long[][] ideal = part.ideal.stream().map(Summands::array).toArray(long[][]::new);
+    UnaryOperator<long[]> shifted =
+        m -> Vectors.plus(array(part.shift), Vectors.combine(m, vertices));
     try {
-      for (int k = 0; k < part.ideal.size(); k++) {
-        long[] exponents = array(part.ideal.get(k));
-        if (exponents.length != vertices.length
-            || Vectors.hasNegativeEntry(exponents)
-            || !Arrays.equals(
-                array(part.elements.get(k)),
-                Vectors.plus(array(part.shift), Vectors.combine(exponents, vertices)))) {
-          return false;
-        }
-      }
-      return true;
+      return part.shift.size() == vertices[0].length
+          && Arrays.stream(ideal).allMatch(monomial -> monomial.length == vertices.length)
+          && !Vectors.hasNegativeEntry(ideal)
+          && part.elements.equals(points(Vectors.map(ideal, shifted)));
     } catch (ArithmeticException e) {
       return false;
     }

@@ -155,7 +155,7 @@ public final class Analysis {
     long steps = STEPS_OF_AN_EXTRA * (1 + engine.semigroup().basis().length / 1_000);
     String excuse = "not quickly found; --only " + invariant.key() + " takes the time";
     Optional<InvariantValues> found =
-        engine.budget().within(steps, () -> pipeline.values(invariant, pipeline.group().lanes()));
+        engine.budget.within(steps, () -> pipeline.values(invariant, pipeline.group().lanes()));
     return found.orElseThrow(() -> new TooLargeException(excuse)).byLane().apply(0);
   }
 

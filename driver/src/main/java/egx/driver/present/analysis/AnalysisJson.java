@@ -24,10 +24,10 @@ public final class AnalysisJson {
     AffineSemigroup semigroup = analysis.semigroup;
     Map<String, @Nullable Object> json =
         name == null ? JsonText.object() : JsonText.object("name", name);
-    json.put("generators", analysis.engine.generators());
+    json.put("generators", analysis.engine.generators);
     json.put("hilbert_basis", semigroup.hilbertBasis());
     json.put("dropped", semigroup.redundantGenerators());
-    json.put("d", analysis.engine.generators()[0].length);
+    json.put("d", analysis.engine.generators[0].length);
     json.put("alpha", Generators.commonSum(analysis.engine.semigroup().basis()));
     put(json, analysis.identity.label, analysis.identity.variety, analysis.identity.cone);
     json.put("homogeneous", analysis.homogeneous);
@@ -47,7 +47,7 @@ public final class AnalysisJson {
     analysis.others.values().forEach(answer -> put(json, answer));
     put(json, analysis.hVector);
     put(json, "witness", analysis.witness, w -> JsonText.object("i", w.index(), "b", w.point()));
-    json.put("characteristic", analysis.engine.settings().characteristic());
+    json.put("characteristic", analysis.engine.settings.characteristic());
     json.put("all_characteristics", Boolean.FALSE.equals(analysis.dependsOnField()));
     json.put("depends_on_field", analysis.dependsOnField());
     Map<String, @Nullable Object> proved = JsonText.object();

@@ -10,7 +10,6 @@ import egx.driver.io.Console;
 import egx.engine.invariants.Invariant;
 import egx.math.semigroup.Generators;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -102,20 +101,18 @@ public final class AnalysisText {
 
   /** Prints the sections whose answers are settled, and that have not been printed yet. */
   public void print() {
-    for (Iterator<Section> sections = waiting.iterator(); sections.hasNext(); ) {
-      Section section = sections.next();
+    for (Section section : List.copyOf(waiting)) {
       if (section.needs.stream().allMatch(Answer::isSettled)) {
         console.print(section.hasHeading ? "\n" : underHeading ? "\nB, continued\n" : "");
         underHeading = section.hasHeading;
         section.print.run();
-        sections.remove();
+        waiting.remove(section);
       }
     }
   }
 
   private void printGenerators() {
-    List<LatticePoint> given =
-        Stream.of(analysis.engine.generators()).map(LatticePoint::of).toList();
+    List<LatticePoint> given = Stream.of(analysis.engine.generators).map(LatticePoint::of).toList();
     console.line("B = <" + new Notation(true).points(given) + ">");
     List<LatticePoint> dropped = semigroup.redundantGenerators();
     if (!dropped.isEmpty()) {
@@ -176,7 +173,7 @@ public final class AnalysisText {
           case CM_TYPE, LEVEL, NEARLY_GORENSTEIN ->
               depth != null && depth.value() < semigroup.dimension();
           case SINGULAR_DIM -> Objects.equals(value, -1L);
-          case LATTICE_INDEX, IDP -> !analysis.engine.settings().polytope();
+          case LATTICE_INDEX, IDP -> !analysis.engine.settings.polytope();
           default -> false;
         };
     boolean isUndefined = !answer.reason().isEmpty() && !answer.isOutOfReach();
@@ -218,7 +215,7 @@ public final class AnalysisText {
           ? "no: linear spaces are not listed"
           : "no: too high a degree";
     }
-    boolean isPolytope = analysis.engine.settings().polytope();
+    boolean isPolytope = analysis.engine.settings.polytope();
     String variety = isPolytope ? "the variety that the lattice points generate" : "this variety";
     String base = label.value() != null && semigroup.isCone() ? "the base of " : "";
     String query = ": egx query published/small \"SELECT * FROM semigroups WHERE label = '%s'\"";
@@ -240,7 +237,7 @@ public final class AnalysisText {
   }
 
   private void printBetti() {
-    LatticePoint form = LatticePoint.of(Generators.positiveForm(analysis.engine.generators()));
+    LatticePoint form = LatticePoint.of(Generators.positiveForm(analysis.engine.generators));
     console.line(
         "Betti table"
             + (analysis.request.keepGenerators() ? " of the generators as given" : "")
@@ -249,7 +246,7 @@ public final class AnalysisText {
   }
 
   private String bettiTable(BettiTable table) {
-    long characteristic = analysis.engine.settings().characteristic();
+    long characteristic = analysis.engine.settings.characteristic();
     String field = "characteristic " + characteristic + "; another --char may differ";
     return notation.bettiTable(table)
         + "\n  over "

@@ -31,7 +31,7 @@ public final class Identity {
   Identity(Analysis analysis) {
     b = analysis.semigroup;
     basis = analysis.engine.semigroup().basis();
-    budget = analysis.engine.budget();
+    budget = analysis.engine.budget;
     boolean graded = analysis.homogeneous;
     label = analysis.ask("label", this::findLabel);
     variety = analysis.ask("variety", () -> graded ? b.variety() : null);
