@@ -61,7 +61,7 @@ public final class TimedCommands {
         OutputStream err = new FileOutputStream(fields[3])) {
       Console console = new Console(in, out, err, false, Duration.ofDays(1));
       String[] words = Arrays.copyOfRange(fields, 4, fields.length);
-      return Egx.run(console, (master, ui) -> sparkThatStaysOpen(cap), words);
+      return new Egx(console, (master, ui) -> sparkThatStaysOpen(cap)).run(words);
     }
   }
 

@@ -11,12 +11,10 @@ import egx.driver.spark.Spark;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.time.Duration;
-import java.util.Optional;
 
 /** Runs one command as a process, and gives its exit code in the form that its starter expects. */
 final class Program {
   private static final Duration PATIENCE = Duration.ofSeconds(5);
-  private static final String SPARK_RELEASES = "(3\\.5|4\\.[012])\\..*";
 
   private Program() {}
 
@@ -31,30 +29,27 @@ final class Program {
             new FileOutputStream(FileDescriptor.err),
             Boolean.getBoolean("egx.terminal"),
             PATIENCE);
-    Optional<String> objection = Launch.isSubmitted() ? objectionToSpark() : Optional.empty();
-    objection.ifPresent(console::note);
-    int status =
-        objection.isPresent()
-            ? ExitCode.FAILED
-            : Launch.isInYarn() ? inYarn(console, args) : command(console, args);
+    int status = Launch.isSubmitted() ? submitted(console, args) : command(console, args);
     // A cluster manager takes any call of exit for a failure, so success just returns there.
     if (status != ExitCode.DONE || !Launch.isSubmitted()) {
       System.exit(status);
     }
   }
 
-  /** Says why the submitter's Spark will not do; empty if it will. Vendors extend its number. */
-  private static Optional<String> objectionToSpark() {
+  /** Runs a command if the submitter's Spark will do. Vendors extend its number. */
+  private static int submitted(Console console, String[] args) {
     String found = org.apache.spark.package$.MODULE$.SPARK_VERSION();
-    String supported = "egx-job.jar runs on Spark 3.5, 4.0, 4.1 and 4.2";
-    return found.matches(SPARK_RELEASES)
-        ? Optional.empty()
-        : Optional.of("this is Spark " + found + ", but " + supported);
+    if (!found.matches("(3\\.5|4\\.[012])\\..*")) {
+      console.note(
+          "this is Spark " + found + ", but egx-job.jar runs on Spark 3.5, 4.0, 4.1 and 4.2");
+      return ExitCode.FAILED;
+    }
+    return Launch.isInYarn() ? inYarn(console, args) : command(console, args);
   }
 
   private static int command(Console console, String[] args) {
     // A method reference would load Spark's classes for every command.
-    return Egx.run(console, (master, ui) -> new Spark(master, ui), args);
+    return new Egx(console, (master, ui) -> new Spark(master, ui)).run(args);
   }
 
   /**

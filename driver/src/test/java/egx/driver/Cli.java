@@ -48,8 +48,8 @@ public record Cli(int status, String out, String err) {
         input,
         PATIENT,
         console ->
-            Egx.run(
-                console, Threads::unlessMaster, arguments(command, more).toArray(String[]::new)));
+            new Egx(console, Threads::unlessMaster)
+                .run(arguments(command, more).toArray(String[]::new)));
   }
 
   /** The outcome of some work that gives an exit code. */
@@ -67,14 +67,18 @@ public record Cli(int status, String out, String err) {
         new OutputStream() {
           @Override
           public void write(int value) throws IOException {
-            throw new Console.ReaderGoneException();
+            throw new Console.ClosedPipeException();
           }
         };
-    return Egx.run(
-        new Console(
-            InputStream.nullInputStream(), closed, OutputStream.nullOutputStream(), false, PATIENT),
-        Threads::unlessMaster,
-        arguments(command, more).toArray(String[]::new));
+    return new Egx(
+            new Console(
+                InputStream.nullInputStream(),
+                closed,
+                OutputStream.nullOutputStream(),
+                false,
+                PATIENT),
+            Threads::unlessMaster)
+        .run(arguments(command, more).toArray(String[]::new));
   }
 
   public static <T> Checksum write(ParquetTable<T> table, Store store, String name, List<T> rows)

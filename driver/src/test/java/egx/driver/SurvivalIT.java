@@ -115,7 +115,7 @@ class SurvivalIT {
   @Test
   void theReleaseArchiveRunsThroughALinkFromAPathWithSpaces() throws Exception {
     Path home = Files.createDirectory(folder.resolve("my tools"));
-    String release = "egx-" + Resources.version();
+    String release = "egx-" + Resources.build().version();
     try (Processes processes = new Processes(folder)) {
       processes.ok(
           processes.start(

@@ -4,10 +4,9 @@ import egx.compute.Semigroups;
 import egx.compute.TimeLimitException;
 import egx.compute.TooLargeException;
 import egx.driver.command.InputOptions;
-import egx.driver.command.MethodOption;
+import egx.driver.command.MethodOptions;
 import egx.driver.command.Subcommand;
 import egx.driver.input.Entry;
-import egx.driver.input.InputReader;
 import egx.driver.io.ExitCode;
 import egx.driver.io.JsonText;
 import egx.driver.io.UsageException;
@@ -62,11 +61,7 @@ final class AnalyzeCommand extends Subcommand {
       description = "Read the labels of a sweep that had these points.")
   @Nullable String within;
 
-  @Option(
-      names = "--char",
-      paramLabel = "P",
-      description = "The characteristic of the field (default: 0).")
-  int characteristic;
+  @Mixin MethodOptions method;
 
   @Option(names = "--ideal", description = "Also give minimal generators of the toric ideal.")
   boolean ideal;
@@ -116,7 +111,6 @@ final class AnalyzeCommand extends Subcommand {
       description = "The time for one semigroup; what is known by then is printed.")
   @Nullable Duration timeout;
 
-  @Mixin MethodOption method;
   @Mixin InputOptions inputOptions;
 
   @Option(names = "--columns", description = "The generators are the columns of the input.")
@@ -130,9 +124,10 @@ final class AnalyzeCommand extends Subcommand {
     if (svg != null) {
       StampedFile.picture(svg);
     }
-    settings(0);
+    method.settings(timeout);
     inputOptions.columns = columns;
-    Analysis.Request request = new Analysis.Request(topics(), base(), keepGenerators);
+    long[][] base = over == null ? null : inputOptions.readOver(over, console);
+    Analysis.Request request = new Analysis.Request(topics(), base, keepGenerators);
     List<Entry> entries =
         within == null
             ? inputOptions.readAll(input, timeout, console)
@@ -148,12 +143,6 @@ final class AnalyzeCommand extends Subcommand {
       }
     }
     return status;
-  }
-
-  /** The time that the lattice points of a polytope have taken counts towards the limit. */
-  private Settings settings(long spentMillis) {
-    Duration left = timeout == null ? null : timeout.minusMillis(spentMillis);
-    return new Settings(characteristic, List.of(), left, method.choice());
   }
 
   private Topics topics() {
@@ -172,34 +161,20 @@ final class AnalyzeCommand extends Subcommand {
     return Topics.of(only, options);
   }
 
-  private long @Nullable [][] base() throws IOException {
-    if (over == null) {
-      return null;
-    }
-    List<Entry> entries =
-        new InputReader(over, inputOptions.orientation(), false, null)
-            .read(InputOptions.text(over, console));
-    String problem = entries.get(0).problem();
-    if (problem != null || entries.size() > 1) {
-      throw new UsageException(
-          "--over: " + Objects.requireNonNullElse(problem, "give one semigroup, not several"));
-    }
-    return entries.get(0).generators();
-  }
-
   private int answer(Entry entry, Analysis.Request request, TimeSlicer slicer, boolean many)
       throws IOException {
     if (entry.problem() != null) {
-      return refuse(
-          entry, entry.problem(), many, entry.isOutOfTime() ? ExitCode.FAILED : ExitCode.BAD_INPUT);
+      int status = entry.isOutOfTime() ? ExitCode.FAILED : ExitCode.BAD_INPUT;
+      return refuse(entry, entry.problem(), many, status);
     }
     String line = "line " + entry.line() + ": ";
     Analysis analysis;
     try {
       long[][] points = homogenize ? Semigroups.homogenize(entry.generators()) : entry.generators();
       points = adjoinPurePowers ? Semigroups.adjoinPurePowers(points) : points;
-      Settings own =
-          settings(entry.spentMillis()).asPolytope(entry.polytope() && !adjoinPurePowers);
+      // The time that the lattice points of a polytope have taken counts towards the limit.
+      Duration left = timeout == null ? null : timeout.minusMillis(entry.spentMillis());
+      Settings own = method.settings(left).asPolytope(entry.polytope() && !adjoinPurePowers);
       analysis = new Analysis(new SemigroupEngine(points, own), request, slicer);
     } catch (BadInputException | TooLargeException e) {
       String kind = e instanceof TooLargeException ? "too large: " : "";

@@ -1,7 +1,6 @@
 package egx.driver.cli;
 
 import egx.compute.TooLargeException;
-import egx.driver.command.JobOptions;
 import egx.driver.command.Subcommand;
 import egx.driver.family.Families;
 import egx.driver.family.batch.BatchCommand;
@@ -18,11 +17,9 @@ import egx.math.budget.BadInputException;
 import egx.results.run.RunException;
 import java.io.Closeable;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.function.ToIntFunction;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -65,41 +62,27 @@ public final class Egx {
       description = "Show the version.")
   boolean version;
 
-  private Egx() {}
+  private final Console console;
+  private final Workers.Factory workers;
 
-  /** Runs one command and returns its exit code. */
-  public static int run(Console console, Workers.Factory workers, String... args) {
-    return commands(console, workers).applyAsInt(args);
+  /** The last command, if it was analyze. Parsing takes longer than a small analysis. */
+  private Map<List<String>, Callable<Integer>> lastAnalysis = Map.of();
+
+  public Egx(Console console, Workers.Factory workers) {
+    this.console = console;
+    this.workers = workers;
   }
 
-  /**
-   * Returns a function that runs one command after another. Parsing takes longer than a small
-   * analysis, so the last parsed analyze command is kept in case it is repeated.
-   */
-  static ToIntFunction<String[]> commands(Console console, Workers.Factory workers) {
-    Map<List<String>, Callable<Integer>> analyses = new HashMap<>();
-    return args ->
-        run(
-            console,
-            args,
-            () -> {
-              Callable<Integer> command = analyses.get(List.of(args));
-              if (command == null) {
-                command = parse(console, workers, args);
-                analyses.clear();
-                if (command instanceof AnalyzeCommand) {
-                  analyses.put(List.of(args), command);
-                }
-              }
-              return command.call();
-            });
-  }
-
-  private static int run(Console console, String[] args, Callable<Integer> command) {
+  /** Runs a command, and returns its exit code. */
+  public int run(String... args) {
     try {
       // A server is silent while it waits for its client.
       boolean serves = args.length > 0 && args[0].equals("serve");
       try (Closeable heartbeat = serves ? () -> {} : console.breakSilences()) {
+        Callable<Integer> known = lastAnalysis.get(List.of(args));
+        Callable<Integer> command = known == null ? parse(args) : known;
+        lastAnalysis =
+            command instanceof AnalyzeCommand ? Map.of(List.of(args), command) : Map.of();
         return command.call();
       } finally {
         console.flush();
@@ -115,28 +98,30 @@ public final class Egx {
     } catch (Exception | OutOfMemoryError | StackOverflowError | LinkageError e) {
       console.note(Failures.describe(e));
       if (System.getenv("EGX_DEBUG") != null) {
-        e.printStackTrace(console.err());
+        e.printStackTrace(console.err);
       }
       return ExitCode.FAILED;
     }
   }
 
   /** Parses the arguments into a command. If they ask for the help or the version, prints it. */
-  private static Callable<Integer> parse(Console console, Workers.Factory workers, String... args) {
-    CommandLine root = new CommandLine(new Egx());
+  private Callable<Integer> parse(String... args) {
+    CommandLine root = new CommandLine(this);
     // Reading the options of every command takes as long as a small analysis.
     boolean named = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
     for (String name : named ? List.of(args[0]) : COMMANDS) {
-      Subcommand command = (Subcommand) command(name, workers);
+      Subcommand command = (Subcommand) command(name);
       command.console = console;
+      command.registry = Families.REGISTRY;
+      command.workers = workers;
       root.addSubcommand(name, command);
     }
-    root.registerConverter(Duration.class, new Seconds());
+    root.registerConverter(Duration.class, Egx::seconds);
     root.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).setUsageHelpWidth(100);
     List<CommandLine> parsed = root.parseArgs(args).asCommandLineList();
     CommandLine last = parsed.get(parsed.size() - 1);
     if (root.isVersionHelpRequested()) {
-      console.line("egx " + Resources.version());
+      console.line("egx " + Resources.build().version());
       return () -> ExitCode.DONE;
     }
     if (root.isUsageHelpRequested() || last.isUsageHelpRequested()) {
@@ -144,19 +129,19 @@ public final class Egx {
       return () -> ExitCode.DONE;
     }
     if (parsed.size() == 1) {
-      console.err().println(root.getUsageMessage(CommandLine.Help.Ansi.OFF));
+      console.err.println(root.getUsageMessage(CommandLine.Help.Ansi.OFF));
       return () -> ExitCode.BAD_INPUT;
     }
     return last.getCommand();
   }
 
   /** Returns an interface, so that the JVM loads only the class of the command that is made. */
-  private static Callable<Integer> command(String name, Workers.Factory workers) {
+  private static Callable<Integer> command(String name) {
     return switch (name) {
-      case "sweep" -> new SweepCommand(new JobOptions(workers, Families.REGISTRY));
-      case "sample" -> new SampleCommand(new JobOptions(workers, Families.REGISTRY));
-      case "batch" -> new BatchCommand(new JobOptions(workers, Families.REGISTRY));
-      case "hunt" -> new HuntCommand(new JobOptions(workers, Families.REGISTRY));
+      case "sweep" -> new SweepCommand();
+      case "sample" -> new SampleCommand();
+      case "batch" -> new BatchCommand();
+      case "hunt" -> new HuntCommand();
       case "count" -> new FamilyCommand.CountCommand();
       case "list" -> new FamilyCommand.ListCommand();
       case "random" -> new SampleCommand.RandomCommand();
@@ -169,7 +154,7 @@ public final class Egx {
       case "verify" -> new VerifyCommand();
       case "prove" -> new ProveCommand();
       case "fetch" -> new FetchCommand();
-      case "serve" -> new ServeCommand(workers);
+      case "serve" -> new ServeCommand();
       default -> new CompletionCommand();
     };
   }
@@ -184,16 +169,13 @@ public final class Egx {
   }
 
   /** Reads a time limit in seconds. */
-  private static final class Seconds implements CommandLine.ITypeConverter<Duration> {
-    @Override
-    public Duration convert(String text) {
-      double seconds = text.matches("\\d*\\.?\\d+") ? Double.parseDouble(text) : 0;
-      if (seconds < 0.001 || seconds > 1e9) {
-        throw new CommandLine.TypeConversionException(
-            "give seconds from 0.001 to 1000000000, not " + Text.excerpt(text));
-      }
-      return Duration.ofMillis(Math.round(seconds * 1000));
+  private static Duration seconds(String text) {
+    double seconds = text.matches("\\d*\\.?\\d+") ? Double.parseDouble(text) : 0;
+    if (seconds < 0.001 || seconds > 1e9) {
+      throw new CommandLine.TypeConversionException(
+          "give seconds from 0.001 to 1000000000, not " + Text.excerpt(text));
     }
+    return Duration.ofMillis(Math.round(seconds * 1000));
   }
 
   @Command(description = "Print the tab completion script for bash and zsh.")

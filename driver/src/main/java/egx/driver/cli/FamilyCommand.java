@@ -26,7 +26,7 @@ abstract class FamilyCommand extends Subcommand {
 
   final Sweep sweep(boolean counting, Function<SubjectSpec, Parameters> job) throws IOException {
     SubjectSpec spec = familyOptions.shared.toCountOrList(counting, columns, console);
-    return (Sweep) Families.REGISTRY.subject(job.apply(spec));
+    return (Sweep) registry.subject(job.apply(spec));
   }
 
   @Command(description = "Count the classes and sets of a family, or the varieties up to a degree.")

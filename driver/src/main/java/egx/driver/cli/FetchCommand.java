@@ -1,7 +1,6 @@
 package egx.driver.cli;
 
 import egx.driver.command.Subcommand;
-import egx.driver.family.Families;
 import egx.driver.io.ExitCode;
 import egx.driver.io.Parallel;
 import egx.driver.io.Text;
@@ -39,7 +38,7 @@ final class FetchCommand extends Subcommand {
     Store from = Stores.open(path);
     Store to = Outputs.folder(out, "parquet");
     List<RunCopy> copies = new ArrayList<>();
-    for (StoredRun stored : Families.REGISTRY.runsAt(List.of(from))) {
+    for (StoredRun stored : registry.runsAt(List.of(from))) {
       for (Run run : stored.group().runs()) {
         String below = run.store().locate("").substring(from.locate("").length());
         copies.add(new RunCopy(run, to.child(below.replaceFirst("^/", ""))));

@@ -2,7 +2,6 @@ package egx.driver.cli;
 
 import egx.driver.command.Subcommand;
 import egx.driver.io.ExitCode;
-import egx.driver.job.Workers;
 import egx.driver.serve.Server;
 import egx.driver.serve.Syntax;
 import java.io.IOException;
@@ -15,14 +14,8 @@ import picocli.CommandLine.Option;
         "Run a command for each line of JSON on standard input. The packages for Macaulay2 and"
             + " Python use this.")
 final class ServeCommand extends Subcommand {
-  private final Workers.Factory workers;
-
   @Option(names = "--replies", paramLabel = "SYNTAX", description = "json (default) or macaulay2.")
   Syntax syntax = Syntax.JSON;
-
-  ServeCommand(Workers.Factory workers) {
-    this.workers = workers;
-  }
 
   @Override
   public Integer call() throws IOException {
@@ -30,7 +23,7 @@ final class ServeCommand extends Subcommand {
     ProcessHandle.current()
         .parent()
         .ifPresent(client -> client.onExit().thenRun(() -> System.exit(ExitCode.FAILED)).isDone());
-    new Server(console, syntax, own -> Egx.commands(own, workers)).run();
+    new Server(console, syntax, own -> new Egx(own, workers)::run).run();
     return ExitCode.DONE;
   }
 }

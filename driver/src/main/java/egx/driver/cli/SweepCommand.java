@@ -9,6 +9,7 @@ import egx.driver.family.sweep.Sweep;
 import egx.driver.io.ExitCode;
 import egx.driver.io.Progress;
 import egx.driver.io.UsageException;
+import egx.results.run.SubjectSpec;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Option;
     description = "Compute every class of a family, or every variety up to a degree, on Spark.")
 final class SweepCommand extends Subcommand {
   @Mixin Families.AllFamilyOptions familyOptions;
-  @Mixin final JobOptions job;
+  @Mixin JobOptions job;
 
   @Option(
       names = "--prune",
@@ -35,17 +36,11 @@ final class SweepCommand extends Subcommand {
       description = "Estimate core-hours and disk from a sample, and write nothing.")
   boolean dryRun;
 
-  SweepCommand(JobOptions job) {
-    this.job = job;
-  }
-
   @Override
   public Integer call() throws IOException {
     ShardOption.Shard shard = shardOption.shard();
-    Sweep sweep =
-        (Sweep)
-            job.registry.subject(
-                job.parameters(familyOptions.shared.toSweep(job, console), prune, shard));
+    SubjectSpec family = familyOptions.shared.toSweep(job, console);
+    Sweep sweep = (Sweep) registry.subject(job.parameters(family, prune, shard));
     if (prune && !sweep.canPrune()) {
       throw new UsageException(
           "--prune saves work among the subsets of one hull, which "
@@ -59,6 +54,6 @@ final class SweepCommand extends Subcommand {
       console.line(sweep.title() + ": " + Forecast.estimate(sweep, console).describe());
       return ExitCode.DONE;
     }
-    return job.run(sweep, console);
+    return job.run(sweep, this);
   }
 }

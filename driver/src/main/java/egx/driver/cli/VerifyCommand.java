@@ -1,7 +1,6 @@
 package egx.driver.cli;
 
 import egx.driver.command.Subcommand;
-import egx.driver.family.Families;
 import egx.driver.family.sweep.PublishedVerifier;
 import egx.driver.io.ExitCode;
 import egx.driver.io.UsageException;
@@ -49,13 +48,13 @@ final class VerifyCommand extends Subcommand {
     }
     Check.Effort effort = new Check.Effort(size, seed, console);
     if (published.isPresent()) {
-      boolean passed = PublishedVerifier.run(published.get(), Families.REGISTRY, effort);
+      boolean passed = PublishedVerifier.run(published.get(), registry, effort);
       return passed ? ExitCode.DONE : ExitCode.FAILED;
     }
     boolean failed = false;
     boolean counterexample = false;
     boolean refuted = false;
-    for (StoredRun stored : Families.REGISTRY.runsAt(List.of(Stores.open(path)))) {
+    for (StoredRun stored : registry.runsAt(List.of(Stores.open(path)))) {
       failed |= !new Verifier(stored, effort).run(check -> true);
       counterexample |= stored.group().totals().counterexamples() > 0;
       refuted |= stored.group().totals().outcomesOrNone().failures() > 0;

@@ -36,10 +36,8 @@ public final class InputOptions {
     return rows || columns || polytope;
   }
 
-  /**
-   * The text of an argument that is generators, a label, a graph, a file, or - for standard input.
-   */
-  public static String text(String argument, Console console) throws IOException {
+  /** The text of generators, a label, a graph, a file, or - for standard input. */
+  private static String text(String argument, Console console) throws IOException {
     Optional<long[][]> labelled = LabelFormat.decodeArgument(argument);
     if (labelled.isPresent()) {
       return Text.generators(labelled.get());
@@ -51,17 +49,24 @@ public final class InputOptions {
   /** Reads the one set of points that --within takes. */
   public Entry readWithin(String argument, @Nullable Duration timeLimit, Console console)
       throws IOException {
-    List<Entry> entries = readAll(argument, timeLimit, console);
+    return only("--within", readAll(argument, timeLimit, console));
+  }
+
+  /** Reads the generators that --over takes, which never stand for a polytope. */
+  public long[][] readOver(String argument, Console console) throws IOException {
+    InputReader reader = new InputReader(argument, orientation(), false, null);
+    return only("--over", reader.read(text(argument, console))).generators();
+  }
+
+  private static Entry only(String option, List<Entry> entries) {
     if (entries.size() > 1) {
-      throw new UsageException(
-          Text.format(
-              "--within takes one set of points, but the input has %,d; give one at a time",
-              entries.size()));
+      String count = "the input has " + Text.number(entries.size()) + "; give one at a time";
+      throw new UsageException(option + " takes one set of points, but " + count);
     }
     Entry entry = entries.get(0);
     if (entry.problem() != null) {
       String advice = entry.cause() == Entry.Cause.TOO_LARGE ? "; take a smaller set" : "";
-      throw new UsageException("--within: " + entry.problem() + advice);
+      throw new UsageException(option + ": " + entry.problem() + advice);
     }
     return entry;
   }

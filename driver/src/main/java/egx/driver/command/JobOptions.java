@@ -2,11 +2,9 @@ package egx.driver.command;
 
 import egx.driver.condition.Condition;
 import egx.driver.input.Entry;
-import egx.driver.io.Console;
 import egx.driver.io.Text;
 import egx.driver.io.UsageException;
 import egx.driver.job.JobRunner;
-import egx.driver.job.Registry;
 import egx.driver.job.Subject;
 import egx.driver.job.Workers;
 import egx.engine.invariants.Invariant;
@@ -37,12 +35,7 @@ public final class JobOptions {
       description = "The Spark master (default: local, on all cores; local[2] uses two).")
   @Nullable String master;
 
-  @Option(
-      names = "--char",
-      paramLabel = "P",
-      description = "The characteristic of the field (default: 0).")
-  int characteristic;
-
+  @Mixin MethodOptions method;
   @Mixin ColumnOptions columns;
 
   @Option(
@@ -60,8 +53,6 @@ public final class JobOptions {
           "Check an SQL condition on each class. Those that fail are always stored, and give exit"
               + " code 4.")
   public @Nullable String conjecture;
-
-  @Mixin MethodOption method;
 
   @Option(
       names = "--decompositions",
@@ -83,14 +74,6 @@ public final class JobOptions {
   @Option(names = "--ui", description = "Serve Spark's web interface during the run.")
   boolean ui;
 
-  public final Registry registry;
-  private final Workers.Factory workers;
-
-  public JobOptions(Workers.Factory workers, Registry registry) {
-    this.workers = workers;
-    this.registry = registry;
-  }
-
   /** Whether --columns came without names. If nobody asks this, such an option is refused. */
   public boolean takeBareColumns() {
     return columns.words.removeIf(String::isEmpty);
@@ -106,7 +89,7 @@ public final class JobOptions {
   }
 
   public Parameters parameters(SubjectSpec subject, boolean pruned, ShardOption.Shard shard) {
-    boolean fastest = method.choice() == MethodChoice.AUTO;
+    boolean fastest = method.choice == MethodChoice.AUTO;
     if (pruned && (conjecture != null || !fastest)) {
       throw new UsageException(
           "--prune cannot honour "
@@ -116,7 +99,7 @@ public final class JobOptions {
     }
     return new Parameters(
         subject,
-        new Settings(characteristic, List.of(), timeout).characteristic(),
+        method.settings(timeout).characteristic(),
         columns.asked().stream().map(Invariant::key).toList(),
         pruned && maxSlack == null ? Long.valueOf(0) : maxSlack,
         pruned,
@@ -125,7 +108,7 @@ public final class JobOptions {
         shard.count(),
         checked("--where", where),
         checked("--conjecture", conjecture),
-        fastest ? null : method.choice().key(),
+        fastest ? null : method.choice.key(),
         decompositions ? true : null);
   }
 
@@ -171,9 +154,9 @@ public final class JobOptions {
         .startsWith("local");
   }
 
-  public int run(Subject subject, Console console) throws IOException {
-    try (Workers started = workers.create(master, ui)) {
-      return new JobRunner(subject, registry, out(), started, console).run();
+  public int run(Subject subject, Subcommand command) throws IOException {
+    try (Workers started = command.workers.create(master, ui)) {
+      return new JobRunner(subject, command.registry, out(), started, command.console).run();
     }
   }
 }

@@ -16,21 +16,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The standard streams: results go to output, progress and diagnostics to error. */
 public final class Console {
-  /** Ends a command that only streams, once the reader has gone, as with {@code | head}. */
+  /**
+   * Says that the reader of the output has gone, as with {@code | head}. The output stream throws
+   * it to the console, and the console to a command that only streams.
+   */
   public static final class ClosedPipeException extends RuntimeException {
     private static final long serialVersionUID = 1L;
   }
 
-  /** What an output stream throws once its reader has gone. */
-  public static final class ReaderGoneException extends IOException {
-    private static final long serialVersionUID = 1L;
-  }
+  /** The error stream, for help and stack traces. */
+  public final PrintWriter err;
 
+  final Heartbeat heartbeat;
   private final InputStream in;
   private final Writer out;
-  private final PrintWriter err;
   private final boolean terminal;
-  private final Heartbeat heartbeat;
   private volatile boolean closed;
 
   /** The first failure to write. Its bytes are gone, so every later flush must fail too. */
@@ -55,11 +55,7 @@ public final class Console {
 
   /** A console like this one on other streams, for the commands that this one runs. */
   public Console redirected(InputStream input, OutputStream output, OutputStream error) {
-    return new Console(input, output, error, false, patience());
-  }
-
-  Duration patience() {
-    return heartbeat.patience;
+    return new Console(input, output, error, false, heartbeat.patience);
   }
 
   /** Until the result is closed, a long silence is broken by a line that says what goes on. */
@@ -94,23 +90,18 @@ public final class Console {
     return closed;
   }
 
-  /**
-   * Prints a text. A closed pipe does not end the command, so its exit code still tells its
-   * outcome.
-   */
+  /** Prints a text. A closed pipe does not end the command, whose exit code still counts. */
   public void print(CharSequence text) {
     try {
       if (!closed) {
         out.append(text);
       }
-    } catch (IOException e) {
+    } catch (IOException | ClosedPipeException e) {
       closeOrFail(e);
     }
   }
 
-  /**
-   * Prints a line of a command whose only outcome is its lines, and ends it if nobody reads them.
-   */
+  /** Prints a line, and ends the command if nobody reads it. The lines must be its only outcome. */
   public void lineOrStop(CharSequence text) {
     line(text);
     if (closed) {
@@ -136,13 +127,13 @@ public final class Console {
       if (!closed) {
         out.flush();
       }
-    } catch (IOException e) {
+    } catch (IOException | ClosedPipeException e) {
       closeOrFail(e);
     }
   }
 
-  private void closeOrFail(IOException e) {
-    if (!(e instanceof ReaderGoneException)) {
+  private void closeOrFail(Exception e) {
+    if (e instanceof IOException) {
       failure =
           new UncheckedIOException(new IOException("cannot write the output: " + e.getMessage()));
       throw failure;
@@ -154,10 +145,5 @@ public final class Console {
   public synchronized void note(String text) {
     status("");
     err.println("egx: " + Text.printable(text));
-  }
-
-  /** The error stream, for help and stack traces. */
-  public PrintWriter err() {
-    return err;
   }
 }

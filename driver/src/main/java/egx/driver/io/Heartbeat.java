@@ -47,9 +47,7 @@ final class Heartbeat {
     return Ticks.every(Math.max(1, patience.toMillis() / 10), () -> beat(console))::run;
   }
 
-  /**
-   * Breaks a long silence. The silences may grow, and stay longer than those of {@link Progress}.
-   */
+  /** Breaks a long silence. Silences may grow, and stay longer than those of {@link Progress}. */
   private void beat(Console console) {
     if (writing) {
       return;

@@ -6,10 +6,9 @@ import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 
 /** Work of the driver that uses all its cores, and shows its progress. */
@@ -18,20 +17,9 @@ public final class Parallel {
 
   /** Starts work on a thread of its own. The supplier waits for it, and throws what it threw. */
   public static <T> Supplier<T> inBackground(Supplier<T> work) {
-    FutureTask<T> task = new FutureTask<>(work::get);
-    Thread thread = new Thread(task, "egx-ahead");
-    thread.setDaemon(true);
-    thread.start();
-    return () -> {
-      try {
-        return task.get();
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new IllegalStateException("interrupted", e);
-      } catch (ExecutionException e) {
-        throw e.getCause() instanceof RuntimeException own ? own : new IllegalStateException(e);
-      }
-    };
+    ForkJoinTask<T> task = ForkJoinTask.adapt(work::get);
+    Ticks.daemon(task::quietlyInvoke).start();
+    return task::join;
   }
 
   /** The work for one item. */
@@ -39,9 +27,7 @@ public final class Parallel {
     R apply(T item) throws Exception;
   }
 
-  /**
-   * Works on each item, and gives the results in order. The first failure in that order ends all.
-   */
+  /** Works on each item, and gives the results in order. The first failed item ends all. */
   public static <T, R> List<R> map(List<T> items, Step<T, R> step, String noun, Console console)
       throws IOException {
     return map(items, step, Runtime.getRuntime().availableProcessors(), noun, console);
@@ -60,14 +46,9 @@ public final class Parallel {
       List<Future<R>> futures =
           items.stream().map(item -> pool.submit(() -> step.apply(item))).toList();
       List<R> results = new ArrayList<>();
-      while (results.size() < items.size()) {
-        try {
-          results.add(futures.get(results.size()).get(200, TimeUnit.MILLISECONDS));
-          progress.add(0);
-        } catch (TimeoutException e) {
-          // The bar is drawn while a long step is still at work.
-          progress.show();
-        }
+      for (Future<R> future : futures) {
+        results.add(future.get());
+        progress.add(0);
       }
       return results;
     } catch (InterruptedException e) {

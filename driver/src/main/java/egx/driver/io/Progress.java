@@ -29,7 +29,7 @@ public final class Progress implements ProgressListener, AutoCloseable {
     this.console = console;
     clock = nanoClock;
     opened = clock.getAsLong();
-    nextShown = console.isTerminal() ? REDRAW_SECONDS : console.patience().toMillis() / 1e3;
+    nextShown = console.isTerminal() ? REDRAW_SECONDS : console.heartbeat.patience.toMillis() / 1e3;
   }
 
   @Override

@@ -22,11 +22,6 @@ public final class Resources {
     }
   }
 
-  /** The version of the program. */
-  public static String version() {
-    return build().version();
-  }
-
   /**
    * The version and the commit. An archive from git has its commit filled in. A checkout has it
    * from Maven, followed by -dirty if a file differed from it.

@@ -7,10 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/**
- * The standard output, which tells a closed pipe from a failure without reading the system's
- * message.
- */
+/** The standard output, which tells a closed pipe from a failure in any language of the system. */
 public final class StandardOutput extends FileOutputStream {
   private static final int FILE_TYPE = 0xF000;
   private static final int PIPE = 0x1000;
@@ -25,7 +22,10 @@ public final class StandardOutput extends FileOutputStream {
     try {
       super.write(bytes, offset, length);
     } catch (IOException e) {
-      throw isPipe() && isBroken() ? new Console.ReaderGoneException() : e;
+      if (isPipe() && isBroken()) {
+        throw new Console.ClosedPipeException();
+      }
+      throw e;
     }
   }
 

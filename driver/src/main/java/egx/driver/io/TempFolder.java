@@ -1,12 +1,9 @@
 package egx.driver.io;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 
 /** Java's temporary folder. Spark keeps files there, and libraries unpack their native code. */
 public final class TempFolder {
@@ -28,11 +25,6 @@ public final class TempFolder {
           Files.delete(probe);
         }
         return;
-      } catch (FileSystemException e) {
-        reason =
-            Objects.requireNonNullElse(
-                e.getReason(),
-                e instanceof AccessDeniedException ? "Permission denied" : "Not a directory");
       } catch (IOException e) {
         reason = Failures.describe(e);
       }

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 
@@ -90,11 +90,7 @@ public final class Text {
   }
 
   public static String joined(long[] row, String separator) {
-    StringJoiner text = new StringJoiner(separator);
-    for (long entry : row) {
-      text.add(Long.toString(entry));
-    }
-    return text.toString();
+    return Arrays.stream(row).mapToObj(Long::toString).collect(Collectors.joining(separator));
   }
 
   /** Users' text without the control characters that a terminal would act on. */

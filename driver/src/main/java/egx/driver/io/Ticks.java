@@ -1,23 +1,15 @@
 package egx.driver.io;
 
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 
 /** Repeats short tasks on shared threads. A served command is too short to start its own. */
 public final class Ticks {
-  /**
-   * There are two threads, since a task that waits for the reader of the output must not hold up
-   * another.
-   */
-  private static final ScheduledThreadPoolExecutor THREADS =
-      new ScheduledThreadPoolExecutor(
-          2,
-          work -> {
-            Thread thread = new Thread(work, "egx-ticks");
-            thread.setDaemon(true);
-            return thread;
-          });
+  /** With two threads, a task that waits for the reader of the output holds up no other. */
+  private static final ScheduledExecutorService THREADS =
+      Executors.newScheduledThreadPool(2, Ticks::daemon);
 
   private Ticks() {}
 
@@ -25,5 +17,12 @@ public final class Ticks {
   public static Runnable every(long millis, Runnable tick) {
     Future<?> ticking = THREADS.scheduleWithFixedDelay(tick, millis, millis, TimeUnit.MILLISECONDS);
     return () -> ticking.cancel(false);
+  }
+
+  /** A thread that does not keep the process alive. */
+  static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "egx-background");
+    thread.setDaemon(true);
+    return thread;
   }
 }

@@ -121,7 +121,7 @@ class SilenceTest {
             err,
             false,
             Duration.ofMillis(1));
-    Egx.run(console, Threads::unlessMaster, command.split(" "));
+    new Egx(console, Threads::unlessMaster).run(command.split(" "));
     assertThat(err.toString(UTF_8))
         .containsPattern("egx: \\d+%, \\d+/\\d+ " + stage + ".*, .* left");
   }

@@ -28,11 +28,7 @@ public final class BatchCommand extends Subcommand {
   String file = "";
 
   @Mixin InputOptions inputOptions;
-  @Mixin final JobOptions job;
-
-  public BatchCommand(JobOptions job) {
-    this.job = job;
-  }
+  @Mixin JobOptions job;
 
   @Override
   public Integer call() throws IOException {
@@ -47,7 +43,7 @@ public final class BatchCommand extends Subcommand {
     Optional<OldBatch> older = OldBatch.storedIn(out);
     console.setActivity("reading the input");
     try (BatchInput entries =
-        new BatchInput(inputOptions.orientation(), inputOptions.polytope, job.registry, console)) {
+        new BatchInput(inputOptions.orientation(), inputOptions.polytope, registry, console)) {
       SubjectSpec spec =
           older.isPresent() ? entries.read(file, older.get(), job.timeout) : entries.read(file);
       return job.run(
@@ -55,7 +51,7 @@ public final class BatchCommand extends Subcommand {
               job.parameters(spec),
               entries,
               job.isOnACluster() ? UNITS_ON_A_CLUSTER : Subject.LEAST_UNITS),
-          console);
+          this);
     }
   }
 }

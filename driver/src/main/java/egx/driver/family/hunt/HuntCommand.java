@@ -114,12 +114,8 @@ public final class HuntCommand extends Subcommand {
   long effort = 1000;
 
   @Mixin InputOptions inputOptions;
-  @Mixin final JobOptions job;
+  @Mixin JobOptions job;
   @Mixin ShardOption shardOption;
-
-  public HuntCommand(JobOptions job) {
-    this.job = job;
-  }
 
   @Override
   public Integer call() throws IOException {
@@ -171,8 +167,7 @@ public final class HuntCommand extends Subcommand {
             (int) requireBetween("--keep", keep, 1, 1000),
             requireBetween("--effort", effort, 1, 1_000_000_000),
             latticePolytopes ? true : null);
-    return job.run(
-        new Hunt(job.parameters(SubjectSpec.of(Hunt.KIND, range), false, shard)), console);
+    return job.run(new Hunt(job.parameters(SubjectSpec.of(Hunt.KIND, range), false, shard)), this);
   }
 
   /**

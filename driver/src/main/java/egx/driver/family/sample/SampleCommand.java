@@ -15,17 +15,13 @@ import picocli.CommandLine.Option;
 @Command(description = "Compute seeded random semigroups, on Spark.")
 public final class SampleCommand extends Subcommand {
   @Mixin RandomOptions randomOptions;
-  @Mixin final JobOptions job;
-
-  public SampleCommand(JobOptions job) {
-    this.job = job;
-  }
+  @Mixin JobOptions job;
 
   @Override
   public Integer call() throws IOException {
     return job.run(
         new RandomSample(job.parameters(SubjectSpec.of(RandomSample.KIND, randomOptions.draws()))),
-        console);
+        this);
   }
 
   /** Prints the semigroups of a sample, and computes nothing. */
