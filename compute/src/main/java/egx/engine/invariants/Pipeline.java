@@ -8,7 +8,6 @@ import egx.engine.methods.Algorithm;
 import egx.engine.methods.LaneGroup;
 import egx.engine.methods.MethodOrder;
 import egx.engine.methods.SingleSemigroup;
-import egx.kernel.bits.HullCache;
 import egx.kernel.bits.LaneCache;
 import egx.kernel.bits.LaneNumbers;
 import egx.kernel.bits.Lanes;
@@ -22,7 +21,6 @@ import egx.math.polytope.PolytopeInvariants;
 import egx.math.resolution.Syzygies;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -39,13 +37,13 @@ public final class Pipeline {
   private final Lazy<LaneNumbers> depth = new Lazy<>(() -> ask(Algorithm::depth));
   private final LaneCache<IntFunction<List<Long>>> hVectors =
       new LaneCache<>(lanes -> ask(algorithm -> algorithm.hVectors(lanes)));
-  private final Lazy<PolytopeProperties> polytope;
+  private final Lazy<PolytopeProperties> polytope = new Lazy<>(() -> new PolytopeProperties(this));
   private final boolean givenAsPolytope;
   private final PresentationInvariants presentation;
   private final CanonicalModule canonicalModule;
 
   public Pipeline(LaneGroup group) {
-    this(group, false, new HullCache<>());
+    this(group, false);
   }
 
   /**
@@ -53,15 +51,13 @@ public final class Pipeline {
    *
    * @param givenAsPolytope whether the group is one semigroup, whose generators are all lattice
    *     points of a polytope that the user gave
-   * @param ofHull the columns of the hull, which its groups share
    */
-  public Pipeline(LaneGroup group, boolean givenAsPolytope, HullCache<Map<String, Object>> ofHull) {
+  public Pipeline(LaneGroup group, boolean givenAsPolytope) {
     this.group = group;
     this.givenAsPolytope = givenAsPolytope;
     turns =
         new AlgorithmPortfolio<>(
             group.algorithms(), a -> MethodOrder.shareOf(a.method(), group), group.budget());
-    polytope = new Lazy<>(() -> new PolytopeProperties(this, ofHull));
     presentation = new PresentationInvariants(this, group);
     canonicalModule = new CanonicalModule(this, group);
   }
@@ -111,11 +107,10 @@ public final class Pipeline {
       case IDP -> of(polytope.get().integerDecomposition(wanted));
       case LATTICE_POINTS -> polytope.get().latticePoints(wanted);
       case FULL -> polytope.get().full(wanted);
-      case INTERIOR_POINTS ->
-          polytope.get().column("interior_points", wanted, PolytopeInvariants::interiorPoints);
-      case FACETS -> polytope.get().column("facets", wanted, PolytopeInvariants::facets);
-      case H_STAR -> polytope.get().column("h_star", wanted, PolytopeInvariants::hStar);
-      case WIDTH -> polytope.get().column("width", wanted, PolytopeInvariants::width);
+      case INTERIOR_POINTS -> polytope.get().column(wanted, PolytopeInvariants::interiorPoints);
+      case FACETS -> polytope.get().column(wanted, PolytopeInvariants::facets);
+      case H_STAR -> polytope.get().column(wanted, PolytopeInvariants::hStar);
+      case WIDTH -> polytope.get().column(wanted, PolytopeInvariants::width);
     };
   }
 

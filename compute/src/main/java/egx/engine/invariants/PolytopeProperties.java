@@ -1,67 +1,55 @@
 package egx.engine.invariants;
 
 import egx.engine.methods.LaneGroup;
-import egx.kernel.bits.HullCache;
 import egx.kernel.bits.Lanes;
 import egx.kernel.membership.Block;
 import egx.kernel.membership.LanePartition;
-import egx.math.budget.Lazy;
 import egx.math.lattice.Lattice;
 import egx.math.polytope.LatticePoints;
 import egx.math.polytope.Normality;
 import egx.math.polytope.PolytopeInvariants;
 import egx.math.semigroup.Generators;
 import egx.math.semigroup.Semigroup;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The columns of the hull P. They depend only on P and on its lattice (Definition 8.10), and not on
- * the field. So each is computed once for all semigroups of a hull that span one lattice.
+ * the field. So each is computed once for all lanes that span one lattice.
  */
 final class PolytopeProperties {
   /** Segments and polygons always have the integer decomposition property (Lemma 8.11). */
   private static final int RANK_OF_A_POLYGON = 3;
 
-  /**
-   * P in one lattice.
-   *
-   * @param semigroup any one of those that span the lattice
-   * @param known the values so far, which the other pipelines of the hull share
-   */
-  private record Polytope(
-      Semigroup semigroup, Lazy<PolytopeInvariants> invariants, Map<String, Object> known) {}
-
   private final Pipeline pipeline;
   private final LaneGroup group;
-  private final HullCache<Map<String, Object>> byLattice;
 
-  /** The lanes by their lattice; null for a single semigroup. */
-  private final @Nullable LanePartition parts;
+  /** Gives lanes the same number if they span the same lattice. */
+  private final IntUnaryOperator latticeOf;
 
-  private final Polytope[] polytopes;
+  private final Map<Integer, PolytopeInvariants> byLattice = new HashMap<>();
 
-  PolytopeProperties(Pipeline pipeline, HullCache<Map<String, Object>> byLattice) {
+  PolytopeProperties(Pipeline pipeline) {
     this.pipeline = pipeline;
-    this.byLattice = byLattice;
     group = pipeline.group();
-    Block block = group.size() > 1 ? group.block() : null;
-    parts = block == null ? null : new LanePartition(block, block.all, List.of(block.inLattice));
-    polytopes = new Polytope[parts == null ? 1 : parts.size()];
+    latticeOf = group.size() == 1 ? lane -> 0 : lattices(group.block())::partOf;
+  }
+
+  private static LanePartition lattices(Block block) {
+    return new LanePartition(block, block.all, List.of(block.inLattice));
   }
 
   /** A polytope that was given as such has all its lattice points as generators. */
   InvariantValues latticePoints(Lanes wanted) {
     return pipeline.isGivenAsPolytope()
         ? InvariantValues.of(this::generators)
-        : column("lattice_points", wanted, PolytopeInvariants::latticePoints);
+        : column(wanted, PolytopeInvariants::latticePoints);
   }
 
   InvariantValues full(Lanes wanted) {
@@ -73,10 +61,8 @@ final class PolytopeProperties {
     return (long) group.rank() + group.codimension(lane);
   }
 
-  /** Any value of {@link PolytopeInvariants}, which is remembered under this name. */
-  InvariantValues column(
-      String column, Lanes wanted, Function<PolytopeInvariants, Object> computation) {
-    return perLattice(column, wanted, polytope -> computation.apply(polytope.invariants.get()));
+  InvariantValues column(Lanes wanted, Function<PolytopeInvariants, Object> computation) {
+    return perLattice(wanted, lane -> computation.apply(polytope(lane)));
   }
 
   /** The wanted lanes in which P has the integer decomposition property. */
@@ -87,39 +73,32 @@ final class PolytopeProperties {
     // A normal semigroup has every lattice point of P among its generators.
     Lanes normal = pipeline.properties(wanted).normal();
     Lanes open = pipeline.isGivenAsPolytope() ? Lanes.NONE : wanted.andNot(normal);
-    InvariantValues hulls = perLattice("idp", open, polytope -> hasNormalHull(polytope.semigroup));
+    InvariantValues hulls = perLattice(open, this::hasNormalHull);
     return normal.or(group.among(open, lane -> Boolean.TRUE.equals(hulls.byLane().apply(lane))));
   }
 
   /** Whether all lattice points of the hull together generate a normal semigroup. */
-  private boolean hasNormalHull(Semigroup semigroup) {
-    long[][] all =
-        LatticePoints.inHull(semigroup.rayPoints(), Generators.MAX_COUNT, group.budget());
+  private boolean hasNormalHull(int lane) {
+    long[][] vertices = group.single(lane).semigroup().rayPoints();
+    long[][] all = LatticePoints.inHull(vertices, Generators.MAX_COUNT, group.budget());
     return Normality.holds(all, Lattice.spannedBy(all), group.budget());
   }
 
-  private InvariantValues perLattice(
-      String column, Lanes wanted, Function<Polytope, Object> computation) {
-    wanted.forEach(
-        lane ->
-            polytope(lane).known.computeIfAbsent(column, any -> computation.apply(polytope(lane))));
-    return InvariantValues.of(lane -> polytope(lane).known.get(column));
+  /** Computes a value for the first wanted lane of each lattice. */
+  private InvariantValues perLattice(Lanes wanted, IntFunction<Object> computation) {
+    Map<Integer, Object> found = new HashMap<>();
+    wanted.forEach(i -> found.computeIfAbsent(latticeOf.applyAsInt(i), n -> computation.apply(i)));
+    return InvariantValues.of(lane -> found.get(latticeOf.applyAsInt(lane)));
   }
 
-  private Polytope polytope(int lane) {
-    int part = parts == null ? 0 : parts.partOf(lane);
-    if (polytopes[part] == null) {
-      Semigroup semigroup = group.single(lane).semigroup();
-      Supplier<PolytopeInvariants> invariants =
-          () ->
-              pipeline.isSpanning()
-                  ? new PolytopeInvariants(semigroup.points(), group.budget())
-                  : PolytopeInvariants.inAmbientLattice(semigroup.basis(), group.budget());
-      long[] hermiteForm =
-          Arrays.stream(semigroup.lattice().basis()).flatMapToLong(Arrays::stream).toArray();
-      polytopes[part] =
-          new Polytope(semigroup, new Lazy<>(invariants), byLattice.get(hermiteForm, HashMap::new));
-    }
-    return polytopes[part];
+  private PolytopeInvariants polytope(int lane) {
+    return byLattice.computeIfAbsent(latticeOf.applyAsInt(lane), any -> hull(lane));
+  }
+
+  private PolytopeInvariants hull(int lane) {
+    Semigroup semigroup = group.single(lane).semigroup();
+    return pipeline.isSpanning()
+        ? new PolytopeInvariants(semigroup.points(), group.budget())
+        : PolytopeInvariants.inAmbientLattice(semigroup.basis(), group.budget());
   }
 }

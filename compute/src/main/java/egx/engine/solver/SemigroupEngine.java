@@ -3,7 +3,6 @@ package egx.engine.solver;
 import egx.engine.invariants.Invariant;
 import egx.engine.invariants.Pipeline;
 import egx.engine.methods.SingleSemigroup;
-import egx.kernel.bits.HullCache;
 import egx.kernel.bits.Lanes;
 import egx.math.budget.Budget;
 import egx.math.budget.Lazy;
@@ -28,7 +27,7 @@ public final class SemigroupEngine {
     this.generators = Generators.checked(generators);
     this.settings = settings;
     budget = new Budget(settings.timeLimit());
-    pipeline = new Lazy<>(() -> new Pipeline(single.get(), settings.polytope(), new HullCache<>()));
+    pipeline = new Lazy<>(() -> new Pipeline(single.get(), settings.polytope()));
   }
 
   private SingleSemigroup reduce() {

@@ -7,7 +7,6 @@ import egx.engine.methods.LaneGroup;
 import egx.engine.methods.MethodOrder;
 import egx.engine.methods.SemigroupBlock;
 import egx.engine.methods.SingleSemigroup;
-import egx.kernel.bits.HullCache;
 import egx.kernel.bits.Lanes;
 import egx.kernel.cohomology.PieceGenerators;
 import egx.kernel.hull.Hull;
@@ -22,7 +21,6 @@ import egx.math.semigroup.Semigroup;
 import egx.math.semigroup.VarietyCore;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -45,8 +43,6 @@ public final class Solver {
 
   /** The solver of the core of the hull, which is this solver if the hull is its own core. */
   final Lazy<Solver> ofCore = new Lazy<>(this::findCore);
-
-  private final HullCache<Map<String, Object>> ofHull = new HullCache<>();
 
   /** In the solver of a core, the points and the lines that each set has outside the core. */
   int lostPoints;
@@ -145,7 +141,7 @@ public final class Solver {
               codimensions(some),
               lane -> semigroup(some, lane),
               settings.characteristic());
-      results.put(from, new Pipeline(group, false, ofHull), lostLines);
+      results.put(from, new Pipeline(group), lostLines);
     }
     return cells.isPresent();
   }
@@ -210,14 +206,14 @@ public final class Solver {
             settings.characteristic(),
             settings.method().named);
     if (!group.lanes().isEmpty()) {
-      results.put(offset, new Pipeline(group, false, ofHull), lostLines);
+      results.put(offset, new Pipeline(group), lostLines);
     }
     return group;
   }
 
   private void solveAlone(Supplier<SingleSemigroup> single, int lane, Results.Builder results) {
     try {
-      Budget.checked(() -> results.put(lane, new Pipeline(single.get(), false, ofHull), lostLines));
+      Budget.checked(() -> results.put(lane, new Pipeline(single.get()), lostLines));
     } catch (TooLargeException | TimeLimitException e) {
       results.putUndecided(lane, String.valueOf(e.getMessage()));
     }
