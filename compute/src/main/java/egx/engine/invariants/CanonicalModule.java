@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -130,42 +131,9 @@ public final class CanonicalModule {
   }
 
   private List<CanonicalGenerator> findGenerators(Lanes wanted) {
-    if (group instanceof SingleSemigroup single) {
-      return alone(single);
+    if (!(group instanceof SingleSemigroup single)) {
+      return group.canonicalBySuspects(wanted, pipeline.regularity());
     }
-    // In a high rank, each level below reg has many more points than the last.
-    Lanes few =
-        group.among(
-            wanted,
-            lane ->
-                !Thresholds.listsFacets(group.rank())
-                    && Thresholds.startsFromIdeal(group.codimension(lane))
-                    && pipeline.regularity().get(lane) > 3);
-    List<CanonicalGenerator> all =
-        new ArrayList<>(group.canonicalBySuspects(wanted.andNot(few), pipeline.regularity()));
-    few.forEach(lane -> all.addAll(ofLaneByBettiNumbers(lane)));
-    return all;
-  }
-
-  private List<CanonicalGenerator> ofLaneByBettiNumbers(int lane) {
-    LaneGenerators all = group.generators();
-    Semigroup semigroup =
-        Semigroup.of(Vectors.select(all.points(), all.ofLane(lane)), group.budget());
-    return embedded(
-        byBettiNumbers(new SingleSemigroup(semigroup, group.characteristic(), group.budget())),
-        semigroup,
-        Lanes.where(group.size(), other -> other == lane));
-  }
-
-  /** Converts from the coordinates of a semigroup's lattice to those in which it was given. */
-  private static List<CanonicalGenerator> embedded(
-      List<CanonicalGenerator> generators, Semigroup semigroup, Lanes lanes) {
-    return generators.stream()
-        .map(w -> new CanonicalGenerator(semigroup.lattice().embed(w.point()), w.level(), lanes))
-        .toList();
-  }
-
-  private List<CanonicalGenerator> alone(SingleSemigroup single) {
     List<Supplier<List<CanonicalGenerator>>> ways = new ArrayList<>();
     if (single.isHomogeneous()) {
       ways.add(() -> bySuspects(single, pipeline.regularity()));
@@ -183,7 +151,10 @@ public final class CanonicalModule {
       SingleSemigroup single, LaneNumbers regularity) {
     SingleSemigroup base = single.baseOfCone();
     List<CanonicalGenerator> found = base.canonicalBySuspects(base.lanes(), regularity);
-    return base.equals(single) ? found : embedded(found, base.semigroup(), single.lanes());
+    UnaryOperator<long[]> embed = base.equals(single) ? w -> w : base.semigroup().lattice()::embed;
+    return found.stream()
+        .map(w -> new CanonicalGenerator(embed.apply(w.point()), w.level(), w.lanes()))
+        .toList();
   }
 
   /** The generators from the last multidegrees of the resolution, with any grading. */
