@@ -23,9 +23,6 @@ import java.util.stream.Stream;
  * summand, which is shifted and resolved once.
  */
 public final class BlockDecomposer {
-  /** A point, in the coordinates of the generators, and the lanes that have it in B_A. */
-  private record Element(long[] point, Lanes lanes) {}
-
   private BlockDecomposer() {}
 
   /**
@@ -41,13 +38,10 @@ public final class BlockDecomposer {
     List<List<ResolvedIdeal>> byLane =
         Stream.<List<ResolvedIdeal>>generate(ArrayList::new).limit(block.size).toList();
     long kept = 0;
-    for (Map.Entry<Integer, List<Element>> entry : classes(block, wanted).entrySet()) {
-      List<Element> elements = entry.getValue();
-      elements.sort((a, b) -> Arrays.compare(a.point, b.point));
+    for (Map.Entry<Integer, Map<long[], Lanes>> entry : classes(block, wanted).entrySet()) {
       Lanes lanes = block.inLattice[entry.getKey()].and(wanted);
-      List<long[]> points = elements.stream().map(Element::point).toList();
-      LanePartition same =
-          new LanePartition(block, lanes, elements.stream().map(Element::lanes).toList());
+      List<long[]> points = List.copyOf(entry.getValue().keySet());
+      LanePartition same = new LanePartition(block, lanes, List.copyOf(entry.getValue().values()));
       Regularity[] regularities =
           lastRows.ofClass(piecesOfClass.getOrDefault(entry.getKey(), List.of()), same);
       ResolvedIdeal[] summands = new ResolvedIdeal[same.size()];
@@ -63,16 +57,16 @@ public final class BlockDecomposer {
     return new Decompositions(byLane);
   }
 
-  /** The elements of B_A, by their class modulo G(A). */
-  private static Map<Integer, List<Element>> classes(Block block, Lanes wanted) {
-    Map<Integer, List<Element>> classes = new TreeMap<>();
+  /** For each class modulo G(A), its ambient elements of B_A in order, each with its lanes. */
+  private static Map<Integer, Map<long[], Lanes>> classes(Block block, Lanes wanted) {
+    Map<Integer, Map<long[], Lanes>> classes = new TreeMap<>();
     AperySet.grow(
         block,
         wanted,
-        (point, lanes) ->
+        (x, lanes) ->
             classes
-                .computeIfAbsent(block.hull.cosets.project(point), coset -> new ArrayList<>())
-                .add(new Element(block.hull.embed(point), lanes)));
+                .computeIfAbsent(block.hull.cosets.project(x), c -> new TreeMap<>(Arrays::compare))
+                .put(block.hull.embed(x), lanes));
     return classes;
   }
 }

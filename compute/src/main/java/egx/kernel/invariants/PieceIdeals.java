@@ -61,15 +61,13 @@ final class PieceIdeals {
             row[lane / Long.SIZE] |= 1L << lane;
           }
         });
-    List<Syzygy> syzygies = new ArrayList<>();
-    found.forEach(
-        (place, row) -> {
-          long[] point = point(piece, place.monomial.entries());
-          int degree = Math.toIntExact(piece.degree() + Vectors.sum(place.monomial.entries()));
-          syzygies.add(
-              new Syzygy(piece.simplex(), point, place.index, degree - place.index, Lanes.of(row)));
-        });
-    return syzygies;
+    return found.entrySet().stream().map(at -> syzygy(piece, at.getKey(), at.getValue())).toList();
+  }
+
+  private static Syzygy syzygy(Piece piece, BettiPlace place, long[] row) {
+    long[] monomial = place.monomial.entries();
+    int level = Math.toIntExact(piece.degree() + Vectors.sum(monomial)) - place.index;
+    return new Syzygy(piece.simplex(), point(piece, monomial), place.index, level, Lanes.of(row));
   }
 
   private static long[] point(Piece piece, long[] monomial) {
