@@ -15,25 +15,25 @@ import org.jspecify.annotations.Nullable;
  */
 public record InvariantValues(IntFunction<@Nullable Object> byLane, Lanes fieldDependent) {
   /** Values that hold over every field. */
-  public static InvariantValues of(IntFunction<@Nullable Object> byLane) {
+  public static InvariantValues column(IntFunction<@Nullable Object> byLane) {
     return new InvariantValues(byLane, Lanes.NONE);
   }
 
-  static InvariantValues of(LaneNumbers column) {
-    return new InvariantValues(column::get, column.fieldDependent());
+  static InvariantValues column(LaneNumbers numbers) {
+    return new InvariantValues(numbers::get, numbers.fieldDependent());
   }
 
-  static InvariantValues of(long[] numbers) {
-    return of(lane -> numbers[lane]);
+  static InvariantValues column(long[] numbers) {
+    return column(lane -> numbers[lane]);
   }
 
   static InvariantValues ofAll(Object value) {
-    return of(lane -> value);
+    return column(lane -> value);
   }
 
   /** Truth values, which are true in the given lanes. */
-  static InvariantValues of(Lanes lanes) {
-    return of(lanes::contains);
+  static InvariantValues column(Lanes lanes) {
+    return column(lanes::contains);
   }
 
   /** These values, marked as depending on the field wherever the given numbers do. */

@@ -1,6 +1,6 @@
 package egx.engine.invariants;
 
-import static egx.engine.invariants.InvariantValues.of;
+import static egx.engine.invariants.InvariantValues.column;
 import static egx.engine.invariants.InvariantValues.ofAll;
 
 import egx.compute.UndefinedException;
@@ -71,46 +71,46 @@ public final class Pipeline {
     VarietyProperties variety = new VarietyProperties(this, group, wanted);
     return switch (invariant) {
       case DIM -> ofAll((long) group.rank());
-      case CODIM -> of(lane -> (long) group.codimension(lane));
-      case DEGREE -> of(degree());
-      case REG -> of(regularity());
-      case SLACK -> of(this::slack).dependingOn(regularity());
+      case CODIM -> column(lane -> (long) group.codimension(lane));
+      case DEGREE -> column(degree());
+      case REG -> column(regularity());
+      case SLACK -> column(this::slack).dependingOn(regularity());
       case SIMPLICIAL -> ofAll(group.isSimplicial());
       case RAYS -> ofAll((long) group.rays());
-      case SUMMANDS -> of(group.summands());
-      case DEPTH -> of(depth());
-      case H_VECTOR -> of(hVectors(wanted)::apply);
-      case NORMAL -> of(ring.normal());
-      case SEMINORMAL -> of(ring.seminormal());
-      case COHEN_MACAULAY -> of(ring.cohenMacaulay()).dependingOn(depth());
-      case GORENSTEIN -> of(ring.gorenstein()).dependingOn(depth());
+      case SUMMANDS -> column(group.summands());
+      case DEPTH -> column(depth());
+      case H_VECTOR -> column(hVectors(wanted)::apply);
+      case NORMAL -> column(ring.normal());
+      case SEMINORMAL -> column(ring.seminormal());
+      case COHEN_MACAULAY -> column(ring.cohenMacaulay()).dependingOn(depth());
+      case GORENSTEIN -> column(ring.gorenstein()).dependingOn(depth());
       case BUCHSBAUM -> ring.buchsbaum();
-      case CM_TYPE -> of(canonicalModule.type(ring.cohenMacaulay())).dependingOn(depth());
-      case LEVEL -> of(canonicalModule.level(ring.cohenMacaulay())).dependingOn(depth());
+      case CM_TYPE -> column(canonicalModule.type(ring.cohenMacaulay())).dependingOn(depth());
+      case LEVEL -> column(canonicalModule.level(ring.cohenMacaulay())).dependingOn(depth());
       case NEARLY_GORENSTEIN ->
-          of(canonicalModule.nearlyGorenstein(ring.cohenMacaulay())).dependingOn(depth());
-      case MODULE_GENERATORS -> of(presentation.module.covering(wanted).count());
-      case REDUCTION_NUMBER -> of(presentation.module.covering(wanted).degree());
-      case IDEAL_GENERATORS -> of(presentation.ideal.covering(wanted).count());
-      case GENERATOR_DEGREE -> of(presentation.ideal.covering(wanted).degree());
-      case GRAVER_DEGREE -> of(presentation.graverDegrees(wanted));
+          column(canonicalModule.nearlyGorenstein(ring.cohenMacaulay())).dependingOn(depth());
+      case MODULE_GENERATORS -> column(presentation.module.covering(wanted).count());
+      case REDUCTION_NUMBER -> column(presentation.module.covering(wanted).degree());
+      case IDEAL_GENERATORS -> column(presentation.ideal.covering(wanted).count());
+      case GENERATOR_DEGREE -> column(presentation.ideal.covering(wanted).degree());
+      case GRAVER_DEGREE -> column(presentation.graverDegrees(wanted));
       case SYZYGY_DEGREES -> presentation.syzygies(wanted, Syzygies::topDegrees);
       case BETTI -> presentation.syzygies(wanted, Syzygies::table);
       case HILBERT_THRESHOLD -> variety.hilbertThreshold();
-      case VERY_AMPLE -> of(variety.veryAmple());
+      case VERY_AMPLE -> column(variety.veryAmple());
       case HIGHEST_HOLE -> variety.highestHole();
-      case SMOOTH -> of(variety.smooth());
-      case SINGULAR_DIM -> of(variety.singularDimensions());
-      case ON_LINES -> of(variety.onLines());
-      case CONE -> of(group.generators().cones(wanted));
+      case SMOOTH -> column(variety.smooth());
+      case SINGULAR_DIM -> column(variety.singularDimensions());
+      case ON_LINES -> column(variety.onLines());
+      case CONE -> column(group.generators().cones(wanted));
       case LATTICE_INDEX -> ofAll(latticeIndex());
-      case IDP -> of(polytope.get().integerDecomposition(wanted));
+      case IDP -> column(polytope.get().integerDecomposition(wanted));
       case LATTICE_POINTS -> polytope.get().latticePoints(wanted);
       case FULL -> polytope.get().full(wanted);
-      case INTERIOR_POINTS -> polytope.get().column(wanted, PolytopeInvariants::interiorPoints);
-      case FACETS -> polytope.get().column(wanted, PolytopeInvariants::facets);
-      case H_STAR -> polytope.get().column(wanted, PolytopeInvariants::hStar);
-      case WIDTH -> polytope.get().column(wanted, PolytopeInvariants::width);
+      case INTERIOR_POINTS -> polytope.get().values(wanted, PolytopeInvariants::interiorPoints);
+      case FACETS -> polytope.get().values(wanted, PolytopeInvariants::facets);
+      case H_STAR -> polytope.get().values(wanted, PolytopeInvariants::hStar);
+      case WIDTH -> polytope.get().values(wanted, PolytopeInvariants::width);
     };
   }
 

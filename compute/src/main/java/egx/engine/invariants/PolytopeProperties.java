@@ -48,20 +48,20 @@ final class PolytopeProperties {
   /** A polytope that was given as such has all its lattice points as generators. */
   InvariantValues latticePoints(Lanes wanted) {
     return pipeline.isGivenAsPolytope()
-        ? InvariantValues.of(this::generators)
-        : column(wanted, PolytopeInvariants::latticePoints);
+        ? InvariantValues.column(this::generators)
+        : values(wanted, PolytopeInvariants::latticePoints);
   }
 
   InvariantValues full(Lanes wanted) {
     IntFunction<@Nullable Object> points = latticePoints(wanted).byLane();
-    return InvariantValues.of(lane -> Objects.equals(points.apply(lane), generators(lane)));
+    return InvariantValues.column(lane -> Objects.equals(points.apply(lane), generators(lane)));
   }
 
   private long generators(int lane) {
     return (long) group.rank() + group.codimension(lane);
   }
 
-  InvariantValues column(Lanes wanted, Function<PolytopeInvariants, Object> computation) {
+  InvariantValues values(Lanes wanted, Function<PolytopeInvariants, Object> computation) {
     return perLattice(wanted, lane -> computation.apply(polytope(lane)));
   }
 
@@ -88,7 +88,7 @@ final class PolytopeProperties {
   private InvariantValues perLattice(Lanes wanted, IntFunction<Object> computation) {
     Map<Integer, Object> found = new HashMap<>();
     wanted.forEach(i -> found.computeIfAbsent(latticeOf.applyAsInt(i), n -> computation.apply(i)));
-    return InvariantValues.of(lane -> found.get(latticeOf.applyAsInt(lane)));
+    return InvariantValues.column(lane -> found.get(latticeOf.applyAsInt(lane)));
   }
 
   private PolytopeInvariants polytope(int lane) {

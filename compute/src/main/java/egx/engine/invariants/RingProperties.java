@@ -60,7 +60,7 @@ public record RingProperties(Pipeline pipeline, LaneGroup group, Lanes wanted) {
     Lanes sure = cohenMacaulay().andNot(pipeline.depth().fieldDependent());
     Lanes open = wanted.andNot(sure);
     if (open.isEmpty()) {
-      return InvariantValues.of(sure);
+      return InvariantValues.column(sure);
     }
     BuchsbaumVerdict verdict = buchsbaumAmong(open);
     return new InvariantValues(sure.or(verdict.buchsbaum())::contains, verdict.fieldDependent());

@@ -12,7 +12,7 @@ public record VarietyProperties(Pipeline pipeline, LaneGroup group, Lanes wanted
   /** The Hilbert threshold, by Lemma 8.4. */
   InvariantValues hilbertThreshold() {
     IntFunction<List<Long>> h = pipeline.hVectors(wanted);
-    return InvariantValues.of(lane -> Math.max(0L, h.apply(lane).size() - group.rank()));
+    return InvariantValues.column(lane -> Math.max(0L, h.apply(lane).size() - group.rank()));
   }
 
   Lanes veryAmple() {
@@ -32,7 +32,8 @@ public record VarietyProperties(Pipeline pipeline, LaneGroup group, Lanes wanted
       IntFunction<List<Long>> h = pipeline.hVectors(low);
       low.forEach(lane -> highest[lane] = h.apply(lane).size() - 1L - group.rank());
     }
-    return InvariantValues.of(lane -> finite.contains(lane) ? Long.valueOf(highest[lane]) : null);
+    return InvariantValues.column(
+        lane -> finite.contains(lane) ? Long.valueOf(highest[lane]) : null);
   }
 
   Lanes smooth() {

@@ -295,7 +295,7 @@ public final class Results {
             .unanswered
             .computeIfAbsent(lane, unused -> new LinkedHashMap<>())
             .put(column.key(), String.valueOf(e.getMessage()));
-        return InvariantValues.of(unused -> null);
+        return InvariantValues.column(unused -> null);
       }
     }
 
