@@ -10,15 +10,11 @@ import egx.kernel.bits.LaneNumbers;
 import egx.kernel.bits.Method;
 import egx.math.budget.AlgorithmPortfolio;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -35,16 +31,18 @@ public final class CrossChecker {
   /**
    * What one method says.
    *
-   * @param values the values under the names reg, degree, Hilbert series and depth
-   * @param fieldDependent the names of the values that some other field changes
+   * @param values under the names reg, degree, Hilbert series and depth. A value that can depend on
+   *     the field is held as {@link LaneNumbers}.
    */
-  public record Answers(String source, Map<String, Object> values, Set<String> fieldDependent) {
+  public record Answers(String source, Map<String, Object> values) {
     Object value(String name) {
-      return Objects.requireNonNull(values.get(name));
+      Object value = Objects.requireNonNull(values.get(name));
+      return value instanceof LaneNumbers numbers ? numbers.get(0) : value;
     }
 
     String text(String name) {
-      return values.get(name) + (fieldDependent.contains(name) ? " (not over every field)" : "");
+      boolean varies = values.get(name) instanceof LaneNumbers n && !n.fieldDependent().isEmpty();
+      return value(name) + (varies ? " (not over every field)" : "");
     }
   }
 
@@ -57,51 +55,50 @@ public final class CrossChecker {
 
   private final Pipeline pipeline;
   private final SingleSemigroup single;
+  private final Method method;
+  private final Answers first;
 
+  /** Runs the first method. */
   public CrossChecker(Pipeline pipeline) {
     this.pipeline = pipeline;
     single = pipeline.group().single(0);
+    var fastest = pipeline.ask(algorithm -> Map.entry(algorithm.method(), answers(algorithm)));
+    method = fastest.getKey();
+    first = fastest.getValue();
   }
 
   /** Compares with an independent method, which is left out if it needs more than these steps. */
   public Comparison bySecondMethod(long steps) {
-    Map.Entry<Method, Answers> first =
-        pipeline.ask(algorithm -> Map.entry(algorithm.method(), answers(algorithm)));
-    List<Method> methods = MethodOrder.independentOf(first.getKey(), single);
-    if (!MethodOrder.fallsBackOnCones(first.getKey(), single)) {
-      return bySome(methods, first.getValue(), steps);
+    List<Method> methods = MethodOrder.independentOf(method, single);
+    if (!MethodOrder.fallsBackOnCones(method, single)) {
+      return bySome(methods, steps);
     }
     // The cones of relations share more code with the first method, so the others go first.
-    Comparison early = bySome(methods, first.getValue(), steps / 50);
+    Comparison early = bySome(methods, steps / 50);
     List<Method> withCones = Stream.concat(Stream.of(Method.CONES), methods.stream()).toList();
-    return early.leftOut().isEmpty() ? early : bySome(withCones, first.getValue(), steps);
+    return early.leftOut().isEmpty() ? early : bySome(withCones, steps);
   }
 
-  private Comparison bySome(List<Method> methods, Answers first, long steps) {
+  private Comparison bySome(List<Method> methods, long steps) {
     if (methods.isEmpty()) {
       return leftOut(
-          first,
           "only one method applies to a semigroup that is neither simplicial nor homogeneous");
     }
     List<Algorithm> onCore = single.algorithmsOnCore(methods);
     // A second method that keeps the spare lines checks Theorem 14.3 and the Hilbert series too.
     // In a high rank it seldom finishes, so there it gets only a short turn.
-    boolean highRank = MethodOrder.seeksCoreAtOnce(single);
-    long wholeSteps = highRank && !onCore.isEmpty() ? steps / 25 : steps;
-    Comparison whole = againstQuickest(first, wholeSteps, single.algorithms(methods));
-    return onCore.isEmpty() || whole.leftOut().isEmpty()
-        ? whole
-        : againstQuickest(first, steps, onCore);
+    boolean isShort = MethodOrder.seeksCoreAtOnce(single) && !onCore.isEmpty();
+    Comparison whole = byQuickest(single.algorithms(methods), isShort ? steps / 25 : steps);
+    return onCore.isEmpty() || whole.leftOut().isEmpty() ? whole : byQuickest(onCore, steps);
   }
 
-  private Comparison againstQuickest(Answers first, long steps, List<Algorithm> others) {
-    AlgorithmPortfolio<Algorithm> portfolio = new AlgorithmPortfolio<>(others, single.budget());
-    return against(first, steps, () -> portfolio.ask(this::answers));
+  private Comparison byQuickest(List<Algorithm> others, long steps) {
+    return by(() -> new AlgorithmPortfolio<>(others, single.budget()).ask(this::answers), steps);
   }
 
   /** Compares with the plain twin of the kernel, which has its theory but little of its code. */
   public Comparison byPlainTwin(long steps) {
-    return against(pipeline.ask(this::answers), steps, this::plainAnswers);
+    return by(this::plainAnswers, steps);
   }
 
   private Answers plainAnswers() {
@@ -129,36 +126,28 @@ public final class CrossChecker {
       @Nullable List<Long> h,
       LaneNumbers depth) {
     Map<String, Object> values = new LinkedHashMap<>();
-    Set<String> fieldDependent = new HashSet<>();
-    BiConsumer<String, LaneNumbers> put =
-        (name, column) -> {
-          values.put(name, column.get(0));
-          column.fieldDependent().forEach(lane -> fieldDependent.add(name));
-        };
     if (single.isHomogeneous()) {
-      put.accept("reg", regularity.get());
+      values.put("reg", regularity.get());
       values.put("degree", degree.getAsLong());
       if (h != null) {
         values.put("Hilbert series", h);
       }
     }
-    put.accept("depth", depth);
-    return new Answers(source, Collections.unmodifiableMap(values), Set.copyOf(fieldDependent));
+    values.put("depth", depth);
+    return new Answers(source, values);
   }
 
-  private Comparison against(Answers first, long steps, Supplier<Answers> second) {
+  private Comparison by(Supplier<Answers> second, long steps) {
     try {
-      Optional<Answers> found = single.budget().within(steps, second);
-      return found.isPresent()
-          ? compare(first, found.get())
-          : leftOut(first, "the second method needs more work than a check is allowed");
+      Optional<Comparison> found = single.budget().within(steps, second).map(this::compare);
+      return found.orElse(leftOut("the second method needs more work than a check is allowed"));
     } catch (TooLargeException e) {
-      return leftOut(first, "the second method is too large: " + e.getMessage());
+      return leftOut("the second method is too large: " + e.getMessage());
     }
   }
 
   /** A third method may have given callers their values, so those are compared too. */
-  private Comparison compare(Answers first, Answers second) {
+  private Comparison compare(Answers second) {
     Answers reported =
         answers("", pipeline::regularity, () -> pipeline.degree().get(0), null, pipeline.depth());
     List<String> compared =
@@ -177,7 +166,7 @@ public final class CrossChecker {
         List.of(first, second), compared, List.copyOf(disagreements), Optional.empty());
   }
 
-  private static Comparison leftOut(Answers first, String reason) {
+  private Comparison leftOut(String reason) {
     return new Comparison(List.of(first), List.of(), List.of(), Optional.of(reason));
   }
 }

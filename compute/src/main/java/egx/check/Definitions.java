@@ -23,11 +23,13 @@ import java.util.stream.IntStream;
 final class Definitions {
   private final Semigroup semigroup;
   private final long[][] points;
+  private final long reg;
   private final Budget budget;
   private final List<Set<VectorKey>> members = new ArrayList<>();
 
-  Definitions(Semigroup semigroup, Budget budget) {
+  Definitions(Semigroup semigroup, long reg, Budget budget) {
     this.semigroup = semigroup;
+    this.reg = reg;
     points = semigroup.points();
     this.budget = budget;
     members.add(Set.of(new VectorKey(new long[points[0].length])));
@@ -51,10 +53,11 @@ final class Definitions {
     return sums;
   }
 
-  /** The numerator of the Hilbert series, given a bound on its degree. */
-  List<Long> hVector(int rank, int bound) {
-    members(bound);
-    return numerator(members.stream().limit(bound + 1L).mapToLong(Set::size).toArray(), rank);
+  /** The numerator of the Hilbert series, whose degree is at most reg plus the rank. */
+  List<Long> hVector() {
+    int rank = points[0].length;
+    IntStream degrees = IntStream.rangeClosed(0, Math.toIntExact(reg + rank));
+    return numerator(degrees.mapToLong(degree -> members(degree).size()).toArray(), rank);
   }
 
   /** The first terms of a series times (1 - t)^power, without zeros at the end. */
@@ -73,7 +76,8 @@ final class Definitions {
   }
 
   /** The degree of each member that is not a vertex plus a member, rising. */
-  List<Long> moduleDegrees(long[][] vertices) {
+  List<Long> moduleDegrees() {
+    long[][] vertices = semigroup.rayPoints();
     List<Long> degrees = new ArrayList<>(List.of(0L));
     for (int degree = 1; degrees.get(degrees.size() - 1) == degree - 1; degree++) {
       for (int i = sums(members(degree - 1), vertices).size(); i < members(degree).size(); i++) {
@@ -83,10 +87,10 @@ final class Definitions {
     return degrees;
   }
 
-  /** The degree of each minimal generator of the ideal up to a bound, rising. */
-  List<Long> idealDegrees(int bound) {
+  /** The degree of each minimal generator of the ideal, rising. None is above reg + 1. */
+  List<Long> idealDegrees() {
     List<Long> degrees = new ArrayList<>();
-    for (int degree = 2; degree <= bound; degree++) {
+    for (int degree = 2; degree <= reg + 1; degree++) {
       for (VectorKey member : members(degree)) {
         for (int extra = components(member.entries(), degree) - 1; extra > 0; extra--) {
           degrees.add((long) degree);
@@ -140,13 +144,13 @@ final class Definitions {
   }
 
   /** The highest n ≥ 0 at which the Hilbert function is not its polynomial, or -1. */
-  static long lastDeviation(List<Long> h, int rank) {
+  long lastDeviation(List<Long> h) {
     for (int n = h.size() - 1; n >= 0; n--) {
       // Both are sums of h_i·C(n - i + r - 1, r - 1), but the function has only those with i ≤ n.
       BigInteger difference = BigInteger.ZERO;
       for (int i = n + 1; i < h.size(); i++) {
         BigInteger term = BigInteger.valueOf(h.get(i));
-        for (int k = 1; k < rank; k++) {
+        for (int k = 1; k < points[0].length; k++) {
           term = term.multiply(BigInteger.valueOf((long) n - i + k));
         }
         difference = difference.add(term);
@@ -156,18 +160,6 @@ final class Definitions {
       }
     }
     return -1;
-  }
-
-  /**
-   * The index of the lattice that the vectors span among the integer points of their linear span.
-   * It is the index of the lattice that the columns of a basis span.
-   */
-  static long latticeIndex(long[][] vectors) {
-    long[][] hermite =
-        Lattice.spannedBy(Vectors.transpose(Lattice.spannedBy(vectors).basis())).basis();
-    return IntStream.range(0, hermite.length)
-        .mapToLong(i -> hermite[i][i])
-        .reduce(1, Math::multiplyExact);
   }
 
   /** Whether there are several points, and without one of them the others span less. */

@@ -59,7 +59,6 @@ public final class PlainCohomology {
     vertices = Vectors.select(generators, cone.rays());
     int[] order = IntStream.range(0, vertices.length).toArray();
     for (long simplex : new FaceLattice(cone).pullingTriangulation(order)) {
-
       triangulation.addAll(subsets(simplex));
       Budget.requireRoom(triangulation.size(), 1, "faces of simplices");
       pieces.addAll(PlainPiece.ofSimplex(simplex, vertices, budget));

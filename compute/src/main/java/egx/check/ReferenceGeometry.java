@@ -72,8 +72,14 @@ record ReferenceGeometry(
     return Lattice.spannedBy(rows.toArray(new long[0][])).rank() < single.codimension(0);
   }
 
+  /** The index of G in the integer points of its span, from the columns of a basis of G. */
   long latticeIndex() {
-    return givenAsPolytope ? Definitions.latticeIndex(single.semigroup().basis()) : 1;
+    if (!givenAsPolytope) {
+      return 1;
+    }
+    long[][] rows = Lattice.spannedBy(single.semigroup().basis()).basis();
+    long[][] h = Lattice.spannedBy(Vectors.transpose(rows)).basis();
+    return IntStream.range(0, h.length).mapToLong(i -> h[i][i]).reduce(1, Math::multiplyExact);
   }
 
   boolean hasIntegerDecomposition() {
@@ -115,9 +121,7 @@ record ReferenceGeometry(
     return LatticePoints.inHull(multiple, Integer.MAX_VALUE, budget).length;
   }
 
-  /**
-   * Tries each width in turn. A form is given by its values on the points, and is 0 on the first.
-   */
+  /** Tries each width in turn. A form is held as its values on the points, with 0 on the first. */
   long width() {
     long[][] given = givenAsPolytope ? single.semigroup().basis() : points;
     Lattice forms =

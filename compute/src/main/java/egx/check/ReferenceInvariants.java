@@ -55,9 +55,10 @@ public final class ReferenceInvariants {
     single = pipeline.group().single(0);
     points = single.semigroup().points();
     budget = single.budget();
-    definitions = new Definitions(single.semigroup(), budget);
+    long reg = pipeline.regularity().get(0);
+    definitions = new Definitions(single.semigroup(), reg, budget);
     geometry = new ReferenceGeometry(single, points, pipeline.isGivenAsPolytope(), budget);
-    syzygies = new ReferenceSyzygies(single, points, budget);
+    syzygies = new ReferenceSyzygies(single, points, reg, budget);
   }
 
   /** What each way says of the invariant with this key. A way that is too dear is left out. */
@@ -72,19 +73,20 @@ public final class ReferenceInvariants {
       // The two methods of the CrossChecker give reg, the degree and the depth themselves.
       case DIM, CODIM, DEGREE, REG, SLACK, SIMPLICIAL, RAYS, SUMMANDS, NORMAL, DEPTH ->
           Stream.empty();
-      case COHEN_MACAULAY -> byMethods("depth", this::isRank);
+      case COHEN_MACAULAY -> byMethods("depth", (Long depth) -> depth == single.rank());
       case GORENSTEIN -> bySeries(h -> isCohenMacaulay() && isSymmetric(h));
       case BUCHSBAUM -> isCohenMacaulay() ? byDepth(true) : buchsbaum();
       case SEMINORMAL -> seminormal();
       case H_VECTOR -> bySeries(h -> h);
-      case HILBERT_THRESHOLD -> bySeries(h -> Definitions.lastDeviation(h, single.rank()) + 1);
+      case HILBERT_THRESHOLD -> bySeries(h -> definitions.lastDeviation(h) + 1);
       case HIGHEST_HOLE -> bySeries(this::highestHole);
       case VERY_AMPLE -> by("the charts", geometry::isVeryAmple);
       case SMOOTH -> by("the charts", geometry::isSmooth);
-      case MODULE_GENERATORS -> bySumsets(() -> (long) moduleDegrees().size());
-      case REDUCTION_NUMBER -> bySumsets(() -> Collections.max(moduleDegrees()));
-      case IDEAL_GENERATORS -> bySumsets(() -> (long) idealDegrees().size());
-      case GENERATOR_DEGREE -> bySumsets(() -> idealDegrees().stream().reduce(0L, Math::max));
+      case MODULE_GENERATORS -> bySumsets(() -> (long) definitions.moduleDegrees().size());
+      case REDUCTION_NUMBER -> bySumsets(() -> Collections.max(definitions.moduleDegrees()));
+      case IDEAL_GENERATORS -> bySumsets(() -> (long) definitions.idealDegrees().size());
+      case GENERATOR_DEGREE ->
+          bySumsets(() -> definitions.idealDegrees().stream().reduce(0L, Math::max));
       case SYZYGY_DEGREES -> byBettiTables(ReferenceSyzygies::topDegrees);
       case BETTI -> byBettiTables(table -> table);
       case ON_LINES -> by("its definition", definitions::isOnLines);
@@ -123,19 +125,17 @@ public final class ReferenceInvariants {
     return Stream.of(new Finding("the depth", value));
   }
 
-  private Stream<Finding> byMethods(String name, Function<Object, @Nullable Object> conclusion) {
+  @SuppressWarnings("unchecked")
+  private <T> Stream<Finding> byMethods(String name, Function<T, @Nullable Object> conclusion) {
     return answers.stream()
         .filter(method -> method.values().containsKey(name))
-        .flatMap(method -> by(method.source(), () -> conclusion.apply(method.value(name))));
+        .flatMap(method -> by(method.source(), () -> conclusion.apply((T) method.value(name))));
   }
 
   /** Concludes from the Hilbert series of each method, and from the sumsets if only one has it. */
   private Stream<Finding> bySeries(Function<List<Long>, @Nullable Object> conclusion) {
-    Function<Object, List<Long>> cast = h -> ((List<?>) h).stream().map(Long.class::cast).toList();
-    List<Finding> known =
-        byMethods("Hilbert series", h -> conclusion.apply(cast.apply(h))).toList();
-    Supplier<@Nullable Object> bySums =
-        () -> conclusion.apply(definitions.hVector(single.rank(), regPlus(single.rank())));
+    List<Finding> known = byMethods("Hilbert series", conclusion).toList();
+    Supplier<@Nullable Object> bySums = () -> conclusion.apply(definitions.hVector());
     return Stream.concat(known.stream(), known.size() < 2 ? bySumsets(bySums) : Stream.empty());
   }
 
@@ -147,20 +147,12 @@ public final class ReferenceInvariants {
   }
 
   private Stream<Finding> byMatching(Function<List<List<Long>>, Object> conclusion) {
-    Supplier<@Nullable Object> work = () -> conclusion.apply(syzygies.tableByMatching(regPlus(0)));
+    Supplier<@Nullable Object> work = () -> conclusion.apply(syzygies.tableByMatching());
     return single.codimension(0) == 0 ? Stream.empty() : by("another matching", BETTI_STEPS, work);
   }
 
-  private int regPlus(long more) {
-    return Math.toIntExact(pipeline.regularity().get(0) + more);
-  }
-
-  private boolean isRank(Object depth) {
-    return depth.equals((long) single.rank());
-  }
-
   private boolean isCohenMacaulay() {
-    return isRank(pipeline.depth().get(0));
+    return pipeline.depth().get(0) == single.rank();
   }
 
   private static boolean isSymmetric(List<Long> h) {
@@ -207,17 +199,7 @@ public final class ReferenceInvariants {
   }
 
   /** With finitely many holes, the Hilbert polynomial counts all points of the cone. */
-  private @Nullable Long highestHole(List<Long> h) {
-    return geometry.isVeryAmple()
-        ? Long.valueOf(Math.max(0, Definitions.lastDeviation(h, single.rank())))
-        : null;
-  }
-
-  private List<Long> moduleDegrees() {
-    return definitions.moduleDegrees(single.semigroup().rayPoints());
-  }
-
-  private List<Long> idealDegrees() {
-    return definitions.idealDegrees(regPlus(1));
+  private @Nullable Object highestHole(List<Long> h) {
+    return geometry.isVeryAmple() ? Math.max(0, definitions.lastDeviation(h)) : null;
   }
 }

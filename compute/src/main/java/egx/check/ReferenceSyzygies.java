@@ -13,15 +13,16 @@ import java.util.TreeMap;
 import java.util.stream.LongStream;
 
 /** The second ways to the columns that the relations and the syzygies give (Remark 15.6). */
-record ReferenceSyzygies(SingleSemigroup single, long[][] points, Budget budget) {
+record ReferenceSyzygies(SingleSemigroup single, long[][] points, long reg, Budget budget) {
   List<List<Long>> tableByIdeal() {
     return addUp(single.bettiNumbers().entries());
   }
 
   /** On the negated points, the matching has other cells than that of the catalogue. */
-  List<List<Long>> tableByMatching(int reg) {
+  List<List<Long>> tableByMatching() {
+    int bound = Math.toIntExact(reg);
     long[][] negated = Vectors.map(points, point -> Vectors.times(-1, point));
-    return addUp(new MorseComplex(negated, reg, single.characteristic(), budget).places());
+    return addUp(new MorseComplex(negated, bound, single.characteristic(), budget).places());
   }
 
   /** The ranks in the last column of a Betti table, one for each degree. */

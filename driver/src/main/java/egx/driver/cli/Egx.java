@@ -24,7 +24,6 @@ import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
@@ -33,6 +32,7 @@ import picocli.CommandLine.Spec;
     name = "egx",
     description =
         "The Eisenbud-Goto explorer: exact regularity of affine semigroup rings, in bulk.",
+    mixinStandardHelpOptions = true,
     synopsisSubcommandLabel = "COMMAND",
     footer = {
       "",
@@ -41,26 +41,9 @@ import picocli.CommandLine.Spec;
           + " fails, 5 something is undecided."
     })
 public final class Egx {
-  private static final List<String> COMMANDS =
-      List.of(
-          """
-          sweep sample batch hunt count list random analyze query export report bounds
-          implications verify prove fetch serve completion\
-          """
-              .split("\\s", -1));
-
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      scope = CommandLine.ScopeType.INHERIT,
-      description = "Show this help.")
-  boolean help;
-
-  @Option(
-      names = {"-V", "--version"},
-      versionHelp = true,
-      description = "Show the version.")
-  boolean version;
+  private static final String COMMANDS =
+      "sweep sample batch hunt count list random analyze query export report bounds implications"
+          + " verify prove fetch serve completion";
 
   private final Console console;
   private final Workers.Factory workers;
@@ -107,9 +90,10 @@ public final class Egx {
   /** Parses the arguments into a command. If they ask for the help or the version, prints it. */
   private Callable<Integer> parse(String... args) {
     CommandLine root = new CommandLine(this);
+    List<String> all = List.of(COMMANDS.split(" ", -1));
     // Reading the options of every command takes as long as a small analysis.
-    boolean named = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
-    for (String name : named ? List.of(args[0]) : COMMANDS) {
+    boolean named = args.length > 0 && all.contains(args[0]) && !args[0].equals("completion");
+    for (String name : named ? List.of(args[0]) : all) {
       Subcommand command = (Subcommand) command(name);
       command.console = console;
       command.registry = Families.REGISTRY;
@@ -120,7 +104,7 @@ public final class Egx {
     root.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).setUsageHelpWidth(100);
     List<CommandLine> parsed = root.parseArgs(args).asCommandLineList();
     CommandLine last = parsed.get(parsed.size() - 1);
-    if (root.isVersionHelpRequested()) {
+    if (root.isVersionHelpRequested() || last.isVersionHelpRequested()) {
       console.line("egx " + Resources.build().version());
       return () -> ExitCode.DONE;
     }

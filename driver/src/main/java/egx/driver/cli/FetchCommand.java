@@ -21,7 +21,6 @@ import picocli.CommandLine.Option;
 @Command(description = "Copy complete runs, for example from HDFS or S3, and check each file.")
 final class FetchCommand extends Subcommand {
   @CommandLine.Parameters(
-      index = "0",
       paramLabel = "PATH",
       description = "A run, or a folder of runs or shards, as a path or a Hadoop URI.")
   String path = "";

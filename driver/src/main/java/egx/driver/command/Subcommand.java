@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
  * A command of egx. Its own fields are the options, and its call returns the exit code. The command
  * line sets the fields of this class before the call.
  */
-@Command(sortOptions = false)
+@Command(sortOptions = false, mixinStandardHelpOptions = true)
 @SuppressWarnings("NullAway.Init")
 public abstract class Subcommand implements Callable<Integer> {
   public Console console;

@@ -52,11 +52,7 @@ public record Condition(String text, Term term, Set<Invariant> columns, boolean 
     return Arrays.stream(generators).map(point -> Arrays.stream(point).boxed().toList()).toList();
   }
 
-  /**
-   * Refuses a text that is no condition.
-   *
-   * @param option what the user gave it to, for the message
-   */
+  /** Refuses a text that is no condition, with a message that names the option. */
   public static Condition parse(String option, String text) {
     return read(option, text, false, false);
   }

@@ -29,25 +29,25 @@ final class Functions {
   private static final Map<String, Function<List<Term>, Term>> TABLE = new LinkedHashMap<>();
 
   static {
-    define("abs", 1, call -> call.integer(0).map(INTEGER, n -> Math.absExact((Long) n)));
-    define("least", SOME, call -> fold(call.integers(), Long.class, Math::min));
-    define("greatest", SOME, call -> fold(call.integers(), Long.class, Math::max));
+    define("abs", 1, call -> call.integer(0).map(INTEGER, (Long n) -> Math.absExact(n)));
+    define("least", SOME, call -> fold(call.integers(), Long::min));
+    define("greatest", SOME, call -> fold(call.integers(), Long::max));
     define("coalesce", SOME, call -> call.all.stream().reduce(Functions::coalesce).orElseThrow());
-    define("gcd", 2, call -> call.integer(0).combine(call.integer(1), INTEGER, Functions::gcd));
-    define("binomial", 2, call -> call.integers().mapList(INTEGER, OwnFunction.BINOMIAL::apply));
-    define("len", 1, call -> call.list().mapList(INTEGER, all -> (long) all.size()));
-    define("length", 1, call -> call.list().mapList(INTEGER, all -> (long) all.size()));
-    define("range", 2, call -> range(call.integer(0), call.integer(1)));
-    define("list_min", 1, call -> fold(call.listOf(INTEGER), Long.class, Math::min));
-    define("list_max", 1, call -> fold(call.listOf(INTEGER), Long.class, Math::max));
-    define("list_sum", 1, call -> fold(call.listOf(INTEGER), Long.class, Math::addExact));
-    define("list_reverse", 1, call -> call.list().mapList(call.type(), Functions::reversed));
-    define("list_sort", 1, call -> call.list().mapList(call.type(), Functions::sorted));
+    define("gcd", 2, call -> call.integer(0).combine(call.integer(1), INTEGER, Vectors::gcd));
+    define("binomial", 2, call -> call.integers().map(INTEGER, OwnFunction.BINOMIAL::apply));
+    define("len", 1, call -> call.list().map(INTEGER, (List<?> all) -> (long) all.size()));
+    define("length", 1, call -> call.list().map(INTEGER, (List<?> all) -> (long) all.size()));
+    define("range", 2, call -> range(ends(call.integer(0), call.integer(1))));
+    define("list_min", 1, call -> fold(call.listOf(INTEGER), Long::min));
+    define("list_max", 1, call -> fold(call.listOf(INTEGER), Long::max));
+    define("list_sum", 1, call -> Functions.<Long>fold(call.listOf(INTEGER), Math::addExact));
+    define("list_reverse", 1, call -> call.list().map(call.list().type(), Functions::reversed));
+    define("list_sort", 1, call -> call.list().map(call.list().type(), Functions::sorted));
     define("list_contains", 2, call -> contains(call.list(), call.all.get(1)));
-    define("list_bool_and", 1, call -> fold(call.listOf(BOOLEAN), Boolean.class, (a, b) -> a && b));
-    define("list_bool_or", 1, call -> fold(call.listOf(BOOLEAN), Boolean.class, (a, b) -> a || b));
+    define("list_bool_and", 1, call -> fold(call.listOf(BOOLEAN), Boolean::logicalAnd));
+    define("list_bool_or", 1, call -> fold(call.listOf(BOOLEAN), Boolean::logicalOr));
     for (OwnFunction own : EnumSet.complementOf(EnumSet.of(OwnFunction.BINOMIAL))) {
-      define(own.key(), 1, call -> call.listOf(INTEGER).mapList(BOOLEAN, own::apply));
+      define(own.key(), 1, call -> call.listOf(INTEGER).map(BOOLEAN, own::apply));
     }
   }
 
@@ -68,10 +68,6 @@ final class Functions {
 
     Term listOf(SqlType element) {
       return all.get(0).require(name, element.list());
-    }
-
-    SqlType type() {
-      return all.get(0).type();
     }
   }
 
@@ -99,13 +95,9 @@ final class Functions {
     return function;
   }
 
-  private static Object gcd(Object a, Object b) {
-    return Vectors.gcd((Long) a, (Long) b);
-  }
-
   private static Term contains(Term list, Term element) {
     element.require("list_contains", list.type().element());
-    return list.combine(element, BOOLEAN, (all, value) -> ((List<?>) all).contains(value));
+    return list.combine(element, BOOLEAN, (List<?> all, Object value) -> all.contains(value));
   }
 
   private static Object sorted(List<?> list) {
@@ -119,11 +111,10 @@ final class Functions {
   }
 
   /** Folds a list. The fold passes over NULL, and is NULL if nothing is left. */
-  private static <T> Term fold(Term list, Class<T> kind, BinaryOperator<T> operation) {
-    return list.mapList(
+  private static <T> Term fold(Term list, BinaryOperator<T> operation) {
+    return list.map(
         list.type().element(),
-        all ->
-            all.stream().filter(Objects::nonNull).map(kind::cast).reduce(operation).orElse(null));
+        (List<T> all) -> all.stream().filter(Objects::nonNull).reduce(operation).orElse(null));
   }
 
   private static Term coalesce(Term first, Term second) {
@@ -149,8 +140,12 @@ final class Functions {
     return real ? rest.map(type, value -> Real.of(value).asDouble()) : rest;
   }
 
-  private static Term range(Term from, Term to) {
-    Term ends = from.combine(to, INTEGERS, (start, end) -> new long[] {(Long) start, (Long) end});
+  /** The two ends of a range or a slice, as an array. */
+  private static Term ends(Term from, Term to) {
+    return from.combine(to, INTEGERS, (Long start, Long end) -> new long[] {start, end});
+  }
+
+  private static Term range(Term ends) {
     return new Term(
         INTEGERS,
         scope -> {
@@ -166,35 +161,30 @@ final class Functions {
 
   /** An element of a list, counted from 1, or from the end if negative; NULL outside the list. */
   static Term element(Term list, Term index) {
-    Term.Binary element =
-        (all, number) -> {
-          List<?> elements = (List<?>) all;
-          long at = place(elements.size(), number) - 1;
-          return at < 0 || at >= elements.size() ? null : elements.get((int) at);
-        };
-    return list.requireList("[ ]")
-        .combine(index.require("an index", INTEGER), list.type().element(), element);
+    SqlType type = list.requireList("[ ]").type().element();
+    return list.combine(index.require("an index", INTEGER), type, Functions::elementAt);
+  }
+
+  private static @Nullable Object elementAt(List<?> list, long index) {
+    long at = place(list, index) - 1;
+    return at < 0 || at >= list.size() ? null : list.get((int) at);
   }
 
   /** The part of a list between two places, both included, and counted as by {@link #element}. */
   static Term slice(Term list, Term from, Term to) {
-    Term ends =
-        from.require("a slice", INTEGER)
-            .combine(to.require("a slice", INTEGER), INTEGERS, List::of);
-    Term.Binary slice =
-        (all, pair) -> {
-          List<?> elements = (List<?>) all;
-          int size = elements.size();
-          long first = Math.max(1, place(size, ((List<?>) pair).get(0)));
-          long last = Math.min(size, place(size, ((List<?>) pair).get(1)));
-          return first > last ? List.of() : elements.subList((int) first - 1, (int) last);
-        };
-    return list.requireList("a slice").combine(ends, list.type(), slice);
+    Term ends = ends(from.require("a slice", INTEGER), to.require("a slice", INTEGER));
+    return list.requireList("a slice").combine(ends, list.type(), Functions::between);
+  }
+
+  private static List<?> between(List<?> list, long[] ends) {
+    long first = Math.max(1, place(list, ends[0]));
+    long last = Math.min(list.size(), place(list, ends[1]));
+    return first > last ? List.of() : list.subList((int) first - 1, (int) last);
   }
 
   /** Turns an index into a place that is counted from 1. */
-  private static long place(int size, Object index) {
-    return (Long) index < 0 ? size + 1 + (Long) index : (Long) index;
+  private static long place(List<?> list, long index) {
+    return index < 0 ? list.size() + 1 + index : index;
   }
 
   /** A field of an entry of betti. Its name comes with the dot. */
@@ -203,7 +193,7 @@ final class Functions {
     if (entry.type() != SqlType.BETTI_ENTRY || place < 0) {
       throw new UsageException(entry.type().phrase + " has no field " + Text.excerpt(name));
     }
-    return entry.mapList(INTEGER, fields -> fields.get(place));
+    return entry.map(INTEGER, (List<?> fields) -> fields.get(place));
   }
 
   static Term list(List<Term> terms) {

@@ -102,13 +102,12 @@ public final class Operators {
       DoubleBinaryOperator rounded) {
     return left.type() == REAL || right.type() == REAL
         ? left.combine(right, REAL, (a, b) -> Real.of(a).combine(Real.of(b), exact, rounded))
-        : left.combine(right, INTEGER, (a, b) -> whole.applyAsLong((Long) a, (Long) b));
+        : left.combine(right, INTEGER, whole::applyAsLong);
   }
 
   /** The quotient or the remainder of integers, which is NULL for the divisor zero. */
-  private static Term division(String operator, Term left, Term right, LongBinaryOperator whole) {
-    Term.Binary division = (a, b) -> (Long) b == 0 ? null : whole.applyAsLong((Long) a, (Long) b);
-    return left.require(operator, INTEGER)
-        .combine(right.require(operator, INTEGER), INTEGER, division);
+  private static Term division(String operator, Term left, Term right, LongBinaryOperator op) {
+    List.of(left, right).forEach(term -> term.require(operator, INTEGER));
+    return left.combine(right, INTEGER, (Long a, Long b) -> b == 0 ? null : op.applyAsLong(a, b));
   }
 }

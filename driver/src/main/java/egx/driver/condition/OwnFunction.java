@@ -1,5 +1,6 @@
 package egx.driver.condition;
 
+import egx.math.lattice.Vectors;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
@@ -33,23 +34,16 @@ public enum OwnFunction {
     }
     long[] a = integers.stream().mapToLong(Long.class::cast).toArray();
     return switch (this) {
-      case UNIMODAL -> isUnimodal(a);
+      case UNIMODAL ->
+          IntStream.range(1, a.length)
+              .dropWhile(i -> a[i - 1] <= a[i])
+              .allMatch(i -> a[i - 1] >= a[i]);
       case LOG_CONCAVE ->
           IntStream.range(1, a.length - 1)
-              .allMatch(i -> product(a[i], a[i]).compareTo(product(a[i - 1], a[i + 1])) >= 0);
+              .allMatch(i -> Vectors.compareProducts(a[i], a[i], a[i - 1], a[i + 1]) >= 0);
       case PALINDROMIC -> IntStream.range(0, a.length).allMatch(i -> a[i] == a[a.length - 1 - i]);
       case BINOMIAL -> binomial(a[0], a[1]);
     };
-  }
-
-  private static boolean isUnimodal(long[] a) {
-    return IntStream.range(1, a.length)
-        .dropWhile(i -> a[i - 1] <= a[i])
-        .allMatch(i -> a[i - 1] >= a[i]);
-  }
-
-  private static BigInteger product(long a, long b) {
-    return BigInteger.valueOf(a).multiply(BigInteger.valueOf(b));
   }
 
   /** The coefficient of t^k in (1 + t)^n, for any sign of n, as in Macaulay2. */

@@ -55,9 +55,7 @@ final class Scope {
     stepsLeft -= steps;
   }
 
-  /**
-   * Returns a result that is known without the operand. DuckDB would evaluate the operand anyway.
-   */
+  /** Returns a result that is known without the operand, which DuckDB would evaluate anyway. */
   @Nullable Object skip(Term operand, @Nullable Object result) {
     if (asDuckDb) {
       operand.evaluate(this);
@@ -65,9 +63,7 @@ final class Scope {
     return result;
   }
 
-  /**
-   * Returns a value that decides how long a list is. If that is unknown, so is the cost in DuckDB.
-   */
+  /** Returns a value that sets the length of a list. If it is unknown, so is DuckDB's cost. */
   @Nullable Object requireKnownLength(@Nullable Object value) {
     if (asDuckDb && value instanceof Unknown) {
       throw new Exhausted();

@@ -4,6 +4,7 @@ import egx.driver.io.UsageException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -13,20 +14,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param grading null unless the expression is a truth value that can be nearly right
  */
-record Term(SqlType type, Body body, @Nullable Distance grading) {
-  /** Evaluates the expression. */
-  interface Body {
-    @Nullable Object evaluate(Scope scope);
-  }
-
+record Term(SqlType type, Function<Scope, @Nullable Object> body, @Nullable Distance grading) {
   /** Tells how far a boolean expression is from a wanted value, as {@link Term#distance} does. */
   interface Distance {
     double from(Scope scope, boolean wanted);
-  }
-
-  /** An operation on two values that are neither NULL nor unknown. */
-  interface Binary {
-    @Nullable Object apply(Object left, Object right);
   }
 
   /** The types that a condition knows. */
@@ -64,7 +55,7 @@ record Term(SqlType type, Body body, @Nullable Distance grading) {
     }
   }
 
-  Term(SqlType type, Body body) {
+  Term(SqlType type, Function<Scope, @Nullable Object> body) {
     this(type, body, null);
   }
 
@@ -74,11 +65,7 @@ record Term(SqlType type, Body body, @Nullable Distance grading) {
 
   /** The first type that is not NULL. */
   static SqlType commonType(List<Term> terms) {
-    return terms.stream()
-        .map(Term::type)
-        .filter(t -> t != SqlType.NULL)
-        .findFirst()
-        .orElse(SqlType.NULL);
+    return terms.stream().map(Term::type).reduce(SqlType.NULL, (a, b) -> a == SqlType.NULL ? b : a);
   }
 
   /** This term, if it is NULL or has a type that its user, an operator or a function, needs. */
@@ -102,13 +89,10 @@ record Term(SqlType type, Body body, @Nullable Distance grading) {
   }
 
   @Nullable Object evaluate(Scope scope) {
-    return body.evaluate(scope);
+    return body.apply(scope);
   }
 
-  /**
-   * Returns 0 if the expression has the wanted truth value, and otherwise a positive guess at how
-   * far off it is. The guess only steers a search.
-   */
+  /** How far the expression is from a truth value, as {@link Condition#distance} says. */
   double distance(Scope scope, boolean wanted) {
     return grading != null
         ? grading.from(scope, wanted)
@@ -119,17 +103,17 @@ record Term(SqlType type, Body body, @Nullable Distance grading) {
     return new Term(type, body, measure);
   }
 
-  /** Applies a function to the value. NULL and unknown values pass through. */
-  Term map(SqlType result, Function<Object, @Nullable Object> function) {
-    return combine(constant(type, 0L), result, (value, unused) -> function.apply(value));
+  /** Applies a function to the value, as {@link #combine} does to two. */
+  <A> Term map(SqlType result, Function<A, @Nullable Object> function) {
+    return combine(constant(type, 0L), result, (A value, Long unused) -> function.apply(value));
   }
 
-  Term mapList(SqlType result, Function<List<?>, @Nullable Object> function) {
-    return map(result, list -> function.apply((List<?>) list));
-  }
-
-  /** Applies an operation to two values. NULL and unknown values pass through. */
-  Term combine(Term other, SqlType result, Binary operation) {
+  /**
+   * Applies an operation to two values. NULL and unknown values pass through. The caller has
+   * checked the types of both terms, so that any other values are an A and a B.
+   */
+  @SuppressWarnings("unchecked")
+  <A, B> Term combine(Term other, SqlType result, BiFunction<A, B, @Nullable Object> operation) {
     return new Term(
         result,
         scope -> {
@@ -140,19 +124,17 @@ record Term(SqlType type, Body body, @Nullable Distance grading) {
             return unknown;
           }
           try {
-            return operation.apply(left, right);
+            return operation.apply((A) left, (B) right);
           } catch (ArithmeticException e) {
             return Unknown.because("the condition's arithmetic fails: " + e.getMessage());
           }
         });
   }
 
-  /**
-   * AND if the deciding value is false, and OR if it is true. A left side that decides skips the
-   * right.
-   */
+  /** AND if the deciding value is false, else OR. A left side that decides skips the right. */
   Term logical(Term other, Boolean deciding) {
-    Body body =
+    return new Term(
+        SqlType.BOOLEAN,
         scope -> {
           Object left = evaluate(scope);
           Object right = deciding.equals(left) ? scope.skip(other, left) : other.evaluate(scope);
@@ -161,20 +143,19 @@ record Term(SqlType type, Body body, @Nullable Distance grading) {
           }
           Unknown unknown = Unknown.cheaper(left, right);
           return unknown != null || left == null ? unknown : right;
-        };
-    Distance measure =
+        },
         (scope, wanted) -> {
           double left = distance(scope, wanted);
           return wanted != deciding
               ? left + other.distance(scope, wanted)
               : left == 0 ? 0 : Math.min(left, other.distance(scope, wanted));
-        };
-    return new Term(SqlType.BOOLEAN, body, measure);
+        });
   }
 
   /** CASE WHEN this THEN one result ELSE the other END. */
   Term choose(SqlType result, Term then, Term otherwise) {
-    Body body =
+    return new Term(
+        result,
         scope -> {
           Object test = evaluate(scope);
           if (test instanceof Unknown) {
@@ -183,18 +164,16 @@ record Term(SqlType type, Body body, @Nullable Distance grading) {
           return Objects.equals(test, true)
               ? scope.skip(otherwise, then.evaluate(scope))
               : scope.skip(then, otherwise.evaluate(scope));
-        };
-    Distance measure =
+        },
         (scope, wanted) -> {
           Object test = evaluate(scope);
           Term chosen = Objects.equals(test, true) ? then : otherwise;
           return test instanceof Unknown ? 1 : chosen.distance(scope, wanted);
-        };
-    return new Term(result, body, measure);
+        });
   }
 
   Term not() {
-    return map(SqlType.BOOLEAN, value -> !(Boolean) value)
+    return map(SqlType.BOOLEAN, (Boolean value) -> !value)
         .withDistance((scope, wanted) -> distance(scope, !wanted));
   }
 

@@ -103,10 +103,7 @@ public final class Text {
     return new String(characters);
   }
 
-  /**
-   * The candidate with the least edit distance. A candidate that holds the word or starts it is
-   * preferred.
-   */
+  /** The candidate of least edit distance. Edits count less if it holds the word or starts it. */
   public static String nearest(String word, List<String> candidates) {
     return Collections.min(candidates, Comparator.comparingInt(name -> distance(word, name)));
   }

@@ -42,7 +42,7 @@ public record Recomputation(long[][] generators, IndependentCheck check) {
   public Optional<String> contradiction(SemigroupRow row) {
     List<String> found = check.objections(key -> true, row::value);
     if (row.slack() != row.key().slack() || row.codim() != generators.length - row.dim()) {
-      found.add("its slack is not degree - codim - reg, or it has not dim + codim generators");
+      found.add("its slack is not degree - codim - reg, or its codim is not generators - dim");
     }
     return found.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", found));
   }

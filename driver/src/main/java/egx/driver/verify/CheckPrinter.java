@@ -13,12 +13,10 @@ public final class CheckPrinter {
   private static final int LISTED = 10;
 
   private final Check.Effort effort;
-  private final Console console;
   private boolean passed = true;
 
   public CheckPrinter(Check.Effort effort) {
     this.effort = effort;
-    console = effort.console();
   }
 
   public boolean allPassed() {
@@ -27,6 +25,7 @@ public final class CheckPrinter {
 
   /** Runs a check, and returns whether it passed. An exception fails only that check. */
   public boolean run(String check, Check.CheckBody body) {
+    Console console = effort.console();
     console.setActivity("running the check '" + check + "'");
     Check.Outcome outcome;
     try {

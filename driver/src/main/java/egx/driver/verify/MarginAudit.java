@@ -30,7 +30,7 @@ final class MarginAudit {
   private final List<String> drawn = new ArrayList<>();
   private final List<String> powers = new ArrayList<>();
 
-  MarginAudit(StoredRun stored, Check.Effort effort) throws IOException {
+  MarginAudit(StoredRun stored, Check.Effort effort) {
     this.stored = stored;
     this.effort = effort;
     parameters = stored.group().parameters();

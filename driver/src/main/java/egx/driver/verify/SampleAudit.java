@@ -40,9 +40,9 @@ final class SampleAudit {
       run.forEachAudited(
           audited -> {
             SampledRow row = SampledRow.fromAudit(run, audited);
-            uniform.offer(audited.kind(), audited.unit(), row);
-            if (!List.of(AuditRow.UNIFORM, AuditRow.MARGIN, AuditRow.EXCLUDED)
-                .contains(audited.kind())) {
+            if (audited.kind().equals(AuditRow.UNIFORM)) {
+              uniform.offer(audited.kind(), audited.unit(), row);
+            } else if (!List.of(AuditRow.MARGIN, AuditRow.EXCLUDED).contains(audited.kind())) {
               String kind = audited.kind() + audited.row().dim() + audited.method();
               others
                   .computeIfAbsent(kind, unused -> new BottomK<>(effort.sample()))

@@ -91,9 +91,7 @@ final class UniformDraw<T> {
     return power(items().size(), population, strength, what);
   }
 
-  /**
-   * The power of a draw. Since exp(-3) is below 0.05, the share that is caught is 3/n, rounded up.
-   */
+  /** The power of a draw. As exp(-3) is below 0.05, the share caught is 3/n, rounded up. */
   static String power(int drawn, long population, double strength, String what) {
     if (drawn == population) {
       return drawn == 0

@@ -220,10 +220,7 @@ public record PublishedVerifier(PublishedFamily family, SqlEngine engine) {
     return Check.Outcome.of(problems, all + "; " + listed + " give the same again");
   }
 
-  /**
-   * A sweep of one dimension has also counted the polytopes that do not span, which have no
-   * checksum.
-   */
+  /** A sweep of one dim also counts the polytopes that do not span, which have no checksum. */
   private List<String> unlikeTheManifest(SortedMap<Long, HullChecksum> recorded) {
     List<String> problems =
         new ArrayList<>(recorded.isEmpty() ? List.of("the family has no checksum") : List.of());
