@@ -60,46 +60,32 @@ final class ColumnBuffer {
             : new PlainValuesWriter(FIRST_SLAB, PAGE, HEAP);
   }
 
-  /** Adds a number, a boolean, a text, a list or null. */
-  void addAny(@Nullable Object value) {
-    if (value == null) {
-      addAbsent(0, 0);
-    } else {
-      addWithin(value, 0, 0);
-    }
-  }
-
   /**
-   * Adds what lies within {@code depth} lists, by Parquet's levels. The repetition is the depth of
-   * the list that the value continues, or 0 if it starts a row.
+   * Adds a number, a boolean, a text, a list or null, which lies within {@code depth} lists.
+   *
+   * @param repetition the depth of the list that the value continues, or 0 if it starts a row
    */
-  private void addWithin(Object value, int depth, int repetition) {
-    if (value instanceof List<?> list) {
-      if (list.isEmpty()) {
-        addAbsent(
-            repetition, column.getMaxDefinitionLevel() - column.getMaxRepetitionLevel() + depth);
-      }
+  void add(@Nullable Object value, int depth, int repetition) {
+    int definition = column.getMaxDefinitionLevel();
+    if (value instanceof Number number) {
+      add(number.longValue());
+    } else if (value instanceof Boolean holds) {
+      plain.writeBoolean(holds);
+      statistics.updateStats(holds);
+    } else if (value instanceof String text) {
+      Binary bytes = Binary.fromString(text);
+      plain.writeBytes(bytes);
+      statistics.updateStats(bytes);
+    } else if (value instanceof List<?> list && !list.isEmpty()) {
       for (int i = 0; i < list.size(); i++) {
-        addWithin(list.get(i), depth + 1, i == 0 ? repetition : depth + 1);
+        add(list.get(i), depth + 1, i == 0 ? repetition : depth + 1);
       }
       return;
-    }
-    addLevels(repetition, column.getMaxDefinitionLevel());
-    if (value instanceof String text) {
-      add(text);
-    } else if (value instanceof Boolean holds) {
-      add(holds);
     } else {
-      add(((Number) value).longValue());
+      // Parquet records a null or an empty list by its levels alone.
+      definition = value == null ? 0 : definition - column.getMaxRepetitionLevel() + depth;
+      statistics.incrementNumNulls();
     }
-  }
-
-  private void addAbsent(int repetition, int definition) {
-    addLevels(repetition, definition);
-    statistics.incrementNumNulls();
-  }
-
-  private void addLevels(int repetition, int definition) {
     repetitions.writeInteger(repetition);
     definitions.writeInteger(definition);
     levels++;
@@ -110,17 +96,6 @@ final class ColumnBuffer {
       integers = Arrays.copyOf(integers, 2 * size);
     }
     integers[size++] = value;
-  }
-
-  void add(boolean value) {
-    plain.writeBoolean(value);
-    statistics.updateStats(value);
-  }
-
-  void add(String value) {
-    Binary text = Binary.fromString(value);
-    plain.writeBytes(text);
-    statistics.updateStats(text);
   }
 
   private void writePlain(long value) {

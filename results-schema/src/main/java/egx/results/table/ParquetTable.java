@@ -1,7 +1,6 @@
 package egx.results.table;
 
 import egx.results.table.TableReader.CellReader;
-import egx.results.table.TableWriter.CellWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -20,13 +19,13 @@ import org.jspecify.annotations.Nullable;
  * the order of the columns.
  */
 public record ParquetTable<T>(
-    List<Field> columns, BiConsumer<T, CellWriter> toCells, Function<CellReader, T> fromCells) {
+    List<Field> columns, BiConsumer<T, TableWriter<?>> toCells, Function<CellReader, T> fromCells) {
   public static final ParquetTable<SummaryRow> SUMMARY =
       new ParquetTable<>(
           Field.parseList(
               "d int32, alpha int64?, dim int32, degree int64, codim int32, reg int64, classes"
                   + " int64, sets int64"),
-          (row, out) -> row.cells().forEach(out::addOptional),
+          (row, out) -> row.cells().forEach(out::add),
           in -> new SummaryRow(readKey(in), in.int64(), in.int64()));
 
   public static final ParquetTable<CountRow> COUNTS =
@@ -81,10 +80,9 @@ public record ParquetTable<T>(
   public static ParquetTable<UndecidedRow> undecided(Layout layout) {
     boolean captions = layout.has(Layout.NAME);
     String always = "label string, generators string, orbit_size int32, reason string";
-
     return new ParquetTable<>(
         Field.parseList(always + (captions ? ", name string?, fields string?" : "")),
-        (row, out) -> row.cells(captions).forEach(out::addOptional),
+        (row, out) -> row.cells(captions).forEach(out::add),
         in ->
             new UndecidedRow(
                 in.text(),
@@ -102,7 +100,7 @@ public record ParquetTable<T>(
     counted.forEach(field -> columns.add(new Field(field.name(), field.type(), true, "")));
     return new ParquetTable<>(
         columns,
-        (row, out) -> row.cells().forEach(out::addOptional),
+        (row, out) -> row.cells().forEach(out::add),
         in -> {
           SummaryRow row = SUMMARY.fromCells.apply(in);
           boolean excluded = in.bool();
@@ -130,8 +128,8 @@ public record ParquetTable<T>(
   }
 
   private static void write(
-      SemigroupRow row, CellWriter out, List<Field> optional, boolean unanswered) {
-    out.add(row.d()).addOptional(row.alpha());
+      SemigroupRow row, TableWriter<?> out, List<Field> optional, boolean unanswered) {
+    out.add(row.d()).add(row.alpha());
     for (long word : row.mask()) {
       out.add(word);
     }
@@ -142,10 +140,10 @@ public record ParquetTable<T>(
     out.add(row.degree()).add(row.reg()).add(row.slack());
     out.add(row.simplicial()).add(row.rays()).add(row.summands()).add(row.normal());
     for (Field field : optional) {
-      out.addOptional(row.value(field.name()));
+      out.add(row.value(field.name()));
     }
     if (unanswered) {
-      out.addOptional(row.unanswered());
+      out.add(row.unanswered());
     }
   }
 
@@ -177,12 +175,7 @@ public record ParquetTable<T>(
 
   private static Map<String, Object> properties(CellReader in, List<Field> optional) {
     Map<String, Object> values = new HashMap<>();
-    for (Field field : optional) {
-      Object value = in.optional();
-      if (value != null) {
-        values.put(field.name(), value);
-      }
-    }
+    optional.forEach(field -> values.computeIfAbsent(field.name(), name -> in.optional()));
     return values;
   }
 }

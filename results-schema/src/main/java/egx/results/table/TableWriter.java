@@ -36,13 +36,14 @@ public final class TableWriter<T> implements Closeable {
 
   private final ParquetTable<T> table;
   private final String name;
-  private final CellWriter cells;
+  private final ColumnBuffer[] columns;
   private final CodecFactory codecs =
       new CodecFactory(new Configuration(false), ParquetProperties.DEFAULT_PAGE_SIZE);
   private final DigestOutputStream file;
   private final PositionOutputStream position;
   private final ParquetFileWriter writer;
   private int rows;
+  private int nextColumn;
 
   public TableWriter(ParquetTable<T> table, Store store, String name) throws IOException {
     this(table, name, store.create(name));
@@ -53,7 +54,7 @@ public final class TableWriter<T> implements Closeable {
     this.table = table;
     this.name = name;
     MessageType schema = table.schema();
-    cells = new CellWriter(schema);
+    columns = schema.getColumns().stream().map(ColumnBuffer::new).toArray(ColumnBuffer[]::new);
     file = new DigestOutputStream(out, DigestUtils.getSha256Digest());
     position = HadoopStreams.wrap(new FSDataOutputStream(file, null));
     OutputFile open = new OpenFile(position);
@@ -63,9 +64,9 @@ public final class TableWriter<T> implements Closeable {
 
   /** Adds a row. Throws an {@link java.io.UncheckedIOException} if the file cannot be written. */
   public void write(T row) {
-    cells.next = 0;
-    table.toCells().accept(row, cells);
-    if (cells.next != cells.columns.length) {
+    nextColumn = 0;
+    table.toCells().accept(row, this);
+    if (nextColumn != columns.length) {
       throw new IllegalStateException("a row does not fill the columns of its table");
     }
     if (++rows == ROWS_PER_GROUP || (rows % ROWS_PER_LOOK == 0 && bytes() > BYTES_PER_GROUP)) {
@@ -73,13 +74,25 @@ public final class TableWriter<T> implements Closeable {
     }
   }
 
+  /** Adds the next cell of the row, in a column of integers without nulls. */
+  TableWriter<T> add(long cell) {
+    columns[nextColumn++].add(cell);
+    return this;
+  }
+
+  /** Adds the next cell of the row: a number, a boolean, a text, a list or null. */
+  TableWriter<T> add(@Nullable Object cell) {
+    columns[nextColumn++].add(cell, 0, 0);
+    return this;
+  }
+
   private long bytes() {
-    return Arrays.stream(cells.columns).mapToLong(ColumnBuffer::bytes).sum();
+    return Arrays.stream(columns).mapToLong(ColumnBuffer::bytes).sum();
   }
 
   private void writeGroup() throws IOException {
     writer.startBlock(rows);
-    for (ColumnBuffer column : cells.columns) {
+    for (ColumnBuffer column : columns) {
       column.writeTo(writer, codecs.getCompressor(CompressionCodecName.ZSTD), rows);
     }
     writer.endBlock();
@@ -101,37 +114,6 @@ public final class TableWriter<T> implements Closeable {
   public void close() throws IOException {
     codecs.release();
     file.close();
-  }
-
-  /** Takes the cells of one row, in the order of the schema. */
-  static final class CellWriter {
-    private final ColumnBuffer[] columns;
-    private int next;
-
-    private CellWriter(MessageType schema) {
-      columns = schema.getColumns().stream().map(ColumnBuffer::new).toArray(ColumnBuffer[]::new);
-    }
-
-    CellWriter add(long value) {
-      columns[next++].add(value);
-      return this;
-    }
-
-    CellWriter add(boolean value) {
-      columns[next++].add(value);
-      return this;
-    }
-
-    CellWriter add(String value) {
-      columns[next++].add(value);
-      return this;
-    }
-
-    /** Adds a number, a boolean, a text, a list or null. */
-    CellWriter addOptional(@Nullable Object value) {
-      columns[next++].addAny(value);
-      return this;
-    }
   }
 
   /** An open stream as Parquet's output file. */
