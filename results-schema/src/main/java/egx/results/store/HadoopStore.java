@@ -9,7 +9,6 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataOutputStreamBuilder;
@@ -65,8 +64,8 @@ public record HadoopStore(FileSystem fileSystem, Configuration configuration, Pa
   }
 
   @Override
-  public OptionalLong modified(String name) throws IOException {
-    return status(name).stream().mapToLong(FileStatus::getModificationTime).findAny();
+  public long modified(String name) throws IOException {
+    return status(name).map(FileStatus::getModificationTime).orElse(0L);
   }
 
   /** The connector for S3 keeps at least this many connections and threads. */

@@ -6,10 +6,10 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.OptionalLong;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.UUID;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -43,32 +43,17 @@ final class Lease extends TimerTask implements Closeable {
   /** Gives null if a live process holds the lease. If its holder died, waits until it lapses. */
   static @Nullable Lease take(Store store, String name, Duration lapse, Consumer<Duration> onWait)
       throws IOException {
-    OptionalLong written = store.modified(name);
-    if (written.isPresent()
-        && System.currentTimeMillis() - written.getAsLong() < ABANDONED.toMillis()) {
+    long written = store.modified(name);
+    long latest = written;
+    if (System.currentTimeMillis() - written < ABANDONED.toMillis()) {
       onWait.accept(lapse);
-      if (isRenewed(store, name, lapse, written)) {
-        return null;
+      long start = System.nanoTime();
+      while (latest == written && System.nanoTime() - start < lapse.toNanos()) {
+        LockSupport.parkNanos(lapse.toNanos() / 40);
+        latest = store.modified(name);
       }
     }
-    return new Lease(store, name, lapse);
-  }
-
-  private static boolean isRenewed(Store store, String name, Duration lapse, OptionalLong written)
-      throws IOException {
-    for (long start = System.nanoTime(); System.nanoTime() - start < lapse.toNanos(); ) {
-      try {
-        Thread.sleep(lapse.toMillis() / 40);
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new IOException("interrupted", e);
-      }
-      OptionalLong now = store.modified(name);
-      if (!now.equals(written)) {
-        return now.isPresent();
-      }
-    }
-    return false;
+    return latest == written || latest == 0 ? new Lease(store, name, lapse) : null;
   }
 
   /** An empty file counts as ours, since a renewal that failed half way leaves one. */

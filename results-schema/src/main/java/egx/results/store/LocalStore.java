@@ -19,7 +19,6 @@ import java.nio.file.attribute.PosixFilePermission;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -64,11 +63,11 @@ public record LocalStore(Path root) implements Store {
   }
 
   @Override
-  public OptionalLong modified(String name) throws IOException {
+  public long modified(String name) throws IOException {
     try {
-      return OptionalLong.of(Files.getLastModifiedTime(root.resolve(name)).toMillis());
+      return Files.getLastModifiedTime(root.resolve(name)).toMillis();
     } catch (NoSuchFileException e) {
-      return OptionalLong.empty();
+      return 0;
     }
   }
 

@@ -10,7 +10,6 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -39,8 +38,8 @@ public interface Store {
     return false;
   }
 
-  /** When a file was last written, by the clock of the store; empty if there is none. */
-  OptionalLong modified(String name) throws IOException;
+  /** When a file was last written, by the clock of the store; 0 if there is none. */
+  long modified(String name) throws IOException;
 
   /** How many requests it pays to have under way. */
   int requestsAtOnce();
