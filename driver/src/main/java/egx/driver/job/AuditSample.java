@@ -1,6 +1,5 @@
 package egx.driver.job;
 
-import egx.driver.job.StratifiedSample.Stratum;
 import egx.engine.solver.Results;
 import egx.math.lattice.Hashes;
 import egx.results.table.AuditRow;
@@ -22,19 +21,21 @@ public final class AuditSample {
   /** The kind of the row with the highest reg in its unit. */
   public static final String HIGHEST_REG = "highest_reg";
 
+  private record Drawn(String method, boolean everyField, Supplier<SemigroupRow> row) {}
+
   private final int unit;
-  private final StratifiedSample<AuditRow> strata = new StratifiedSample<>();
-  private final Stratum<AuditRow> uniform;
-  private final Stratum<AuditRow> margin;
-  private final Stratum<AuditRow> excluded;
-  private final Stratum<AuditRow> blocks = strata.add("block", 4);
-  private final Stratum<AuditRow> lastLanes = strata.add("last_lane", 2);
-  private final Stratum<AuditRow> widest = strata.add("widest_block", 1);
-  private final Stratum<AuditRow> cells = strata.add("cell", 4);
-  private final Stratum<AuditRow> mostSlack = strata.add(MOST_SLACK, 1);
-  private final Stratum<AuditRow> highestReg = strata.add(HIGHEST_REG, 1);
-  private final Map<Integer, Stratum<AuditRow>> ranks = new HashMap<>();
-  private final Map<String, Stratum<AuditRow>> methods = new HashMap<>();
+  private final StratifiedSample<Drawn> strata = new StratifiedSample<>();
+  private final BottomK<Drawn> uniform;
+  private final BottomK<Drawn> margin;
+  private final BottomK<Drawn> excluded;
+  private final BottomK<Drawn> blocks = strata.add("block", 4);
+  private final BottomK<Drawn> lastLanes = strata.add("last_lane", 2);
+  private final BottomK<Drawn> widest = strata.add("widest_block", 1);
+  private final BottomK<Drawn> cells = strata.add("cell", 4);
+  private final BottomK<Drawn> mostSlack = strata.add(MOST_SLACK, 1);
+  private final BottomK<Drawn> highestReg = strata.add(HIGHEST_REG, 1);
+  private final Map<Integer, BottomK<Drawn>> ranks = new HashMap<>();
+  private final Map<String, BottomK<Drawn>> methods = new HashMap<>();
 
   AuditSample(int unit, int units) {
     this.unit = unit;
@@ -48,7 +49,7 @@ public final class AuditSample {
     for (int lane = 0; lane < identities.length; lane++) {
       if (!answers.status(lane).excluded()) {
         offer(uniform, identities[lane], answers, lane);
-      } else if (excluded.rows().admits(identities[lane])) {
+      } else if (excluded.admits(identities[lane])) {
         keep(excluded, identities[lane], answers, lane);
       }
     }
@@ -83,20 +84,19 @@ public final class AuditSample {
     offer(widest, -size, answers, size - 1);
   }
 
-  private void offer(Stratum<AuditRow> stratum, long rank, BlockAnswers answers, int lane) {
-    if (stratum.rows().admits(rank) && answers.status(lane).isCounted()) {
+  private void offer(BottomK<Drawn> stratum, long rank, BlockAnswers answers, int lane) {
+    if (stratum.admits(rank) && answers.status(lane).isCounted()) {
       keep(stratum, rank, answers, lane);
     }
   }
 
-  private void keep(Stratum<AuditRow> stratum, long rank, BlockAnswers answers, int lane) {
-    String method = answers.results().method(lane);
+  private void keep(BottomK<Drawn> stratum, long rank, BlockAnswers answers, int lane) {
     boolean everyField = answers.results().holdsOverEveryField(lane);
-    Supplier<SemigroupRow> row = answers.lazyRow(lane);
-    stratum.offer(rank, kind -> new AuditRow(unit, kind, method, everyField, row.get()));
+    stratum.add(rank, new Drawn(answers.results().method(lane), everyField, answers.lazyRow(lane)));
   }
 
   List<AuditRow> rows() {
-    return strata.rows();
+    return strata.rows(
+        (kind, drawn) -> new AuditRow(unit, kind, drawn.method, drawn.everyField, drawn.row.get()));
   }
 }

@@ -21,7 +21,9 @@ public final class BottomK<T> {
 
   /** Offers an item. Among items of equal rank, the first stays. */
   public void add(long rank, T item) {
-    kept.putIfAbsent(rank, item);
+    if (admits(rank)) {
+      kept.putIfAbsent(rank, item);
+    }
     if (kept.size() > capacity) {
       bar = kept.pollLastEntry().getKey();
     }

@@ -1,6 +1,5 @@
 package egx.driver.job;
 
-import egx.driver.job.StratifiedSample.Stratum;
 import egx.engine.solver.Pruner;
 import egx.engine.solver.Results;
 import egx.enumerate.core.ClassBlock;
@@ -18,17 +17,21 @@ import java.util.function.Function;
  * claims about the sets that it does not store.
  */
 final class PruningCounter {
+  /** Says that each set from least to most has this degree, and reg at most the bound. */
+  private record Claim(
+      Function<long[], long[][]> points, long[] least, long[] most, long degree, long bound) {}
+
   private final int unit;
   private final Parameters parameters;
   private final RowNaming naming;
-  private final StratifiedSample<IntervalRow> strata = new StratifiedSample<>();
-  private final Stratum<IntervalRow> uniform;
-  private final Stratum<IntervalRow> margin;
-  private final Stratum<IntervalRow> leastSlack = strata.add("least_slack", 2);
-  private final Stratum<IntervalRow> highestBound = strata.add("highest_bound", 1);
-  private final Stratum<IntervalRow> mostSets = strata.add("most_sets", 1);
-  private final Stratum<IntervalRow> computed = strata.add("computed", 2);
-  private final Stratum<IntervalRow> closest = strata.add("computed_least_slack", 1);
+  private final StratifiedSample<Claim> strata = new StratifiedSample<>();
+  private final BottomK<Claim> uniform;
+  private final BottomK<Claim> margin;
+  private final BottomK<Claim> leastSlack = strata.add("least_slack", 2);
+  private final BottomK<Claim> highestBound = strata.add("highest_bound", 1);
+  private final BottomK<Claim> mostSets = strata.add("most_sets", 1);
+  private final BottomK<Claim> computed = strata.add("computed", 2);
+  private final BottomK<Claim> closest = strata.add("computed_least_slack", 1);
   private PruningCounts counts = PruningCounts.NONE;
 
   PruningCounter(Assignment assignment, RowNaming naming) {
@@ -45,12 +48,11 @@ final class PruningCounter {
     long[] least = settled.interval().least();
     long[] most = settled.interval().most();
     long hash = hash(hash(counts.intervals(), least), most);
-    Function<String, IntervalRow> claim =
-        claim(points, least, most, settled.degree(), settled.bound());
-    uniform.offer(hash, claim);
-    leastSlack.offer(rankBy(settled.slack(), hash), claim);
-    highestBound.offer(rankBy(-settled.bound(), hash), claim);
-    mostSets.offer(rankBy(-settled.sets().bitLength(), hash), claim);
+    Claim claim = new Claim(points, least, most, settled.degree(), settled.bound());
+    uniform.add(hash, claim);
+    leastSlack.add(rankBy(settled.slack(), hash), claim);
+    highestBound.add(rankBy(-settled.bound(), hash), claim);
+    mostSets.add(rankBy(-settled.sets().bitLength(), hash), claim);
   }
 
   void addComputed(
@@ -69,14 +71,13 @@ final class PruningCounter {
         keptSets += weight;
       } else {
         long[] set = block.mask(lane);
-        Function<String, IntervalRow> claim =
-            claim(points, set, set, results.degree(lane), results.reg(lane));
+        Claim claim = new Claim(points, set, set, results.degree(lane), results.reg(lane));
         long hash = hash(counts.computedSets(), set);
-        computed.offer(hash, claim);
-        closest.offer(rankBy(results.slack(lane), hash), claim);
+        computed.add(hash, claim);
+        closest.add(rankBy(results.slack(lane), hash), claim);
         if (parameters.isMargin(results.slack(lane))) {
           marginSets++;
-          margin.offer(Hashes.mix(Hashes.mix(0, counts.computedSets()), lane), claim);
+          margin.add(Hashes.mix(Hashes.mix(0, counts.computedSets()), lane), claim);
         }
       }
       fieldDependent += results.holdsOverEveryField(lane) ? 0 : weight;
@@ -100,20 +101,16 @@ final class PruningCounter {
     return (value << Integer.SIZE) + (hash >>> Integer.SIZE);
   }
 
-  /** The row of any kind which claims this degree and bound for each set from least to most. */
-  private Function<String, IntervalRow> claim(
-      Function<long[], long[][]> points, long[] least, long[] most, long degree, long bound) {
-    return kind -> {
-      String from = naming.name(points.apply(least));
-      return new IntervalRow(unit, kind, from, naming.name(points.apply(most)), degree, bound);
-    };
-  }
-
   PruningCounts counts() {
     return counts;
   }
 
   List<IntervalRow> rows() {
-    return strata.rows();
+    return strata.rows(
+        (kind, claim) -> {
+          String least = naming.name(claim.points.apply(claim.least));
+          String most = naming.name(claim.points.apply(claim.most));
+          return new IntervalRow(unit, kind, least, most, claim.degree, claim.bound);
+        });
   }
 }

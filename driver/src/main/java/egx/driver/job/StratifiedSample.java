@@ -1,25 +1,18 @@
 package egx.driver.job;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.function.BiFunction;
 
 /**
  * The sample that a work unit stores for egx verify. It consists of strata, and each stratum keeps
- * the few rows of lowest rank that it is offered. A row is made only at the end, if it has stayed.
+ * the few items of lowest rank that it is offered. They become rows only at the end.
  */
 public final class StratifiedSample<T> {
-  /** A stratum, whose name is the column kind of its rows. */
-  record Stratum<T>(String name, BottomK<Function<String, T>> rows) {
-    /** Offers a row, as the function that makes it from its kind. */
-    void offer(long rank, Function<String, T> row) {
-      if (rows.admits(rank)) {
-        rows.add(rank, row);
-      }
-    }
-  }
-
-  private final List<Stratum<T>> strata = new ArrayList<>();
+  /** The strata, each with the value that its rows get in the column kind. */
+  private final Map<BottomK<T>, String> kinds = new LinkedHashMap<>();
 
   /** The size of each unit's uniform stratum, in a plan of this many units. */
   public static int uniformRows(int units) {
@@ -34,15 +27,16 @@ public final class StratifiedSample<T> {
     return Math.max(32, Math.min(512, 4096 / units));
   }
 
-  Stratum<T> add(String name, int rows) {
-    Stratum<T> stratum = new Stratum<>(name, new BottomK<>(rows));
-    strata.add(stratum);
+  BottomK<T> add(String kind, int rows) {
+    BottomK<T> stratum = new BottomK<>(rows);
+    kinds.put(stratum, kind);
     return stratum;
   }
 
-  List<T> rows() {
-    return strata.stream()
-        .flatMap(each -> each.rows.items().stream().map(row -> row.apply(each.name)))
-        .toList();
+  /** Makes a row from each item that has stayed, and from its kind. */
+  <R> List<R> rows(BiFunction<String, T, R> row) {
+    List<R> rows = new ArrayList<>();
+    kinds.forEach((stratum, kind) -> stratum.items().forEach(t -> rows.add(row.apply(kind, t))));
+    return rows;
   }
 }
