@@ -11,7 +11,6 @@ import egx.results.store.Store;
 import egx.results.table.Layout;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.List;
 
 /**
  * What an executor receives: one task, and how to run it.
@@ -24,13 +23,9 @@ public record Assignment(
 
   /** A unit of the plan of a stored run. */
   public static Assignment of(Subject subject, Manifest run, Plan plan, int unit) {
+    Task task = subject.task(plan, unit);
     return new Assignment(
-        subject.parameters(),
-        run.format(),
-        run.layout(),
-        unit,
-        plan.units(),
-        subject.task(plan, unit));
+        subject.parameters(), run.format(), run.layout(), unit, plan.units(), task);
   }
 
   /** Makes one attempt at the unit. Its rows count only once the driver commits them. */
@@ -38,7 +33,7 @@ public record Assignment(
     try (AttemptFiles files = new AttemptFiles(layout, store, unit)) {
       UnitOutput output = new UnitOutput(this, subject, files::writeRow, files::writeUndecided);
       task.solve(subject, 0, output);
-      return files.finish(output);
+      return files.finish(output.finish());
     } catch (IOException | UncheckedIOException e) {
       throw new IOException("cannot write to " + store.locate("") + ": " + Failures.describe(e), e);
     }
@@ -48,6 +43,6 @@ public record Assignment(
   public UnitResult runAgain(Subject subject, long seed) {
     UnitOutput output = new UnitOutput(this, subject, row -> {}, row -> {});
     task.solve(subject, Hashes.mix(seed, 0) | 1, output);
-    return output.finish(null, null, List.of(), null);
+    return output.finish();
   }
 }

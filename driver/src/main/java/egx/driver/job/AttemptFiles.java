@@ -2,6 +2,7 @@ package egx.driver.job;
 
 import egx.results.run.Run;
 import egx.results.run.UnitResult;
+import egx.results.run.UnitResult.SmallPart;
 import egx.results.store.Checksum;
 import egx.results.store.Store;
 import egx.results.table.Layout;
@@ -80,12 +81,13 @@ public final class AttemptFiles implements Closeable {
     }
   }
 
-  /** Completes the files, and returns the result of the unit whose rows they took. */
-  UnitResult finish(UnitOutput output) throws IOException {
+  /** Completes the files, and adds them to the result of their unit. */
+  UnitResult finish(UnitResult result) throws IOException {
     Checksum stored = part == null ? null : part.finish();
     Checksum reasons = undecided == null ? null : undecided.finish();
-    byte[] small = part != null && target.equals(inMemory) ? inMemory.toByteArray() : null;
-    return output.finish(stored, small, fewUndecided, reasons);
+    SmallPart small =
+        part != null && target.equals(inMemory) ? new SmallPart(inMemory.toByteArray()) : null;
+    return result.withRows(stored, small, fewUndecided, reasons);
   }
 
   @Override

@@ -1,9 +1,10 @@
 package egx.driver.job;
 
 import egx.results.run.Run;
-import egx.results.store.Checksum;
+import egx.results.run.UnitRecord;
 import egx.results.table.SemigroupRow;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 
 /** Keeps the best of the rows that a search offers to it. */
@@ -14,11 +15,14 @@ public interface BestRow {
   /** The best row and its measure; empty before there is one. */
   Optional<String> describe();
 
-  /** Offers every stored row of a run, and describes the best. */
-  default Optional<String> offerAll(Run run) throws IOException {
-    for (Checksum part : run.parts()) {
-      run.forEachRow(part, this::offer);
+  /** Offers the stored rows of some units. If one beats all before it, describes the best. */
+  default Optional<String> offerAll(Run run, List<UnitRecord> units) throws IOException {
+    boolean[] better = {false};
+    for (UnitRecord unit : units) {
+      if (unit.part() != null) {
+        run.forEachRow(unit.part(), row -> better[0] |= offer(row));
+      }
     }
-    return describe();
+    return better[0] ? describe() : Optional.empty();
   }
 }

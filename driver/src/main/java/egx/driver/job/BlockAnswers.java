@@ -146,15 +146,19 @@ record BlockAnswers(ClassNames names, Results results, RowStatus @Nullable [] st
 
   /** A null counts as 2, a boolean as 0 or 1, and a list as its elements and then its length. */
   private static long fold(long hash, @Nullable Object value) {
-    if (value instanceof List<?> list) {
-      long folded = hash;
+    long folded = hash;
+    long last = 2;
+    if (value instanceof Long number) {
+      last = number;
+    } else if (value instanceof Boolean holds) {
+      last = holds ? 1 : 0;
+    } else if (value != null) {
+      List<?> list = (List<?>) value;
       for (Object element : list) {
         folded = fold(folded, element);
       }
-      return fold(folded, (long) list.size());
+      last = list.size();
     }
-    long number =
-        value instanceof Boolean holds ? (holds ? 1 : 0) : value == null ? 2 : (Long) value;
-    return hash * 0xD1342543DE82EF95L + number;
+    return folded * 0xD1342543DE82EF95L + last;
   }
 }

@@ -9,7 +9,6 @@ import egx.driver.io.Resources;
 import egx.driver.io.Text;
 import egx.driver.storage.DamagedFiles;
 import egx.driver.storage.Outputs;
-import egx.results.run.Parameters;
 import egx.results.run.Plan;
 import egx.results.run.Run;
 import egx.results.run.RunWriter;
@@ -17,7 +16,6 @@ import egx.results.run.UnitRecord;
 import egx.results.run.UnitResult;
 import egx.results.store.Requests;
 import egx.results.store.Store;
-import egx.results.table.Layout;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,13 +27,12 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.apache.hadoop.util.ShutdownHookManager;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a job from wherever its folder stands to complete tables and a verdict. */
 public final class JobRunner {
   private static final String RESUME =
       "The finished work is kept; run the same command again to go on.";
-
-  private static final String BEST = "best so far: ";
 
   private final Subject subject;
   private final Registry registry;
@@ -47,6 +44,7 @@ public final class JobRunner {
 
   private final Workers workers;
   private final Console console;
+  private final @Nullable BestRow bestRow;
   private volatile boolean stopping;
 
   /** Prepares a job for the folder {@code out}. */
@@ -59,6 +57,7 @@ public final class JobRunner {
     store = Outputs.folder(out, "parquet");
     found = Run.existsIn(store);
     subject = found ? asked.asStored(Run.readManifest(store).parameters()) : asked;
+    bestRow = subject.newBestRow().orElse(null);
   }
 
   /** Runs the job, and returns the exit code. */
@@ -127,10 +126,14 @@ public final class JobRunner {
       // A bad master must be found before the folder is made.
       workers.start();
     }
-    Parameters parameters = subject.parameters();
-    Layout layout = subject.layout();
     try (RunWriter writer =
-        new RunWriter(store, parameters, layout, Resources.build(), planner, console::note)) {
+        new RunWriter(
+            store,
+            subject.parameters(),
+            subject.layout(),
+            Resources.build(),
+            planner,
+            console::note)) {
       try {
         runPending(writer);
       } catch (IOException e) {
@@ -141,7 +144,7 @@ public final class JobRunner {
       }
       if (!stopping) {
         requireWhole(
-            writer.committed(), "", ", so the run is not marked complete; please report this");
+            writer.run().units(), "", ", so the run is not marked complete; please report this");
         console.setActivity("writing the tables");
         writer.complete();
       }
@@ -156,56 +159,46 @@ public final class JobRunner {
 
   private void runPending(RunWriter writer) throws IOException {
     List<Integer> pending = new ArrayList<>(writer.pending());
-    int done = writer.committed().size();
+    Run run = writer.run();
+    int done = run.units().size();
     if (pending.isEmpty()) {
       return;
     }
     String units = Text.count(pending.size(), "work unit");
     String resumed = " left; going on from " + Text.number(done) + " that are done";
     console.note(subject.title() + ": " + units + (done > 0 ? resumed : ""));
-    Plan plan = writer.plan();
+    Plan plan = run.plan();
     subject.forecast(plan, console).ifPresent(console::note);
 
     // Neighbouring units are alike; in a fixed random order the rate so far predicts the rest.
     Collections.shuffle(pending, new Random(0));
-    BestRow bestRow = subject.newBestRow().orElse(null);
-    if (bestRow != null && done > 0) {
-      bestRow.offerAll(Run.open(store)).ifPresent(best -> console.note(BEST + best));
-    }
-
+    showBest(run, run.units());
     Iterator<Assignment> assignments =
-        pending.stream()
-            .map(unit -> Assignment.of(subject, writer.manifest(), plan, unit))
-            .iterator();
+        pending.stream().map(unit -> Assignment.of(subject, run.manifest(), plan, unit)).iterator();
     Workers.Arrivals stream = workers.run(assignments, registry, store, console);
     try (Progress progress = new Progress(console, System::nanoTime);
-        Requests<Long> commits = new Requests<>(store, progress::add)) {
+        Requests<UnitRecord> commits = new Requests<>(store, unit -> show(run, unit, progress))) {
       progress.resume("units", done, pending.size());
       for (int left = pending.size(); left > 0 && !stopping; progress.show()) {
         UnitResult result = stream.poll();
         if (result != null) {
-          commits.add(
-              () -> {
-                writer.commit(result);
-                if (bestRow != null) {
-                  showBest(bestRow, result, writer);
-                }
-                return subject.parameters().pruned() ? 0 : result.record().totals().allClasses();
-              });
+          commits.add(() -> writer.commit(result));
           left--;
         }
-        commits.poll();
+        commits.receive(pending.size());
       }
-      commits.finish();
+      commits.receive(0);
     }
   }
 
-  private synchronized void showBest(BestRow bestRow, UnitResult result, RunWriter writer)
-      throws IOException {
-    boolean[] better = {false};
-    writer.forEachRow(result.record(), row -> better[0] |= bestRow.offer(row));
-    if (better[0]) {
-      console.note(BEST + bestRow.describe().orElseThrow());
+  private void show(Run run, UnitRecord committed, Progress progress) throws IOException {
+    progress.add(run.parameters().pruned() ? 0 : committed.totals().allClasses());
+    showBest(run, List.of(committed));
+  }
+
+  private void showBest(Run run, List<UnitRecord> committed) throws IOException {
+    if (bestRow != null) {
+      bestRow.offerAll(run, committed).ifPresent(best -> console.note("best so far: " + best));
     }
   }
 }

@@ -8,6 +8,7 @@ import egx.engine.solver.MethodChoice;
 import egx.engine.solver.Results;
 import egx.engine.solver.Settings;
 import egx.enumerate.core.ClassNames;
+import egx.results.legacy.RunFormat;
 import egx.results.run.Parameters;
 import egx.results.run.RunException;
 import egx.results.table.Field;
@@ -97,28 +98,21 @@ public final class RowSelection implements ColumnDemand {
         .toList();
   }
 
-  Settings settings() {
-    return settings(this);
-  }
-
-  /** The settings of a run that has buchsbaum only for simplicial and Cohen-Macaulay rings. */
-  Settings olderSettings() {
-    return settings(
+  /** The settings for a run of this format, which may have buchsbaum only for some rings. */
+  Settings settings(RunFormat format) {
+    ColumnDemand older =
         (results, lane) ->
             results.rays() == results.dim()
                     || Objects.equals(results.value(Invariant.COHEN_MACAULAY, lane), true)
                 ? next(results, lane)
-                : next(results, lane) & ~ColumnDemand.bit(Invariant.BUCHSBAUM));
-  }
-
-  private Settings settings(ColumnDemand demand) {
+                : next(results, lane) & ~ColumnDemand.bit(Invariant.BUCHSBAUM);
     return new Settings(
         parameters.characteristic(),
         optional(),
         Duration.ofMillis(parameters.timeoutMillis()),
         MethodChoice.named(Objects.requireNonNullElse(parameters.method(), "auto"))
             .orElseThrow(() -> RunException.unknown("method", String.valueOf(parameters.method()))),
-        demand,
+        format.hasBuchsbaumOfEveryRing() ? this : older,
         false);
   }
 

@@ -4,6 +4,7 @@ import egx.driver.io.Console;
 import egx.driver.io.Text;
 import egx.engine.solver.Settings;
 import egx.enumerate.core.ProgressListener;
+import egx.results.legacy.RunFormat;
 import egx.results.run.Parameters;
 import egx.results.run.Plan;
 import egx.results.run.RunGroup;
@@ -97,7 +98,7 @@ public interface Subject {
   }
 
   default Settings settings() {
-    return new RowSelection(this).settings();
+    return new RowSelection(this).settings(RunFormat.CURRENT);
   }
 
   /** The columns of a new run. */

@@ -17,13 +17,12 @@ import egx.enumerate.core.ResultSink;
 import egx.math.budget.BadInputException;
 import egx.results.run.FamilyCounters;
 import egx.results.run.Outcomes;
+import egx.results.run.PruningCounts;
 import egx.results.run.Totals;
 import egx.results.run.UnitRecord;
 import egx.results.run.UnitResult;
-import egx.results.store.Checksum;
 import egx.results.table.AuditRow;
 import egx.results.table.DistributionRow;
-import egx.results.table.IntervalRow;
 import egx.results.table.Layout;
 import egx.results.table.SemigroupRow;
 import egx.results.table.SummaryRow;
@@ -45,14 +44,13 @@ public final class UnitOutput implements ResultSink {
   private final Assignment assignment;
   private final RowSelection selection;
   private final RowNaming naming;
-  private final @Nullable DistributionCounter distribution;
   private final Settings settings;
   private final long slackLimit;
   private final boolean keepsUnanswered;
   private final Consumer<SemigroupRow> stored;
   private final Consumer<UndecidedRow> undecided;
   private final long startNanos = cpuNanos();
-  private final SummaryCounter summaryCounter = new SummaryCounter();
+  private final ClassCounter classes;
   private final AuditSample audit;
   private final PruningCounter pruning;
   private final Map<String, JsonNode> counters = new HashMap<>();
@@ -78,11 +76,8 @@ public final class UnitOutput implements ResultSink {
     selection = new RowSelection(subject);
     naming = subject.naming();
     Layout layout = assignment.layout();
-    settings =
-        layout.optionalColumns().isEmpty() || assignment.format().hasBuchsbaumOfEveryRing()
-            ? selection.settings()
-            : selection.olderSettings();
-    distribution = layout.distribution() == null ? null : new DistributionCounter(layout);
+    settings = selection.settings(assignment.format());
+    classes = new ClassCounter(layout);
     slackLimit = assignment.parameters().slackLimit();
     keepsUnanswered = layout.hasUnanswered();
     audit = new AuditSample(assignment.unit(), assignment.units());
@@ -128,10 +123,10 @@ public final class UnitOutput implements ResultSink {
     long[] identities = names.hashes();
     long[] columns = answers.hashesOfColumns();
     audit.offerBlock(answers, identities);
-    summaryCounter.add(answers, lane -> audit.offerCell(answers, lane, identities[lane]));
+    classes.addToSummary(answers, lane -> audit.offerCell(answers, lane, identities[lane]));
     // Most classes of a plain sweep need nothing more than their share of the fingerprint.
     boolean plain =
-        answers.statuses() == null && distribution == null && selection.counted.isEmpty();
+        answers.statuses() == null && !classes.hasDistribution() && selection.counted.isEmpty();
     long sum = 0;
     for (int lane = 0; lane < identities.length; lane++) {
       sum +=
@@ -245,8 +240,8 @@ public final class UnitOutput implements ResultSink {
   private void count(BlockAnswers answers, int lane, boolean passedALimit, boolean everyField) {
     unanswered += passedALimit ? 1 : 0;
     fieldDependent += everyField && answers.results().holdsOverEveryField(lane) ? 0 : 1;
-    if (distribution != null) {
-      distribution.add(answers, lane, passedALimit);
+    if (classes.hasDistribution()) {
+      classes.addToDistribution(answers, lane, passedALimit);
     }
   }
 
@@ -293,52 +288,23 @@ public final class UnitOutput implements ResultSink {
     undecided.accept(new UndecidedRow(label, generators, orbitSize, reason, name, fields));
   }
 
-  /**
-   * Ends the attempt, and returns the result of the unit.
-   *
-   * @param part the file of the stored rows, if there are any
-   * @param content the bytes of that file, if it is small
-   * @param listed the undecided rows, if they are few
-   * @param undecidedPart the file of the undecided rows, if they are many
-   */
-  UnitResult finish(
-      @Nullable Checksum part,
-      byte @Nullable [] content,
-      List<UndecidedRow> listed,
-      @Nullable Checksum undecidedPart) {
-    List<SummaryRow> summary = summaryCounter.rows();
-    List<AuditRow> audited = audit.rows();
-    List<IntervalRow> intervals = pruning.rows();
-    List<DistributionRow> cells = distribution == null ? List.of() : distribution.rows();
-    Totals decided = Totals.fromTables(summary, 0, 0, 0);
-    Totals totals =
+  /** Ends the attempt, and returns the result of the unit, without the rows that were passed on. */
+  UnitResult finish() {
+    List<SummaryRow> summary = classes.summary();
+    List<DistributionRow> cells = classes.distribution();
+    long millis = (cpuNanos() - startNanos) / 1_000_000;
+    PruningCounts covered = assignment.parameters().pruned() ? pruning.counts() : null;
+    Outcomes found =
+        selection.hasConditions() ? Outcomes.fromDistribution(cells, assignment.layout()) : null;
+    Totals besideTables =
         new Totals(
-            decided.classes(),
-            decided.sets(),
-            rows,
-            decided.sharp(),
-            decided.counterexamples(),
-            decided.highestReg(),
-            undecidedClasses,
-            undecidedSets,
-            fieldDependent,
-            unanswered,
-            (cpuNanos() - startNanos) / 1_000_000,
-            assignment.parameters().pruned() ? pruning.counts() : null,
-            selection.hasConditions()
-                ? Outcomes.fromDistribution(cells, assignment.layout())
-                : null,
-            counters);
-    String digits = HexFormat.of().toHexDigits(fingerprint);
-    UnitRecord record = new UnitRecord(assignment.unit(), part, totals, digits, surplus);
-    return new UnitResult(
-        record,
-        summary,
-        listed,
-        undecidedPart,
-        audited,
-        intervals,
-        cells,
-        content == null ? null : new UnitResult.SmallPart(content));
+            0, 0, 0, 0, 0, 0, 0, 0, fieldDependent, unanswered, millis, covered, found, counters);
+    Totals totals =
+        Totals.fromTables(summary, undecidedClasses, undecidedSets, rows).plus(besideTables);
+    boolean audited = assignment.format().hasAudit();
+    String digits = audited ? HexFormat.of().toHexDigits(fingerprint) : null;
+    UnitRecord record = new UnitRecord(assignment.unit(), null, totals, digits, surplus);
+    List<AuditRow> sample = audited ? audit.rows() : List.of();
+    return new UnitResult(record, summary, List.of(), null, sample, pruning.rows(), cells, null);
   }
 }

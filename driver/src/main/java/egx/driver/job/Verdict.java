@@ -66,7 +66,7 @@ final class Verdict {
     }
     BestRow best = subject.newBestRow().orElse(null);
     if (best != null) {
-      best.offerAll(run).ifPresent(line -> console.field("best", line));
+      best.offerAll(run, run.units()).ifPresent(line -> console.field("best", line));
     }
     text.printCounts(console);
     text.excluded()

@@ -72,19 +72,11 @@ public final class Sweeps {
             Resources.build(),
             () -> subject.plan(ProgressListener.NONE),
             note -> {})) {
-      Plan plan = writer.plan();
+      Plan plan = writer.run().plan();
       List<Callable<UnitResult>> steps = new ArrayList<>();
       for (int unit : writer.pending()) {
         steps.add(
-            () ->
-                new Assignment(
-                        subject.parameters(),
-                        writer.manifest().format(),
-                        writer.manifest().layout(),
-                        unit,
-                        plan.units(),
-                        subject.task(plan, unit))
-                    .run(subject, store));
+            () -> Assignment.of(subject, writer.run().manifest(), plan, unit).run(subject, store));
       }
       OutputStream nowhere = OutputStream.nullOutputStream();
       List<UnitResult> results =

@@ -2,6 +2,7 @@ package egx.results.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import egx.results.store.Checksum;
 import egx.results.store.Requests;
 import egx.results.store.Store;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.io.function.IOConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The commits of an incomplete run. A commit is the file that records a finished work unit: its
@@ -72,37 +74,37 @@ public final class Commits {
     return ByteBuffer.allocate(json.length + SEAL_BYTES).put(json).put(line).array();
   }
 
-  private UnitResult read(String name) throws IOException {
+  /** Gives nothing for a commit that a crash cut short, or that was damaged. */
+  private Optional<UnitResult> read(String name) throws IOException {
     byte[] file = store.read(name);
     byte[] json = sealed ? Arrays.copyOf(file, Math.max(0, file.length - SEAL_BYTES)) : file;
-    UnitResult commit = Json.parse(store, name, json, UnitResult.class);
-    if ((sealed && !Arrays.equals(file, seal(json)))
-        || commit.record() == null
-        || !name(commit.record().unit()).equals(name)) {
-      throw new Json.DamagedFileException(store.locate(name), null);
-    }
-    return commit;
-  }
-
-  /** A commit that a crash cut short, or that was damaged, does not count. Its unit runs again. */
-  private Optional<UnitResult> readIfWhole(String file) throws IOException {
     try {
-      UnitResult commit = read(FOLDER + "/" + file);
-      Checksum undecided = commit.undecidedPart();
-      boolean whole = undecided == null || undecided.damage(store).isEmpty();
-      return whole ? Optional.of(commit) : Optional.empty();
-    } catch (Json.DamagedFileException e) {
+      return Optional.ofNullable(Json.parse(json, UnitResult.class))
+          .filter(commit -> !sealed || Arrays.equals(file, seal(json)))
+          .filter(commit -> commit.record() != null && name(commit.record().unit()).equals(name));
+    } catch (JsonProcessingException e) {
       return Optional.empty();
     }
   }
 
-  /** Reads the commits again and passes them on, by rising unit. */
-  void forEach(IOConsumer<UnitResult> receiver) throws IOException {
-    Requests.forEach(store, units(), unit -> read(name(unit.unit())), receiver);
+  /** A commit counts only with its file of undecided rows. If not, its unit runs again. */
+  private Optional<UnitResult> readIfWhole(String file) throws IOException {
+    Optional<UnitResult> commit = read(FOLDER + "/" + file);
+    Checksum undecided = commit.map(UnitResult::undecidedPart).orElse(null);
+    return undecided == null || undecided.damage(store).isEmpty() ? commit : Optional.empty();
   }
 
-  synchronized boolean has(int unit) {
-    return units.containsKey(unit);
+  /** Reads the commits again and passes them on, by rising unit. */
+  void forEach(IOConsumer<UnitResult> receiver) throws IOException {
+    Requests.forEach(
+        store,
+        units().stream().map(unit -> name(unit.unit())).toList(),
+        name -> read(name).orElseThrow(() -> new Json.DamagedFileException(store, name)),
+        receiver);
+  }
+
+  synchronized @Nullable UnitRecord get(int unit) {
+    return units.get(unit);
   }
 
   synchronized List<UnitRecord> units() {

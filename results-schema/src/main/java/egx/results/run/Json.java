@@ -20,7 +20,7 @@ import egx.results.store.Store;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /**
  * The JSON of a run's files, and of what goes to and from executors: records with snake_case keys,
@@ -86,28 +86,20 @@ public final class Json {
   }
 
   static <T> T read(Store store, String name, Class<T> type) throws IOException {
-    return parse(store, name, store.read(name), type);
-  }
-
-  /** Parses what was read from a file. */
-  static <T> T parse(Store store, String name, byte[] content, Class<T> type) throws IOException {
     try {
-      T value = MAPPER.readValue(content, type);
-      if (value != null) {
-        return value;
-      }
+      T value = parse(store.read(name), type);
+      return Optional.ofNullable(value).orElseThrow(() -> new DamagedFileException(store, name));
     } catch (JsonProcessingException e) {
-      throw new DamagedFileException(store.locate(name), e);
+      throw new DamagedFileException(store, name);
     }
-    throw new DamagedFileException(store.locate(name), null);
   }
 
   /** A file that could be read but does not hold what it should. */
   static final class DamagedFileException extends IOException {
     private static final long serialVersionUID = 1L;
 
-    DamagedFileException(String location, @Nullable Throwable cause) {
-      super(location + " is damaged, or was not written by egx", cause);
+    DamagedFileException(Store store, String name) {
+      super(store.locate(name) + " is damaged, or was not written by egx");
     }
   }
 }

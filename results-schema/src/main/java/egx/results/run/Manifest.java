@@ -40,6 +40,16 @@ public record Manifest(
     return new RunFormat(formatVersion);
   }
 
+  /** Whether the complete run has this file of {@link Run#SMALL_FILES}. */
+  boolean has(String file) {
+    return switch (file) {
+      case Run.COUNTS, Run.AUDIT -> format().hasAudit();
+      case Run.INTERVALS -> parameters.pruned();
+      case Run.DISTRIBUTION -> layout.distribution() != null;
+      default -> true;
+    };
+  }
+
   /** The manifest once this build has worked on the run too. The format stays as it is. */
   Manifest continuedBy(Build build) {
     String versions = joined(programVersion, build.version());

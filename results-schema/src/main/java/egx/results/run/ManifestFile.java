@@ -34,10 +34,10 @@ public final class ManifestFile {
         all.add(parse(tree, store, name));
       }
     } catch (JsonProcessingException e) {
-      throw new Json.DamagedFileException(store.locate(name), e);
+      throw new Json.DamagedFileException(store, name);
     }
     if (all.isEmpty()) {
-      throw new Json.DamagedFileException(store.locate(name), null);
+      throw new Json.DamagedFileException(store, name);
     }
     return all;
   }
@@ -50,7 +50,7 @@ public final class ManifestFile {
               .formatted(store.locate(""), format.version(), RunFormat.CURRENT.version()));
     }
     if (format.version() <= 0 || !(tree.path("parameters") instanceof ObjectNode parameters)) {
-      throw new Json.DamagedFileException(store.locate(name), null);
+      throw new Json.DamagedFileException(store, name);
     }
     OldManifests.upgrade(parameters, format)
         .ifPresent(layout -> ((ObjectNode) tree).set("layout", Json.MAPPER.valueToTree(layout)));
@@ -63,7 +63,7 @@ public final class ManifestFile {
         }
       }
       if (!isWhole(manifest)) {
-        throw new Json.DamagedFileException(store.locate(name), null);
+        throw new Json.DamagedFileException(store, name);
       }
       return manifest;
     } catch (RunException e) {

@@ -3,6 +3,7 @@ package egx.results.run;
 import egx.results.table.DistributionRow;
 import egx.results.table.Layout;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * What the condition and the conjecture of a job have found.
@@ -20,13 +21,11 @@ public record Outcomes(
   public static Outcomes fromDistribution(List<DistributionRow> distribution, Layout layout) {
     Outcomes sum = NONE;
     for (DistributionRow row : distribution) {
-      long failures = layout.fails(row.cell()) ? row.classes() : 0;
-      long undecided = layout.lacksVerdict(row.cell()) ? row.classes() : 0;
-      sum =
-          sum.plus(
-              row.cell().excluded()
-                  ? new Outcomes(row.classes(), row.sets(), 0, 0)
-                  : new Outcomes(0, 0, failures, undecided));
+      Object holds = layout.holds(row.cell());
+      long failures = Objects.equals(holds, false) ? row.classes() : 0;
+      Outcomes counted = new Outcomes(0, 0, failures, holds == null ? row.classes() : 0);
+      Outcomes excluded = new Outcomes(row.classes(), row.sets(), 0, 0);
+      sum = sum.plus(row.cell().excluded() ? excluded : counted);
     }
     return sum;
   }

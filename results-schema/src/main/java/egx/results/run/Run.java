@@ -50,7 +50,7 @@ public final class Run {
   private final Store store;
   private final Manifest manifest;
 
-  /** The commits as they were when the run was opened. */
+  /** The commits as they were when the run was opened, and those that its writer adds. */
   final Commits commits;
 
   private @Nullable List<UnitRecord> units;
@@ -106,7 +106,7 @@ public final class Run {
     manifest.files().stream()
         .filter(file -> file.name().equals(name))
         .findFirst()
-        .orElseThrow(() -> new Json.DamagedFileException(store.locate(MANIFEST), null))
+        .orElseThrow(() -> new Json.DamagedFileException(store, MANIFEST))
         .require(store);
     return name;
   }
@@ -117,13 +117,10 @@ public final class Run {
 
   /** The committed units. */
   public List<UnitRecord> units() throws IOException {
-    if (units == null) {
-      units =
-          manifest.complete()
-              ? List.of(Json.read(store, requireIntact(UNITS), UnitRecord[].class))
-              : commits.units();
+    if (units == null && manifest.complete()) {
+      units = List.of(Json.read(store, requireIntact(UNITS), UnitRecord[].class));
     }
-    return units;
+    return units == null ? commits.units() : units;
   }
 
   /** The files of the table semigroups. Each is called a part, and has the rows of one unit. */

@@ -6,29 +6,31 @@ import egx.results.legacy.RunFormat;
 import egx.results.store.Checksum;
 import egx.results.store.Requests;
 import egx.results.store.Store;
+import egx.results.table.AuditRow;
+import egx.results.table.CountRow;
+import egx.results.table.IntervalRow;
 import egx.results.table.Layout;
-import egx.results.table.SemigroupRow;
-import egx.results.table.TableReader;
+import egx.results.table.ParquetTable;
+import egx.results.table.TableWriter;
+import egx.results.table.UndecidedRow;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Starts, continues and completes a run. This is the commit protocol, as Spark's driver runs it.
- *
- * <p>Each task attempt writes a file of its own, which no reader looks at, or returns its content
- * if that is small. For the one result of a unit that Spark delivers, the driver puts that file in
- * place and then writes the unit's commit. A unit without a whole commit does not count and runs
- * again, so nothing relies on an atomic rename. The manifest says complete only after everything
- * that it describes is in place. {@link RunFiles} keeps each step from replacing a user's file.
+ * Starts, continues and completes a run, by the commit protocol (Algorithm 16.1). Nothing relies on
+ * an atomic rename. {@link RunFiles} keeps each step from replacing a user's file.
  */
 public final class RunWriter implements Closeable {
   private final byte[] token = UUID.randomUUID().toString().getBytes(UTF_8);
@@ -36,8 +38,10 @@ public final class RunWriter implements Closeable {
   private final RunFiles runFiles;
   private final Closeable lock;
   private final Manifest manifest;
-  private final Plan plan;
-  private final Commits commits;
+  private final Run run;
+
+  /** The small tables that are being written, by the names that they will get. */
+  private final Map<String, TableWriter<?>> tables = new LinkedHashMap<>();
 
   /**
    * Takes the folder for this process, and starts a run there or continues the one that is there.
@@ -66,10 +70,9 @@ public final class RunWriter implements Closeable {
       if (!Run.existsIn(store)) {
         start(parameters, layout, build, planner.get());
       }
-      Run run = openWithoutLostParts();
+      run = openWithoutLostParts();
       manifest = run.manifest().continuedBy(build);
-      plan = run.plan();
-      commits = run.commits;
+      run.requireIntact(Run.PLAN);
       deleteLeftovers();
       if (!manifest.equals(run.manifest())) {
         replace(Run.MANIFEST, ManifestFile.write(manifest));
@@ -83,7 +86,7 @@ public final class RunWriter implements Closeable {
   /** Frees every name that the run still needs, so that a file in the way is named at once. */
   private void deleteLeftovers() throws IOException {
     for (String name : Run.SMALL_FILES) {
-      if (SmallTables.has(manifest, name)) {
+      if (manifest.has(name)) {
         runFiles.free(name);
       }
     }
@@ -151,11 +154,11 @@ public final class RunWriter implements Closeable {
 
   /** Opens the run, and undoes each commit whose part was lost by a power cut or by a user. */
   private Run openWithoutLostParts() throws IOException {
-    Run run = Run.open(store);
+    Run found = Run.open(store);
     Set<String> there = new HashSet<>(Run.filesOfParts(store));
     List<Boolean> lost = new ArrayList<>();
-    Requests.forEach(store, run.units(), unit -> undoIfLost(unit, there), lost::add);
-    return lost.contains(true) ? Run.open(store) : run;
+    Requests.forEach(store, found.units(), unit -> undoIfLost(unit, there), lost::add);
+    return lost.contains(true) ? Run.open(store) : found;
   }
 
   private boolean undoIfLost(UnitRecord unit, Set<String> there) throws IOException {
@@ -173,56 +176,42 @@ public final class RunWriter implements Closeable {
     store.move(runFiles.writeAside(content).name(), manifestName);
   }
 
-  /** The manifest of the run in the folder. An earlier release may have chosen its columns. */
-  public Manifest manifest() {
-    return manifest;
-  }
-
-  public Plan plan() {
-    return plan;
+  /** The run with the commits so far. An earlier release may have chosen its columns. */
+  public Run run() {
+    return run;
   }
 
   /** The units of this run that have no commit yet. */
   public List<Integer> pending() {
-    return manifest.ownUnits().stream().filter(unit -> !commits.has(unit)).toList();
-  }
-
-  public List<UnitRecord> committed() {
-    return commits.units();
+    return manifest.ownUnits().stream().filter(unit -> run.commits.get(unit) == null).toList();
   }
 
   /**
-   * Makes the result of an attempt the unit's, unless the unit has one already. Threads may commit
-   * different units at once.
+   * Makes the result of an attempt the unit's, unless the unit has one already, and returns the
+   * unit's record. Threads may commit different units at once.
    */
-  public void commit(UnitResult attempt) throws IOException {
+  public UnitRecord commit(UnitResult attempt) throws IOException {
     int unit = attempt.record().unit();
-    if (commits.has(unit)) {
-      return;
+    UnitRecord earlier = run.commits.get(unit);
+    if (earlier != null) {
+      return earlier;
     }
     requireOwnFolder();
     Checksum part = attempt.record().part();
     if (part != null) {
       runFiles.freePart(Run.partName(unit), manifest.table());
-      place(part, attempt.smallPart(), Run.partName(unit));
-      part = part.renamed(Run.partName(unit));
+      part = place(part, attempt.smallPart(), Run.partName(unit));
     }
     Checksum undecided = attempt.undecidedPart();
     if (undecided != null) {
-      place(undecided, null, Commits.undecidedName(unit));
-      undecided = undecided.renamed(Commits.undecidedName(unit));
+      undecided = place(undecided, null, Commits.undecidedName(unit));
     }
-    commits.write(attempt.asCommit(part, undecided, manifest.format()));
+    UnitResult commit = attempt.withRows(part, null, attempt.undecided(), undecided);
+    run.commits.write(commit);
+    return commit.record();
   }
 
-  /** Passes the stored rows of a unit that has been committed. */
-  public void forEachRow(UnitRecord unit, Consumer<SemigroupRow> consumer) throws IOException {
-    if (unit.part() != null) {
-      TableReader.forEach(manifest.table(), store, Run.partName(unit.unit()), consumer);
-    }
-  }
-
-  private void place(Checksum part, UnitResult.@Nullable SmallPart small, String name)
+  private Checksum place(Checksum part, UnitResult.@Nullable SmallPart small, String name)
       throws IOException {
     if (small != null) {
       store.write(name, small.bytes());
@@ -231,6 +220,7 @@ public final class RunWriter implements Closeable {
     } else {
       throw notShared(store, part.name());
     }
+    return part.renamed(name);
   }
 
   /** The failure to report if the driver cannot see a file that an executor wrote. */
@@ -255,20 +245,50 @@ public final class RunWriter implements Closeable {
     }
     requireOwnFolder();
     List<Checksum> files = new ArrayList<>(manifest.files());
-    try (SmallTables tables = new SmallTables(store, manifest)) {
-      files.addAll(tables.publish(commits));
+    writeSmallTables();
+    for (Map.Entry<String, TableWriter<?>> table : tables.entrySet()) {
+      files.add(runFiles.publish(table.getValue().finish(), table.getKey()));
     }
-    files.add(runFiles.publish(runFiles.writeAside(Json.compact(commits.units())), Run.UNITS));
+    files.add(runFiles.publish(runFiles.writeAside(Json.compact(run.units())), Run.UNITS));
     runFiles.requireOwnManifest();
-    replace(
-        Run.MANIFEST, ManifestFile.write(manifest.completed(Totals.sum(commits.units()), files)));
+    replace(Run.MANIFEST, ManifestFile.write(manifest.completed(Totals.sum(run.units()), files)));
     // A lease that was renewed meanwhile would bring the folder back.
     lock.close();
     new WorkFolder(store).clear(Run.WORK);
   }
 
+  /** Fills all tables but semigroups. Those that grow with the plan take one commit at a time. */
+  private void writeSmallTables() throws IOException {
+    Layout layout = manifest.layout();
+    run.commits.summary().forEach(open(Run.SUMMARY, ParquetTable.SUMMARY));
+    Consumer<UndecidedRow> undecided = open(Run.UNDECIDED, ParquetTable.undecided(layout));
+    Consumer<CountRow> counts = open(Run.COUNTS, ParquetTable.COUNTS);
+    Consumer<AuditRow> audit = open(Run.AUDIT, ParquetTable.audit(manifest.table()));
+    Consumer<IntervalRow> intervals = open(Run.INTERVALS, ParquetTable.INTERVALS);
+    run.commits.distribution().forEach(open(Run.DISTRIBUTION, ParquetTable.distribution(layout)));
+    run.commits.forEach(
+        commit -> {
+          commit.forEachUndecided(store, layout, undecided);
+          commit.counts().forEach(counts);
+          commit.audit().forEach(audit);
+          commit.intervals().forEach(intervals);
+        });
+  }
+
+  /** Takes the rows of a table, and drops them if the run has no such table. */
+  private <T> Consumer<T> open(String name, ParquetTable<T> table) throws IOException {
+    if (!manifest.has(name)) {
+      return row -> {};
+    }
+    TableWriter<T> writer = new TableWriter<>(table, store, Run.attemptName(-1));
+    tables.put(name, writer);
+    return writer::write;
+  }
+
   @Override
   public void close() throws IOException {
-    lock.close();
+    try (lock) {
+      IOUtils.close(tables.values().toArray(Closeable[]::new));
+    }
   }
 }

@@ -1,6 +1,5 @@
 package egx.results.run;
 
-import egx.results.legacy.RunFormat;
 import egx.results.store.Checksum;
 import egx.results.store.Store;
 import egx.results.table.AuditRow;
@@ -60,12 +59,15 @@ public record UnitResult(
     return summary.stream().map(row -> new CountRow(record.unit(), row)).toList();
   }
 
-  /** The commit of this result, once its files have these names. */
-  UnitResult asCommit(@Nullable Checksum part, @Nullable Checksum reasons, RunFormat format) {
-    String fingerprint = format.hasAudit() ? record.fingerprint() : null;
-    List<AuditRow> sample = format.hasAudit() ? audit : List.of();
+  /** This result with its stored rows and its undecided rows in these places. */
+  public UnitResult withRows(
+      @Nullable Checksum part,
+      @Nullable SmallPart small,
+      List<UndecidedRow> listed,
+      @Nullable Checksum unlisted) {
     UnitRecord unit =
-        new UnitRecord(record.unit(), part, record.totals(), fingerprint, record.surplus());
-    return new UnitResult(unit, summary, undecided, reasons, sample, intervals, distribution, null);
+        new UnitRecord(
+            record.unit(), part, record.totals(), record.fingerprint(), record.surplus());
+    return new UnitResult(unit, summary, listed, unlisted, audit, intervals, distribution, small);
   }
 }

@@ -37,35 +37,22 @@ public final class Requests<T> implements AutoCloseable {
       for (S item : items) {
         requests.add(() -> request.apply(item));
       }
-      requests.finish();
+      requests.receive(0);
     }
   }
 
   /** Starts a request as soon as there is room. It may throw what an earlier request threw. */
   public void add(Callable<T> request) throws IOException {
-    if (open.size() == width) {
-      take();
-    }
+    receive(width - 1);
     open.add(pool.submit(request));
   }
 
-  /** Takes the answers that have come. */
-  public void poll() throws IOException {
-    while (!open.isEmpty() && open.element().isDone()) {
-      take();
-    }
-  }
-
-  /** Waits for every answer. */
-  public void finish() throws IOException {
-    while (!open.isEmpty()) {
-      take();
-    }
-  }
-
-  private void take() throws IOException {
+  /** Passes on the answers that have come, and waits until at most this many requests are open. */
+  public void receive(int mostOpen) throws IOException {
     try {
-      receiver.accept(open.remove().get());
+      while (open.size() > mostOpen || (!open.isEmpty() && open.element().isDone())) {
+        receiver.accept(open.remove().get());
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IOException("interrupted", e);

@@ -2,7 +2,6 @@ package egx.results.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,14 +42,10 @@ public record Layout(int maskWords, List<Field> invariants, @Nullable List<Strin
         .toList();
   }
 
-  /** Whether the conjecture is false of the classes in a cell. */
-  public boolean fails(DistributionRow.Cell cell) {
-    return has(HOLDS) && Objects.equals(holds(cell), false);
-  }
-
-  /** Whether the conjecture is NULL, or has no answer, for the classes in a cell. */
-  public boolean lacksVerdict(DistributionRow.Cell cell) {
-    return has(HOLDS) && holds(cell) == null;
+  /** The value of the conjecture for the classes in a cell; true if the job has none. */
+  public @Nullable Object holds(DistributionRow.Cell cell) {
+    // The conjecture's column is the last by which a distribution counts.
+    return has(HOLDS) ? cell.values().get(cell.values().size() - 1) : true;
   }
 
   /**
@@ -65,12 +60,7 @@ public record Layout(int maskWords, List<Field> invariants, @Nullable List<Strin
   }
 
   public boolean alwaysStores(DistributionRow.Cell cell) {
-    return has(HOLDS) && alwaysStores(holds(cell), cell.unanswered());
-  }
-
-  /** The conjecture's column is the last by which a distribution counts. */
-  private static @Nullable Object holds(DistributionRow.Cell cell) {
-    return cell.values().get(cell.values().size() - 1);
+    return alwaysStores(holds(cell), cell.unanswered());
   }
 
   public List<Field> optionalColumns() {
