@@ -3,6 +3,7 @@ package egx.math.toric;
 import egx.math.budget.Budget;
 import egx.math.lattice.Vectors;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
@@ -135,7 +136,8 @@ final class Buchberger {
   private void add(long[] move) {
     long[] lead = lead(move);
     long[] meeting = index.leads.withAny(index.leads.size(), index.leads.variablesOf(lead));
-    for (int other : ColonIdeal.of(index.leads, lead, meeting)) {
+    BitSet colon = index.leads.colon(meeting, lead);
+    for (int other = colon.nextSetBit(0); other >= 0; other = colon.nextSetBit(other + 1)) {
       if (!tailsMeet(move, index.get(other))) {
         long degree = Vectors.dot(weights, Vectors.lcm(lead, index.leads.get(other)));
         queue.add(new Pending(degree, move, index.get(other)));

@@ -32,9 +32,7 @@ public final class GraverBasis {
   /** The primitive relations that have their place in the index, none negative in the new one. */
   private final List<long[]> basis = new ArrayList<>();
 
-  /**
-   * The other primitive relations so far, by 1-norm in the earlier coordinates, and by monomial.
-   */
+  /** The other primitive relations so far, by 1-norm in the earlier coordinates and monomial. */
   private final TreeMap<Long, Map<VectorKey, long[]>> waiting = new TreeMap<>();
 
   /** By 1-norm in the earlier coordinates, how many monomials of the index have at most that. */
@@ -184,42 +182,42 @@ public final class GraverBasis {
     int[] clashing = Arrays.copyOf(opposite, opposite.length - 1);
     long[] agreeing = index.withAny(index.size(), clashing);
     Arrays.setAll(agreeing, word -> ~agreeing[word] & index.all()[word]);
-    long[] cancelling = index.withAny(2 * i, minus);
-    Arrays.setAll(cancelling, word -> cancelling[word] & agreeing[word]);
-    MonomialIndex.Selection partners = index.new Selection(cancelling);
+    long[] partners = index.withAny(2 * i, minus);
+    Arrays.setAll(partners, word -> partners[word] & agreeing[word]);
     // No agreeing monomial has a clashing variable, so the search for divisors need not test those.
     long[] start = own.clone();
     for (int v : clashing) {
       start[v] = Long.MAX_VALUE;
     }
-    for (int number = partners.poll(agreeing); number >= 0; number = partners.poll(agreeing)) {
-      long[] other = index.get(number);
-      long[] sum = start.clone();
-      long total = norm;
-      for (int v : index.support(number)) {
-        sum[v] = Math.addExact(sum[v], other[v]);
-        total = Math.addExact(total, v < plus ? other[v] : 0);
-      }
-      sum[plus] = Math.max(0, own[plus] - other[minus]);
-      sum[minus] = Math.max(0, other[minus] - own[plus]);
-      budget.spend(10 + index.takeSteps());
-      int below = upToNorm.floorEntry(total / 2).getValue();
-      int divisor = index.findDivisor(sum, agreeing, below, any -> true);
-      if (divisor < 0) {
-        enqueue(Vectors.minus(basis.get(i), basis.get(number / 2)));
-        continue;
-      }
-      long[] within = index.get(divisor);
-      for (int v : index.support(divisor)) {
-        if (v == plus) {
-          partners.atMost(minus, own[plus] - within[plus]);
-        } else if (v == minus) {
-          partners.atLeast(minus, Math.addExact(own[plus], within[minus]));
-        } else if (within[v] > own[v]) {
-          partners.atLeast(v, within[v] - own[v]);
+    long[] least = new long[own.length];
+    for (int word = partners.length - 1; word >= 0; word--) {
+      while (partners[word] != 0) {
+        int number = word << 6 | Long.numberOfTrailingZeros(partners[word]);
+        partners[word] &= partners[word] - 1;
+        long[] other = index.get(number);
+        long[] sum = start.clone();
+        long total = norm;
+        for (int v : index.support(number)) {
+          sum[v] = Math.addExact(sum[v], other[v]);
+          total = Math.addExact(total, v < plus ? other[v] : 0);
         }
+        sum[plus] = Math.max(0, own[plus] - other[minus]);
+        sum[minus] = Math.max(0, other[minus] - own[plus]);
+        budget.spend(10 + index.takeSteps());
+        int below = upToNorm.floorEntry(total / 2).getValue();
+        int divisor = index.findDivisor(sum, agreeing, below, any -> true);
+        if (divisor < 0) {
+          enqueue(Vectors.minus(basis.get(i), basis.get(number / 2)));
+          continue;
+        }
+        long[] within = index.get(divisor);
+        for (int v : index.support(divisor)) {
+          least[v] = within[v] - own[v];
+        }
+        least[minus] = within[minus] > 0 ? Math.addExact(own[plus], within[minus]) : 0;
+        long most = within[plus] > 0 ? own[plus] - within[plus] : Long.MAX_VALUE;
+        index.remove(partners, word + 1, index.support(divisor), least, minus, most);
       }
-      partners.removeMatching();
     }
     budget.spend(10 + index.takeSteps());
   }

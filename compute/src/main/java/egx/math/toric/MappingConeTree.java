@@ -60,7 +60,7 @@ public final class MappingConeTree {
   }
 
   private static long[][] intersection(MonomialIndex ideal, long[] monomial, Budget budget) {
-    int[] numbers = ColonIdeal.of(ideal, monomial, ideal.all());
+    int[] numbers = ideal.colon(ideal.all().clone(), monomial).stream().toArray();
     budget.spend(ideal.takeSteps());
     long[][] multiples = new long[numbers.length][];
     Arrays.setAll(multiples, k -> Vectors.lcm(monomial, ideal.get(numbers[k])));

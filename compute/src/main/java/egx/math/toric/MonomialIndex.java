@@ -1,15 +1,15 @@
 package egx.math.toric;
 
 import egx.math.budget.Budget;
-import egx.math.lattice.Vectors;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntPredicate;
 
 /**
  * A numbered list of monomials, which it compares with a given monomial 64 at a time (Remark 3.7).
  * A <em>grade</em> is a small power, or a range of large ones. For each variable and grade there is
  * a row of bits, set for the monomials with a higher grade. As a grade may hold several powers, the
- * rows only filter.
+ * rows only filter. A <em>set</em> of the monomials is a row of bits too.
  */
 final class MonomialIndex {
   /** Each power below this is a grade of its own. */
@@ -55,7 +55,7 @@ final class MonomialIndex {
     return size;
   }
 
-  /** The living monomials, as a row of bits. */
+  /** The set of the living monomials. */
   long[] all() {
     return alive;
   }
@@ -128,16 +128,15 @@ final class MonomialIndex {
   }
 
   /**
-   * The first accepted monomial that divides the positive part of a vector, or -1. The test must
-   * ask nothing of this index.
+   * The first accepted monomial of a set that divides the positive part of a vector, or -1. The
+   * test must ask nothing of this index.
    *
-   * @param among the monomials to look at, as a row of bits
    * @param below the number from which on the search may give up
    */
-  int findDivisor(long[] vector, long[] among, int below, IntPredicate accepted) {
+  int findDivisor(long[] vector, long[] set, int below, IntPredicate accepted) {
     int count = chooseAbove(vector);
     for (int word = 0; word << 6 < below; word++) {
-      long left = among[word];
+      long left = set[word];
       int row = 0;
       for (; row < count && left != 0; row++) {
         left &= ~chosen[row][starts[row] + word];
@@ -146,7 +145,7 @@ final class MonomialIndex {
       for (; left != 0; left &= left - 1) {
         int number = word << 6 | Long.numberOfTrailingZeros(left);
         work += 4;
-        if (divides(number, vector, vector) && accepted.test(number)) {
+        if (divides(number, vector) && accepted.test(number)) {
           return number;
         }
       }
@@ -154,10 +153,9 @@ final class MonomialIndex {
     return -1;
   }
 
-  /** Whether a monomial divides the least common multiple of the positive parts of two vectors. */
-  boolean divides(int number, long[] first, long[] second) {
+  private boolean divides(int number, long[] vector) {
     for (int v : supports[number]) {
-      if (monomials[number][v] > Math.max(first[v], second[v])) {
+      if (monomials[number][v] > vector[v]) {
         return false;
       }
     }
@@ -173,44 +171,56 @@ final class MonomialIndex {
     return supports[number];
   }
 
-  void removeMultiples(long[] monomial) {
+  /**
+   * Removes from a set the monomials that have at least the given powers of some variables, and
+   * whose grade shows that they have at most so high a power of the capped variable.
+   *
+   * @param words how many words of the set to look at
+   * @param most {@link Long#MAX_VALUE} if no variable is capped
+   */
+  void remove(long[] set, int words, int[] among, long[] least, int capped, long most) {
     int count = 0;
-    for (int v = 0; v < variables; v++) {
-      int grade = grade(monomial[v]);
-      if (grade > grades[v]) {
-        return;
-      }
-      if (grade > 0) {
+    boolean exact = true;
+    for (int v : among) {
+      if (least[v] > 0) {
+        int grade = grade(least[v]);
+        if (grade > grades[v]) {
+          return;
+        }
         chosen[count] = rows[v];
         starts[count++] = (grade - 1) * alive.length;
+        exact &= least[v] < EXACT;
       }
     }
-    for (int word = 0; word << 6 < size; word++) {
-      work += 1 + count;
-      for (long left = inAll(count, word, alive[word]); left != 0; left &= left - 1) {
-        work += variables;
-        if (Vectors.divides(monomial, monomials[word << 6 | Long.numberOfTrailingZeros(left)])) {
-          alive[word] ^= Long.lowestOneBit(left);
+    int cap = most == Long.MAX_VALUE ? grades[capped] : grade(most + 1) - 1;
+    work += 30 + words / 2;
+    for (int word = 0; word < words; word++) {
+      long left = set[word];
+      if (left == 0) {
+        continue;
+      }
+      left &= cap < grades[capped] ? ~rows[capped][cap * alive.length + word] : -1L;
+      for (int row = 0; row < count; row++) {
+        left &= chosen[row][starts[row] + word];
+      }
+      work += 3 + count;
+      for (long rest = exact ? 0 : left; rest != 0; rest &= rest - 1) {
+        long[] monomial = monomials[word << 6 | Long.numberOfTrailingZeros(rest)];
+        for (int v : among) {
+          left &= monomial[v] < least[v] ? ~Long.lowestOneBit(rest) : -1L;
         }
+        work += among.length;
       }
+      set[word] ^= left;
     }
   }
 
-  /** The monomials of one word that are in all of the first few chosen rows. */
-  private long inAll(int count, int word, long among) {
-    long left = among;
-    for (int row = 0; row < count; row++) {
-      left &= chosen[row][starts[row] + word];
-    }
-    return left;
-  }
-
-  /** The monomials below a number that have any of these variables, as a row of bits. */
+  /** The set of the living monomials below a number that have any of these variables. */
   long[] withAny(int below, int... among) {
     long[] set = new long[(below + Long.SIZE - 1) >> 6];
     for (int v : among) {
       for (int word = 0; word < set.length && grades[v] > 0; word++) {
-        set[word] |= rows[v][word] & (word < below >> 6 ? -1L : ~(-1L << below));
+        set[word] |= rows[v][word] & alive[word] & (word < below >> 6 ? -1L : ~(-1L << below));
       }
     }
     work += (long) among.length * set.length;
@@ -218,119 +228,46 @@ final class MonomialIndex {
   }
 
   /**
-   * Rows of bits for the monomials that are near a given one, the nearest first: those that are
-   * higher by one grade in at most one variable, in two, then by any amount in one, in two, and
-   * all.
+   * Finds the minimal generators of J : m, for the ideal J of a set. Each is the <em>quotient</em>
+   * of a monomial by its common factor with m (Remark 3.7). Returns the numbers of these monomials,
+   * and uses up the set.
    */
-  long[][] near(long[] monomial) {
-    int words = (size + Long.SIZE - 1) >> 6;
-    // By word, the monomials that are higher in one variable, in two, in three, and by two grades.
+  BitSet colon(long[] set, long[] by) {
+    long[] least = new long[variables];
+    long[] tried = new long[set.length];
+    // The nearest come first, since their quotients divide most of the others.
+    for (long[] far : higher(by, set.length)) {
+      for (int word = set.length - 1; word >= 0; word--) {
+        while ((set[word] & ~far[word] & ~tried[word]) != 0) {
+          long bit = Long.highestOneBit(set[word] & ~far[word] & ~tried[word]);
+          int number = word << 6 | Long.numberOfTrailingZeros(bit);
+          for (int v : supports[number]) {
+            least[v] = monomials[number][v] > by[v] ? monomials[number][v] : 0;
+          }
+          remove(set, set.length, supports[number], least, 0, Long.MAX_VALUE);
+          set[word] |= bit;
+          tried[word] |= bit;
+        }
+      }
+    }
+    return BitSet.valueOf(set);
+  }
+
+  /** The monomials with a higher grade than a given one in two variables, in three, and none. */
+  private long[][] higher(long[] monomial, int words) {
     long[] once = new long[words];
     long[] twice = new long[words];
     long[] thrice = new long[words];
-    long[] steep = new long[words];
-    for (int v = 0; v < variables; v++) {
-      int grade = grade(monomial[v]);
-      if (grade < grades[v]) {
-        long[] own = rows[v];
-        int start = grade * alive.length;
-        int next = grade + 1 < grades[v] ? start + alive.length : -1;
-        for (int word = 0; word < words; word++) {
-          long higher = own[start + word];
-          thrice[word] |= twice[word] & higher;
-          twice[word] |= once[word] & higher;
-          once[word] |= higher;
-          steep[word] |= next < 0 ? 0 : own[next + word];
-        }
-        work += 3L * words;
+    for (int row = chooseAbove(monomial) - 1; row >= 0; row--) {
+      for (int word = 0; word < words; word++) {
+        long higher = chosen[row][starts[row] + word];
+        thrice[word] |= twice[word] & higher;
+        twice[word] |= once[word] & higher;
+        once[word] |= higher;
       }
+      work += 3L * words;
     }
-    for (int word = 0; word < words; word++) {
-      twice[word] = ~twice[word];
-      thrice[word] = ~thrice[word];
-      once[word] = twice[word] & ~steep[word];
-      steep[word] = thrice[word] & ~steep[word];
-    }
-    return new long[][] {once, steep, twice, thrice, alive};
-  }
-
-  /**
-   * A set of the monomials that only shrinks. It keeps the words of its row that are not 0. Between
-   * a condition and {@link #removeMatching}, nothing else may be asked of the index.
-   */
-  final class Selection {
-    private final int[] words;
-    private final long[] bits;
-    private int length;
-
-    /** The number of rows that {@link #atLeast} has chosen. */
-    private int conditions;
-
-    /** Whether the rows cannot show of any monomial that it meets the conditions. */
-    private boolean matchesNone;
-
-    /** The rows of the variable of {@link #atMost}, and the start of its row, or -1 for none. */
-    private long[] capped = alive;
-
-    private int cap = -1;
-
-    /** The living monomials in a row of bits. */
-    Selection(long[] set) {
-      words = new int[set.length + 1];
-      bits = new long[words.length];
-      for (int word = 0; word < set.length; word++) {
-        keep(word, set[word] & alive[word]);
-      }
-    }
-
-    private void keep(int word, long left) {
-      words[length] = word;
-      bits[length] = left;
-      length += left == 0 ? 0 : 1;
-    }
-
-    /** Removes the last monomial that is also in a row of bits, and returns its number, or -1. */
-    int poll(long[] among) {
-      for (int at = length - 1; at >= 0; at--) {
-        long bit = Long.highestOneBit(bits[at] & among[words[at]]);
-        if (bit != 0) {
-          bits[at] ^= bit;
-          return words[at] << 6 | Long.numberOfTrailingZeros(bit);
-        }
-      }
-      return -1;
-    }
-
-    /** Adds the condition that a variable has at least a positive power. */
-    void atLeast(int variable, long power) {
-      int grade = grade(power - 1);
-      matchesNone |= grade >= grades[variable];
-      chosen[conditions] = rows[variable];
-      starts[conditions++] = grade * alive.length;
-    }
-
-    /** Adds the condition that a variable has at most this power. There can be only one such. */
-    void atMost(int variable, long power) {
-      int grade = grade(power + 1) - 1;
-      capped = rows[variable];
-      cap = grade < grades[variable] ? grade * alive.length : -1;
-    }
-
-    /** Removes the monomials whose grades show that they meet the conditions, and forgets these. */
-    void removeMatching() {
-      if (!matchesNone) {
-        int before = length;
-        length = 0;
-        for (int at = 0; at < before; at++) {
-          int word = words[at];
-          keep(word, bits[at] & ~inAll(conditions, word, cap < 0 ? -1L : ~capped[cap + word]));
-        }
-        work += (conditions + 3L) * before;
-      }
-      conditions = 0;
-      matchesNone = false;
-      cap = -1;
-    }
+    return new long[][] {twice, thrice, new long[words]};
   }
 
   /** The steps of a budget that this index has cost since the last call. */

@@ -26,7 +26,8 @@ final class MoveIndex {
 
   /** Adds a move in the place of those whose leads its lead divides. */
   void supersede(long[] move, long[] lead) {
-    leads.removeMultiples(lead);
+    long[] living = leads.all();
+    leads.remove(living, living.length, leads.variablesOf(lead), lead, 0, Long.MAX_VALUE);
     moves.add(move);
     leads.add(lead);
   }
