@@ -33,20 +33,15 @@ public final class BettiNumbers {
     if (!regularity.get().fieldDependent().isEmpty()) {
       throw new Budget.Inapplicable();
     }
+    int reg = Math.toIntExact(regularity.get().get(0));
     return new MorseComplex(
-        single.semigroup().points(),
-        Math.toIntExact(regularity.get().get(0)),
-        single.characteristic(),
-        single.budget());
+        single.semigroup().points(), reg, single.characteristic(), single.budget());
   }
 
   /** reg, or else a high guess if finding it takes long. The value only orders the two ways. */
   private long quickRegularity() {
-    return single
-        .budget()
-        .attempt(STEPS_FOR_REGULARITY, regularity)
-        .map(found -> found.get(0))
-        .orElse((long) Integer.MAX_VALUE);
+    Optional<LaneNumbers> found = single.budget().attempt(STEPS_FOR_REGULARITY, regularity);
+    return found.isPresent() ? found.get().get(0) : Integer.MAX_VALUE;
   }
 
   /**

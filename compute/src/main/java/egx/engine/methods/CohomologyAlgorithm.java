@@ -4,6 +4,7 @@ import egx.kernel.bits.LaneNumbers;
 import egx.kernel.bits.Lanes;
 import egx.kernel.bits.Method;
 import egx.kernel.cohomology.LocalCohomology;
+import egx.kernel.hull.Hull;
 import egx.kernel.invariants.HoleCounts;
 import egx.math.budget.Lazy;
 import java.util.ArrayList;
@@ -64,11 +65,9 @@ public final class CohomologyAlgorithm implements Algorithm {
 
   private List<Cohomology> witnesses() {
     List<Cohomology> found = new ArrayList<>();
-    cohomology
-        .get()
-        .forEachWitness(
-            Math.toIntExact(regularity().get(0)),
-            (point, index) -> found.add(new Cohomology(group.block().hull.embed(point), index)));
+    int reg = Math.toIntExact(regularity().get(0));
+    Hull hull = group.block().hull;
+    cohomology.get().forEachWitness(reg, (b, i) -> found.add(new Cohomology(hull.embed(b), i)));
     return found;
   }
 }

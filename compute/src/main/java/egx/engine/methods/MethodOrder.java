@@ -144,9 +144,7 @@ public final class MethodOrder {
     return rank > 3;
   }
 
-  /**
-   * Whether it pays to look for the core of a single semigroup before any method has had a turn.
-   */
+  /** Whether it pays to look for the core of one semigroup before any method has had a turn. */
   public static boolean seeksCoreAtOnce(SingleSemigroup single) {
     return single.rank()
         > (Thresholds.startsFromIdeal(single.codimension(0))

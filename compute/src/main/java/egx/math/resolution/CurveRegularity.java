@@ -55,9 +55,8 @@ public final class CurveRegularity {
     for (int member = 0; member < places.size(); member++) {
       int after = next.get(member) - 1;
       if (after >= 0) {
-        reg =
-            Math.max(
-                reg, degrees.get(after) + (places.get(member) - places.get(after)) / alpha - 1);
+        long apart = (places.get(member) - places.get(after)) / alpha;
+        reg = Math.max(reg, degrees.get(after) + apart - 1);
       }
     }
     return reg;

@@ -66,15 +66,13 @@ final class GradientFlow {
       Arrays.fill(weights, 0);
       weights[start] = 1;
       for (int vertex : order) {
-        long weight = weights[vertex];
-        if (weight != 0) {
-          for (int e = firstEdge.buffer[vertex]; e < firstEdge.buffer[vertex + 1]; e++) {
-            int edge = edges.buffer[e];
-            weights[edge >> 1] =
-                (edge & 1) == 0
-                    ? Math.addExact(weights[edge >> 1], weight)
-                    : Math.subtractExact(weights[edge >> 1], weight);
-          }
+        if (weights[vertex] == 0) {
+          continue;
+        }
+        for (int e = firstEdge.buffer[vertex]; e < firstEdge.buffer[vertex + 1]; e++) {
+          int edge = edges.buffer[e];
+          long signed = (edge & 1) == 0 ? weights[vertex] : Math.negateExact(weights[vertex]);
+          weights[edge >> 1] = Math.addExact(weights[edge >> 1], signed);
         }
       }
       for (int end = 0; end < ends.size(); end++) {
@@ -92,14 +90,11 @@ final class GradientFlow {
   private void explore(LongArrayList starts, boolean down) {
     vertexOf = new LongIntHashMap(16);
     cells.elementsCount = 0;
-    matchingVariables.elementsCount = 0;
+    matchingVariables.resize(starts.size());
     edges.elementsCount = 0;
     firstEdge.elementsCount = 0;
     ends.elementsCount = 0;
-    for (int start = 0; start < starts.size(); start++) {
-      cells.add(starts.get(start));
-      matchingVariables.add(ring.variables);
-    }
+    cells.add(starts.buffer, 0, starts.size());
     for (int vertex = 0; vertex < cells.size(); vertex++) {
       Budget.requireAtMost(edges.size(), MAX_EDGES, "steps of gradient paths");
       firstEdge.add(edges.size());
@@ -159,11 +154,8 @@ final class GradientFlow {
       waiting[edges.buffer[e] >> 1]++;
     }
     int[] order = new int[cells.size()];
-    int placed = 0;
-    for (; placed < starts; placed++) {
-      order[placed] = placed;
-    }
-    for (int done = 0; done < placed; done++) {
+    Arrays.setAll(order, vertex -> vertex);
+    for (int done = 0, placed = starts; done < placed; done++) {
       for (int e = firstEdge.buffer[order[done]]; e < firstEdge.buffer[order[done] + 1]; e++) {
         if (--waiting[edges.buffer[e] >> 1] == 0) {
           order[placed++] = edges.buffer[e] >> 1;

@@ -1,6 +1,8 @@
 package egx.math.resolution;
 
+import com.carrotsearch.hppc.predicates.LongLongPredicate;
 import egx.math.budget.Budget;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,13 +20,8 @@ import org.jspecify.annotations.Nullable;
  * step share a node, so the critical cells can be counted without listing them.
  */
 final class KoszulMatching {
-  /** Receives a critical cell and the key of its multidegree, and says whether to go on. */
-  interface CellVisitor {
-    boolean visit(long cell, long key);
-  }
-
   /** The monomials that are unmatched before some step, as a range of the entries. */
-  private final class Node {
+  private static final class Node {
     final int from;
     final int to;
     @Nullable Node without;
@@ -39,21 +36,6 @@ final class KoszulMatching {
     Node(int from, int to) {
       this.from = from;
       this.to = to;
-    }
-
-    @Override
-    public int hashCode() {
-      int hash = 0;
-      for (int entry = from; entry < to; entry++) {
-        hash = 1_000_003 * hash + monomials[entry] + 1;
-      }
-      return hash;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Node node
-          && Arrays.equals(monomials, from, to, monomials, node.from, node.to);
     }
   }
 
@@ -92,24 +74,22 @@ final class KoszulMatching {
   /** The numbers of the critical cells by index and row, for the rows below the top degree. */
   final long[][] counts;
 
-  KoszulMatching(TruncatedRing ring, Budget budget) {
-    this.ring = ring;
+  KoszulMatching(long[][] points, int topDegree, Budget budget) {
+    ring = new TruncatedRing(points, topDegree, budget);
     this.budget = budget;
     entries = ring.size();
     monomials = new int[3 * entries];
+    Arrays.setAll(monomials, entry -> entry);
     nextEntry = new int[6 * entries];
     presentIn = new int[entries + 1];
     multipleIn = new int[entries + 1];
     neededIn = new int[entries + 1];
-    for (int monomial = 0; monomial < entries; monomial++) {
-      monomials[monomial] = monomial;
-    }
     root = new Node(0, entries);
     List<Node> nodes = new ArrayList<>(List.of(root));
     int mostNodes = MAX_WORDS_IN_NODES / (16 + ring.variables + ring.topDegree);
     int done = 0;
     for (int variable = 0; variable < ring.variables; variable++) {
-      Map<Node, Node> children = new HashMap<>();
+      Map<IntBuffer, Node> children = new HashMap<>();
       for (int end = nodes.size(); done < end; done++) {
         split(nodes.get(done), variable, children);
         Budget.requireAtMost(end + children.size(), mostNodes, "sets in a matching");
@@ -123,7 +103,7 @@ final class KoszulMatching {
   }
 
   /** Finds the two children of a node, among the known ones or as new ones. */
-  private void split(Node node, int variable, Map<Node, Node> known) {
+  private void split(Node node, int variable, Map<IntBuffer, Node> known) {
     int size = node.to - node.from;
     budget.spend(20 + 2L * size);
     if (entries + 2 * size > monomials.length) {
@@ -173,12 +153,12 @@ final class KoszulMatching {
   }
 
   /** The child with the monomials that were just written, or null if they are all of top degree. */
-  private @Nullable Node child(Node parent, int side, int end, Map<Node, Node> known) {
+  private @Nullable Node child(Node parent, int side, int end, Map<IntBuffer, Node> known) {
     if (end == entries || ring.degree(monomials[entries]) == ring.topDegree) {
       return null;
     }
     Node fresh = new Node(entries, end);
-    Node child = known.putIfAbsent(fresh, fresh);
+    Node child = known.putIfAbsent(IntBuffer.wrap(monomials, entries, end - entries), fresh);
     if (child == null) {
       child = fresh;
       child.paths = new long[parent.paths.length + 1];
@@ -231,14 +211,15 @@ final class KoszulMatching {
   }
 
   /**
-   * Visits the critical cells of one index and row, and tells whether the visitor let it finish.
+   * Passes each critical cell of one index and row, with the key of its multidegree, while the
+   * visitor says true. Tells whether it came to the end.
    */
-  boolean visitCriticalCells(int index, int row, CellVisitor visitor) {
+  boolean visitCriticalCells(int index, int row, LongLongPredicate visitor) {
     return descend(root, 0, 0, 0, index, row, visitor);
   }
 
   private boolean descend(
-      Node start, int first, long face, long key, int missing, int row, CellVisitor visitor) {
+      Node start, int first, long face, long key, int missing, int row, LongLongPredicate visitor) {
     Node node = start;
     for (int variable = first; variable < ring.variables; variable++) {
       Node with = node.with;
@@ -257,7 +238,7 @@ final class KoszulMatching {
     for (int entry = node.from; entry < node.to; entry++) {
       int monomial = monomials[entry];
       if (ring.degree(monomial) == row
-          && !visitor.visit(GradientFlow.cell(monomial, face), key + ring.key(monomial))) {
+          && !visitor.apply(GradientFlow.cell(monomial, face), key + ring.key(monomial))) {
         return false;
       }
     }

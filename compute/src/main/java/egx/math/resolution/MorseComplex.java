@@ -2,6 +2,7 @@ package egx.math.resolution;
 
 import com.carrotsearch.hppc.LongArrayList;
 import com.carrotsearch.hppc.LongObjectHashMap;
+import com.carrotsearch.hppc.predicates.LongLongPredicate;
 import egx.math.budget.Budget;
 import egx.math.homology.Homology;
 import egx.math.lattice.Apexes;
@@ -32,8 +33,6 @@ public final class MorseComplex {
   /** How many cells are tried as a witness that a Betti number is not zero. */
   private static final int WITNESSES = 8;
 
-  private static final long[] ZERO_MAP = {};
-
   /** The critical cells at one place of the Betti table. */
   private record Cells(MorseComplex complex, int index, long level) implements Syzygies.Place {
     @Override
@@ -51,7 +50,6 @@ public final class MorseComplex {
   private final Budget budget;
   private final KoszulMatching matching;
   private final GradientFlow flow;
-  private final List<Syzygies.Place> places = new ArrayList<>();
 
   /** By index and row, a diagonal form of the differential from there, once it is known. */
   private final long[][] @Nullable [] diagonals;
@@ -65,19 +63,15 @@ public final class MorseComplex {
   public MorseComplex(long[][] points, int regularity, int characteristic, Budget budget) {
     this.characteristic = characteristic;
     this.budget = budget;
-    long[][] ordered = withoutApexes(points).clone();
+    // A cone has the Betti table of its base, which has far fewer monomials.
+    long[][] base = Apexes.removed(points);
+    long[][] ordered =
+        base.length == points.length ? points.clone() : Lattice.spannedBy(base).coordinates(base);
     Arrays.sort(ordered, Arrays::compare);
     Budget.requireAtMost(ordered.length - 1, GradientFlow.FACE_BITS, "variables in a matching");
     matching = match(ordered, regularity, budget);
     flow = new GradientFlow(matching, budget);
     diagonals = new long[ordered.length][regularity + 1][];
-    for (int index = 0; index < ordered.length; index++) {
-      for (int row = 0; row <= regularity; row++) {
-        if (count(index, row) > 0) {
-          places.add(new Cells(this, index, row));
-        }
-      }
-    }
   }
 
   /**
@@ -86,21 +80,27 @@ public final class MorseComplex {
    */
   private static KoszulMatching match(long[][] points, int regularity, Budget budget) {
     int topDegree = Math.addExact(regularity, 2);
-    KoszulMatching best = new KoszulMatching(new TruncatedRing(points, topDegree, budget), budget);
+    KoszulMatching best = new KoszulMatching(points, topDegree, budget);
     int tries = Math.min(points.length, MONOMIALS_IN_RETRIES / best.ring.size());
     for (int k = 1; k < tries && best.cellsInLastRow() > (long) CELLS_FOR_A_RETRY * k; k++) {
       long[][] reordered = points.clone();
       Collections.swap(Arrays.asList(reordered), 0, points.length - k);
       KoszulMatching other =
-          Budget.withinLimits(
-                  () -> new KoszulMatching(new TruncatedRing(reordered, topDegree, budget), budget))
-              .orElse(best);
+          Budget.withinLimits(() -> new KoszulMatching(reordered, topDegree, budget)).orElse(best);
       best = other.cellsInLastRow() < best.cellsInLastRow() ? other : best;
     }
     return best;
   }
 
   public List<Syzygies.Place> places() {
+    List<Syzygies.Place> places = new ArrayList<>();
+    for (int index = 0; index < diagonals.length; index++) {
+      for (int row = 0; row < diagonals[index].length; row++) {
+        if (count(index, row) > 0) {
+          places.add(new Cells(this, index, row));
+        }
+      }
+    }
     return places;
   }
 
@@ -124,7 +124,7 @@ public final class MorseComplex {
       return true;
     }
     int[] failed = {0};
-    KoszulMatching.CellVisitor tryCell =
+    LongLongPredicate tryCell =
         (cell, key) ->
             !((before == 0 || flow.vanishes(cell, false))
                     && (after == 0 || flow.vanishes(cell, true)))
@@ -134,7 +134,7 @@ public final class MorseComplex {
 
   private long[] diagonal(int index, int row) {
     if (count(index, row) == 0 || count(index - 1, row + 1) == 0) {
-      return ZERO_MAP;
+      return new long[0];
     }
     if (diagonals[index][row] == null) {
       boolean down = count(index, row) <= count(index - 1, row + 1);
@@ -166,11 +166,5 @@ public final class MorseComplex {
       diagonal.add(RanksOverFields.diagonal(flow.matrix(cells.value, down), budget));
     }
     return diagonal.toArray();
-  }
-
-  /** A cone has the Betti table of its base, which has far fewer monomials. */
-  private static long[][] withoutApexes(long[][] points) {
-    long[][] base = Apexes.removed(points);
-    return base.length == points.length ? points : Lattice.spannedBy(base).coordinates(base);
   }
 }

@@ -20,8 +20,6 @@ public record Regularity(long value, long least, long greatest) {
   /** The regularity of the zero module. */
   public static final Regularity NONE = of(Long.MIN_VALUE);
 
-  private static final Homology NEVER_ZERO = new Homology(1, 1, true);
-
   /** A value that holds over every field. */
   public static Regularity of(long value) {
     return new Regularity(value, value, value);
@@ -40,8 +38,9 @@ public record Regularity(long value, long least, long greatest) {
       K part = partOf.apply(place);
       Regularity known = found.getOrDefault(part, NONE);
       if (known.least == NONE.least) {
-        Homology betti = place.isPlainlyNeverZero() ? NEVER_ZERO : place.homology();
-        found.put(part, known.withBetti(measure.applyAsLong(place), betti));
+        long level = measure.applyAsLong(place);
+        boolean plain = place.isPlainlyNeverZero();
+        found.put(part, plain ? known.max(of(level)) : known.withBetti(level, place.homology()));
       }
     }
     return found;

@@ -51,14 +51,11 @@ final class TruncatedRing {
       budget.spend(3L * variables);
       Budget.requireRoom(size(), variables + 8, "monomials below the regularity");
     }
-    variableKeys = new long[variables];
     products = new int[unsorted.size()];
     quotients = new int[unsorted.size()];
     Arrays.fill(quotients, NONE);
     int[] order = mostDividingFirst();
-    for (int variable = 0; variable < variables; variable++) {
-      variableKeys[variable] = steps[order[variable]];
-    }
+    variableKeys = Arrays.stream(order).mapToLong(variable -> steps[variable]).toArray();
     for (int monomial = 0; monomial < factors; monomial++) {
       for (int variable = 0; variable < variables; variable++) {
         int product = unsorted.buffer[monomial * variables + order[variable]];

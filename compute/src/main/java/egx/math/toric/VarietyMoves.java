@@ -52,21 +52,20 @@ public final class VarietyMoves {
 
   /** A random neighbour, or empty if the change that was drawn leads out of the walk form. */
   public static Optional<long[][]> neighbour(long[][] points, int maxCodim, Random random) {
+    return Budget.withinLimits(() -> changed(points, maxCodim, random)).flatMap(found -> found);
+  }
+
+  private static Optional<long[][]> changed(long[][] points, int maxCodim, Random random) {
     int codim = points.length - points[0].length;
     int kind = points.length < 3 ? 0 : random.nextInt(KINDS);
-    return Budget.<Optional<long[][]>>withinLimits(
-            () -> {
-              if (kind == 0) {
-                return codim < maxCodim ? withOneMore(points, random) : Optional.empty();
-              }
-              if (kind == 1) {
-                return without(points, random.nextInt(points.length));
-              }
-              return kind >= KINDS / 2 && codim > 0 && codim <= FEW_RELATIONS
-                  ? withAnotherRelation(points, random)
-                  : withOneMoved(points, random);
-            })
-        .flatMap(found -> found);
+    return switch (kind) {
+      case 0 -> codim < maxCodim ? withOneMore(points, random) : Optional.empty();
+      case 1 -> without(points, random.nextInt(points.length));
+      default ->
+          kind >= KINDS / 2 && codim > 0 && codim <= FEW_RELATIONS
+              ? withAnotherRelation(points, random)
+              : withOneMoved(points, random);
+    };
   }
 
   private static Optional<long[][]> without(long[][] points, int dropped) {
@@ -129,10 +128,8 @@ public final class VarietyMoves {
   }
 
   private static Optional<long[][]> withPointAt(long[][] points, int place, long[] point) {
-    for (long[] other : points) {
-      if (Arrays.equals(other, point)) {
-        return Optional.empty();
-      }
+    if (Arrays.stream(points).anyMatch(other -> Arrays.equals(other, point))) {
+      return Optional.empty();
     }
     long[][] changed = Arrays.copyOf(points, Math.max(points.length, place + 1));
     changed[place] = point;
