@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import egx.compute.Examples;
 import egx.compute.Semigroups;
+import egx.engine.invariants.CanonicalModule;
 import egx.engine.invariants.Pipeline;
 import egx.engine.invariants.RingProperties;
 import egx.engine.methods.Algorithm;
@@ -114,11 +115,12 @@ class MethodsAgreeTest {
     SingleSemigroup single = single(Semigroups.adjoinPurePowers(Examples.random(seed)), 0);
     RingProperties holes = new Pipeline(single).properties(single.lanes());
     SimplicialCriteria paper = single.criteria();
+    boolean free = paper.summands().stream().allMatch(summand -> summand.elements().length == 1);
+    boolean gorenstein = free && CanonicalModule.byAperySet(single).size() == 1;
     assertThat(
             Stream.of(holes.cohenMacaulay(), holes.gorenstein(), holes.normal(), holes.seminormal())
                 .map(lanes -> lanes.contains(0)))
-        .containsExactly(
-            paper.isCohenMacaulay(), paper.isGorenstein(), paper.isNormal(), paper.isSeminormal());
+        .containsExactly(free, gorenstein, paper.isNormal(), paper.isSeminormal());
   }
 
   @Test

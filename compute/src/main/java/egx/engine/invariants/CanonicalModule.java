@@ -166,7 +166,7 @@ public final class CanonicalModule {
   }
 
   /** The generators for a simplicial semigroup, from the maximal elements of B_A. */
-  private static List<CanonicalGenerator> byAperySet(SingleSemigroup single) {
+  public static List<CanonicalGenerator> byAperySet(SingleSemigroup single) {
     Semigroup semigroup = single.semigroup();
     Set<VectorKey> elements = new HashSet<>();
     single.summandIdeals().forEach(summand -> elements.add(new VectorKey(summand.shift())));

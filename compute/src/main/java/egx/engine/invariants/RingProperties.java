@@ -15,6 +15,7 @@ import egx.math.polytope.Seminormality;
 import egx.math.semigroup.Membership;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -45,10 +46,9 @@ public record RingProperties(Pipeline pipeline, LaneGroup group, Lanes wanted) {
       IntFunction<List<Long>> hVectors = pipeline.hVectors(cohenMacaulay);
       return group.among(cohenMacaulay, lane -> isSymmetric(hVectors.apply(lane)));
     }
-    return group.isSimplicial()
-        ? byCriteria(cohenMacaulay, SimplicialCriteria::isGorenstein)
-        : group.among(
-            cohenMacaulay, lane -> CanonicalModule.byBettiNumbers(group.single(lane)).size() == 1);
+    Function<SingleSemigroup, List<?>> generators =
+        group.isSimplicial() ? CanonicalModule::byAperySet : CanonicalModule::byBettiNumbers;
+    return group.among(cohenMacaulay, lane -> generators.apply(group.single(lane)).size() == 1);
   }
 
   private static boolean isSymmetric(List<Long> h) {

@@ -17,6 +17,7 @@ import egx.math.decomposition.ModuleGenerators;
 import egx.math.decomposition.ShiftSearch;
 import egx.math.decomposition.ShiftedIdeal;
 import egx.math.decomposition.SimplicialCriteria;
+import egx.math.lattice.DualBasis;
 import egx.math.lattice.Lattice;
 import egx.math.lattice.TorsionGroup;
 import egx.math.lattice.VectorKey;
@@ -139,7 +140,8 @@ public final class SingleSemigroup extends LaneGroup {
 
   /** The criteria of Theorem 2.10; the cone must be simplicial. */
   public SimplicialCriteria criteria() {
-    return new SimplicialCriteria(ideals.get(), semigroup.points(), semigroup.rayPoints());
+    return new SimplicialCriteria(
+        ideals.get(), semigroup.points(), DualBasis.of(semigroup.rayPoints()));
   }
 
   /** Whether the semigroup is normal (Algorithm 7.4). */
