@@ -65,7 +65,7 @@ class FewRelationsTest {
       Pipeline pipeline =
           new Pipeline(
               new SingleSemigroup(
-                  Semigroup.of(Examples.generators(line), FREE), 0, Budget.unlimited()));
+                  Semigroup.of(Examples.generators(line), FREE), 0, null, Budget.unlimited()));
       assertThat(pipeline.group().budget().within(20_000_000, () -> pipeline.regularity().get(0)))
           .contains(line.get("reg").asLong());
     }
@@ -197,7 +197,10 @@ class FewRelationsTest {
     Pipeline pipeline =
         new Pipeline(
             new SingleSemigroup(
-                Semigroup.of(Semigroups.monomialCurve(1, 99_999, 100_000), budget), 0, budget));
+                Semigroup.of(Semigroups.monomialCurve(1, 99_999, 100_000), budget),
+                0,
+                null,
+                budget));
     assertThat(budget.within(2_000_000, () -> pipeline.regularity().get(0))).contains(99_998L);
   }
 
@@ -208,7 +211,8 @@ class FewRelationsTest {
       CrossChecker.Comparison check =
           new CrossChecker(
                   new Pipeline(
-                      new SingleSemigroup(Semigroup.of(generators, FREE), 0, Budget.unlimited())))
+                      new SingleSemigroup(
+                          Semigroup.of(generators, FREE), 0, null, Budget.unlimited())))
               .bySecondMethod(100_000_000);
       assertThat(check.leftOut()).isEmpty();
       assertThat(check.disagreements()).isEmpty();

@@ -37,7 +37,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class HighDimensionTest {
   private static SingleSemigroup single(long[][] generators, int characteristic) {
     Budget budget = Budget.unlimited();
-    return new SingleSemigroup(Semigroup.of(generators, budget), characteristic, budget);
+    return new SingleSemigroup(Semigroup.of(generators, budget), characteristic, null, budget);
   }
 
   private static List<Object> claims(Algorithm algorithm) {

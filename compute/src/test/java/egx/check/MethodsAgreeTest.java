@@ -33,7 +33,7 @@ class MethodsAgreeTest {
 
   private static SingleSemigroup single(long[][] generators, int characteristic) {
     Budget budget = Budget.unlimited();
-    return new SingleSemigroup(Semigroup.of(generators, budget), characteristic, budget);
+    return new SingleSemigroup(Semigroup.of(generators, budget), characteristic, null, budget);
   }
 
   @Test

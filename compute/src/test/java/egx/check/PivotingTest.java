@@ -30,7 +30,8 @@ import org.junit.jupiter.api.Test;
 /** The methods that list no facet, against those that do. */
 class PivotingTest {
   private static SingleSemigroup member(long[][] generators) {
-    return new SingleSemigroup(Semigroup.of(generators, Budget.unlimited()), 0, Budget.unlimited());
+    return new SingleSemigroup(
+        Semigroup.of(generators, Budget.unlimited()), 0, null, Budget.unlimited());
   }
 
   /** All lattice points of a hull, less up to three; many are normal, or seminormal only. */

@@ -40,7 +40,8 @@ public record CoreAlgorithm(
       }
       Semigroup base = Semigroup.of(removal.select(points), whole.budget());
       return Optional.of(
-          new Core(removal, new SingleSemigroup(base, whole.characteristic(), whole.budget())));
+          new Core(
+              removal, new SingleSemigroup(base, whole.characteristic(), null, whole.budget())));
     }
   }
 

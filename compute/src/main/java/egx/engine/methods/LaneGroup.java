@@ -25,15 +25,13 @@ import org.jspecify.annotations.Nullable;
  * or a single semigroup. A group holds the constructions that its lanes share, and decides nothing.
  */
 public abstract class LaneGroup {
-  /**
-   * What a block knows of its lanes from the start. A lane that leaves the block takes it along.
-   */
+  /** What a block knows of its lanes from the start. A lane that leaves takes it along. */
   record Measures(LaneNumbers summands, LaneNumbers volume, Lanes withoutHoles) {}
 
   /** The only method that may decide reg, if the user named one. */
   final @Nullable Method named;
 
-  final @Nullable Measures measures;
+  private final @Nullable Measures measures;
   private final int rank;
   private final int[] codimensions;
   private final int characteristic;
@@ -105,6 +103,16 @@ public abstract class LaneGroup {
     return measures != null ? measures.withoutHoles : block().withoutHoles();
   }
 
+  /** The order of G(B)/G(A). */
+  public final LaneNumbers summands() {
+    return measures != null ? measures.summands : single(0).findSummands();
+  }
+
+  /** The normalised volume of the hull, in each lane's own lattice. */
+  public final LaneNumbers volume() {
+    return measures != null ? measures.volume : single(0).findVolume();
+  }
+
   /** The summands of at least these lanes, each with its reg; they must be homogeneous. */
   public final Decompositions decompositions(Lanes wanted) {
     return decompositions.covering(wanted);
@@ -124,12 +132,6 @@ public abstract class LaneGroup {
 
   /** The lanes as the kernel sees them; they must be homogeneous. */
   public abstract Block block();
-
-  /** The order of G(B)/G(A). */
-  public abstract LaneNumbers summands();
-
-  /** The normalised volume of the hull, in each lane's own lattice. */
-  public abstract LaneNumbers volume();
 
   /** The algorithms that apply, the most promising first. */
   public abstract List<Algorithm> algorithms();

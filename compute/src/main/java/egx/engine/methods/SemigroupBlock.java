@@ -14,7 +14,6 @@ import egx.math.decomposition.ShiftSearch;
 import egx.math.semigroup.Semigroup;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -50,21 +49,11 @@ public final class SemigroupBlock extends LaneGroup {
     rays = block.hull.rays();
     regularity = null;
     this.semigroups = semigroups;
-
-    LaneNumbers volume = volume();
-    Lanes normal = withoutHoles();
     // Most blocks lose no lane, not even one with their least codimension and the highest degree.
     int least = Arrays.stream(codimensions).min().orElseThrow();
-    staying =
-        !MethodOrder.worksInBlocks(named)
-            ? Lanes.NONE
-            : !MethodOrder.leavesBlock(rank(), least, block.hull.volume, false)
-                ? block.all
-                : Lanes.where(
-                    size(),
-                    lane ->
-                        !MethodOrder.leavesBlock(
-                            rank(), codimensions[lane], volume.get(lane), normal.contains(lane)));
+    boolean mayLose = MethodOrder.leavesBlock(rank(), least, block.hull.volume, false);
+    Lanes suited = mayLose ? Lanes.where(size(), lane -> !leaves(lane)) : block.all;
+    staying = MethodOrder.worksInBlocks(named) ? suited : Lanes.NONE;
   }
 
   /**
@@ -80,10 +69,14 @@ public final class SemigroupBlock extends LaneGroup {
     super(pieces.hull.rank, codimensions, characteristic, null, measure(pieces), pieces.budget);
     this.block = new Lazy<>(block);
     this.semigroups = semigroups;
-
     rays = pieces.hull.rays;
     regularity = PieceRegularity.of(pieces, characteristic);
     staying = Lanes.all(size());
+  }
+
+  private boolean leaves(int lane) {
+    boolean normal = withoutHoles().contains(lane);
+    return MethodOrder.leavesBlock(rank(), codimension(lane), volume().get(lane), normal);
   }
 
   private static Measures measure(PieceGenerators pieces) {
@@ -118,16 +111,6 @@ public final class SemigroupBlock extends LaneGroup {
   @Override
   public Block block() {
     return block.get();
-  }
-
-  @Override
-  public LaneNumbers summands() {
-    return Objects.requireNonNull(measures).summands();
-  }
-
-  @Override
-  public LaneNumbers volume() {
-    return Objects.requireNonNull(measures).volume();
   }
 
   @Override

@@ -67,10 +67,6 @@ public final class SingleSemigroup extends LaneGroup {
   private final Map<Method, Algorithm> started = new EnumMap<>(Method.class);
   final Resolver resolver = new Resolver(characteristic(), budget());
 
-  public SingleSemigroup(Semigroup semigroup, int characteristic, Budget budget) {
-    this(semigroup, characteristic, null, budget);
-  }
-
   /** Only the named method decides reg, if there is one. */
   public SingleSemigroup(
       Semigroup semigroup, int characteristic, @Nullable Method named, Budget budget) {
@@ -268,18 +264,11 @@ public final class SingleSemigroup extends LaneGroup {
     return block.get();
   }
 
-  @Override
-  public LaneNumbers summands() {
-    return measures != null
-        ? measures.summands()
-        : LaneNumbers.of(TorsionGroup.modulo(semigroup.rayPoints()).order(), Method.VOLUME, true);
+  LaneNumbers findSummands() {
+    return LaneNumbers.of(TorsionGroup.modulo(semigroup.rayPoints()).order(), Method.VOLUME, true);
   }
 
-  @Override
-  public LaneNumbers volume() {
-    if (measures != null) {
-      return measures.volume();
-    }
+  LaneNumbers findVolume() {
     boolean byFacets = Thresholds.listsFacets(rank()) && semigroup.points().length <= Cone.MAX_RAYS;
     // The simplices of a hull may overflow where the faces of the polytope do not.
     Optional<Long> ofHull =

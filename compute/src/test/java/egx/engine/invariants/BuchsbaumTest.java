@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class BuchsbaumTest {
   private static SingleSemigroup single(long[][] generators) {
     Budget budget = Budget.unlimited();
-    return new SingleSemigroup(Semigroup.of(generators, budget), 0, budget);
+    return new SingleSemigroup(Semigroup.of(generators, budget), 0, null, budget);
   }
 
   private static List<Boolean> bothWays(long[][] generators) {

@@ -142,7 +142,8 @@ class ManyPointsTest {
             60_000_000,
             () -> {
               Pipeline pipeline =
-                  new Pipeline(new SingleSemigroup(Semigroup.of(generators, budget), 0, budget));
+                  new Pipeline(
+                      new SingleSemigroup(Semigroup.of(generators, budget), 0, null, budget));
               return List.<Object>of(
                   pipeline.degree().get(0),
                   pipeline.properties(pipeline.group().lanes()).normal().contains(0));
@@ -177,7 +178,7 @@ class ManyPointsTest {
         points[t][k] = t * points[t][k - 1];
       }
     }
-    assertThat(new SingleSemigroup(Semigroup.of(points, budget), 0, budget).volume().get(0))
+    assertThat(new SingleSemigroup(Semigroup.of(points, budget), 0, null, budget).volume().get(0))
         .isEqualTo(degree);
   }
 
