@@ -15,7 +15,6 @@ import egx.math.homology.SimplicialComplex;
 import egx.math.lattice.VectorKey;
 import egx.math.lattice.Vectors;
 import egx.math.resolution.CurveRegularity;
-import egx.math.resolution.LastRowSearch;
 import egx.math.resolution.Regularity;
 import egx.math.resolution.Resolver;
 import egx.math.semigroup.Semigroup;
@@ -76,7 +75,7 @@ class FewRelationsTest {
     Semigroup semigroup = walked(seed);
     LaneNumbers expected =
         new Pipeline(new SingleSemigroup(semigroup, 0, Method.LOCAL_COHOMOLOGY, FREE)).regularity();
-    Regularity found = LastRowSearch.regularity(ideal(semigroup), semigroup.rank(), 0, FREE);
+    Regularity found = new Resolver(0, FREE).lastRow(ideal(semigroup));
     assertThat(List.<Object>of(found.value(), found.holdsOverEveryField()))
         .isEqualTo(Examples.claim(expected, 0));
   }
@@ -85,12 +84,9 @@ class FewRelationsTest {
   @ValueSource(ints = {0, 2})
   void theLastRowSeesTheField(int characteristic) {
     Semigroup semigroup = Semigroup.of(Examples.fieldDependent(), FREE);
-    Regularity found =
-        LastRowSearch.regularity(ideal(semigroup), semigroup.rank(), characteristic, FREE);
+    Regularity found = new Resolver(characteristic, FREE).lastRow(ideal(semigroup));
     Regularity whole =
-        new Resolver(characteristic, FREE)
-            .overGenerators(ideal(semigroup), semigroup.rank())
-            .regularity();
+        new Resolver(characteristic, FREE).overGenerators(ideal(semigroup)).regularity();
     assertThat(whole.value()).isEqualTo(found.value());
     assertThat(whole.holdsOverEveryField()).isFalse();
     assertThat(found.least()).isLessThan(found.greatest());
@@ -123,7 +119,7 @@ class FewRelationsTest {
             .map(power -> Math.max(0, power))
             .toArray();
     long[] listed =
-        ideal(semigroup).fibre(monomial).stream()
+        ideal(semigroup).fibres().apply(monomial).stream()
             .mapToLong(other -> Vectors.support(other.entries()))
             .toArray();
     long[] found =
@@ -133,7 +129,7 @@ class FewRelationsTest {
         .isEqualTo(new SimplicialComplex(listed, FREE).facets());
   }
 
-  /** Above 32 generators it uses the index, whose rows are not exact for large powers. */
+  /** The rows of the index are not exact for large powers. */
   @Property(tries = 20, seed = "4")
   void aBranchHasTheMinimalCommonMultiples(@ForAll long seed) {
     Random random = new Random(seed);
@@ -151,10 +147,11 @@ class FewRelationsTest {
             .map(VectorKey::entries)
             .toArray(long[][]::new);
     List<long[]> earlier = new ArrayList<>();
-    MappingConeTree.branch(
+    MappingConeTree.resolve(
         monomials,
+        0,
         FREE,
-        (monomial, found) -> {
+        (monomial, index, found) -> {
           List<VectorKey> all =
               earlier.stream()
                   .map(other -> new VectorKey(Vectors.lcm(other, monomial)))
@@ -172,6 +169,7 @@ class FewRelationsTest {
                                               && Vectors.divides(other.entries(), own.entries())))
                       .toList());
           earlier.add(monomial);
+          return false;
         });
     assertThat(earlier).hasSize(150);
   }
@@ -188,7 +186,7 @@ class FewRelationsTest {
                     .toArray()),
             FREE);
     assertThat(CurveRegularity.regularity(curve.points(), curve.rayPoints(), FREE).value())
-        .isEqualTo(new Resolver(0, FREE).overGenerators(ideal(curve), 2).regularity().value());
+        .isEqualTo(new Resolver(0, FREE).overGenerators(ideal(curve)).regularity().value());
   }
 
   @Test

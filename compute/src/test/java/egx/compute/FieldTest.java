@@ -31,6 +31,23 @@ class FieldTest {
     assertThat(resolution.regularity().holdsOverEveryField()).isFalse();
   }
 
+  /** The variables v and v + 64 must not share a vertex of a Koszul complex. */
+  @ParameterizedTest
+  @CsvSource({"0, 3", "2, 4"})
+  void itsIdealKeepsItsRegularityAmongMoreThan64Variables(int characteristic, int regularity) {
+    long[][] units = Vectors.identity(67);
+    long[][] variables = Vectors.select(units, new int[] {0, 1, 2, 64, 65, 66});
+    long[][] monomials =
+        Vectors.map(Examples.projectivePlaneIdeal(), m -> Vectors.combine(m, variables));
+    ShiftedIdeal ideal = new ShiftedIdeal(new long[67], monomials, monomials);
+    Resolution resolution =
+        new Resolver(characteristic, Budget.unlimited())
+            .ofIdeals(List.of(ideal), units, Vectors::sum);
+    assertThat(resolution.regularity().value()).isEqualTo(regularity);
+    assertThat(resolution.projectiveDimension().value()).isEqualTo(regularity - 1);
+    assertThat(resolution.regularity().holdsOverEveryField()).isFalse();
+  }
+
   /** K[B] is K[A] plus one shifted copy of that ideal. */
   @ParameterizedTest
   @CsvSource({"0, 4", "2, 3"})

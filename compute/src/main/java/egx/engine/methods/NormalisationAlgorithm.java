@@ -27,12 +27,10 @@ import java.util.stream.IntStream;
  * its depth needs no standard grading.
  */
 final class NormalisationAlgorithm implements Algorithm {
-  private record Quotient(Resolution resolution, int variables) {}
-
   private final SingleSemigroup single;
   private final Method method;
   private final Lazy<List<long[]>> irreducible = new Lazy<>(this::findHoles);
-  private final Lazy<Optional<Quotient>> quotient = new Lazy<>(this::resolve);
+  private final Lazy<Optional<Resolution>> quotient = new Lazy<>(this::resolve);
 
   NormalisationAlgorithm(SingleSemigroup single, Method method) {
     this.single = single;
@@ -52,40 +50,33 @@ final class NormalisationAlgorithm implements Algorithm {
   }
 
   /** Resolves Q by Lemma 7.11; empty if there is no hole. */
-  private Optional<Quotient> resolve() {
+  private Optional<Resolution> resolve() {
     if (irreducible.get().isEmpty()) {
       return Optional.empty();
     }
-    Budget budget = single.budget();
     long[][] own = single.semigroup().points();
     long[][] all = Vectors.concat(own, irreducible.get().toArray(long[][]::new));
     long[] weights = Arrays.stream(all).mapToLong(single.semigroup()::weightInLattice).toArray();
     int[] raysFirst = Vectors.positionsStartingWith(single.semigroup().rays(), all.length);
-    ToricIdeal ideal = ToricIdeal.of(all, weights, budget).ordered(raysFirst, own.length);
-    List<long[]> added =
-        Arrays.asList(Vectors.identity(all.length)).subList(own.length, all.length);
-    long[][] leads = ideal.leadingTerms();
+    ToricIdeal ideal = ToricIdeal.of(all, weights, single.budget()).ordered(raysFirst, own.length);
+    long[][] units = Vectors.identity(all.length);
+    List<long[]> added = Arrays.asList(units).subList(own.length, all.length);
+    // A variable is not nilpotent on a hole if their product stays standard at any power.
+    long[][] powers = Vectors.map(units, unit -> Vectors.times(Long.MAX_VALUE, unit));
     int[] variables =
         IntStream.range(0, own.length)
-            .filter(v -> added.stream().anyMatch(hole -> !isNilpotent(v, hole, leads)))
+            .filter(v -> added.stream().anyMatch(h -> ideal.isStandard(Vectors.lcm(h, powers[v]))))
             .toArray();
     int[] leftOut =
         IntStream.concat(Arrays.stream(variables), IntStream.range(own.length, all.length))
             .toArray();
     List<long[]> standard = new ArrayList<>();
     for (long[] hole : added) {
-      ModuleGenerators.standardMultiples(ideal, hole, leftOut, budget)
+      ModuleGenerators.standardMultiples(ideal, hole, leftOut)
           .forEach(monomial -> standard.add(Vectors.plus(hole, monomial)));
       Budget.requireRoom(standard.size(), all.length, "generators of the holes");
     }
-    Resolution resolution = single.resolver.ofQuotient(ideal, own.length, variables, standard);
-    return Optional.of(new Quotient(resolution, variables.length));
-  }
-
-  private static boolean isNilpotent(int variable, long[] monomial, long[][] leads) {
-    long[] power = monomial.clone();
-    power[variable] = Long.MAX_VALUE;
-    return Arrays.stream(leads).anyMatch(lead -> Vectors.divides(lead, power));
+    return Optional.of(single.resolver.over(ideal, own.length, variables, standard));
   }
 
   @Override
@@ -95,26 +86,25 @@ final class NormalisationAlgorithm implements Algorithm {
 
   @Override
   public LaneNumbers regularity() {
-    Regularity ofHoles = quotient.get().map(q -> q.resolution.regularity()).orElse(Regularity.NONE);
+    Regularity ofHoles = quotient.get().map(Resolution::regularity).orElse(Regularity.NONE);
     Regularity found = ofHoles.max(Regularity.of(single.polytope().hStar().size() - 2L));
     return LaneNumbers.of(found.value() + 1, method, found.holdsOverEveryField());
   }
 
   @Override
   public LaneNumbers depth() {
-    Quotient holes = quotient.get().orElse(null);
+    Resolution holes = quotient.get().orElse(null);
     if (holes == null) {
       return LaneNumbers.of(single.rank(), method, true);
     }
-    Regularity last = holes.resolution.projectiveDimension();
+    Regularity last = holes.projectiveDimension();
     return LaneNumbers.of(holes.variables - last.value() + 1, method, last.holdsOverEveryField());
   }
 
   @Override
   public IntFunction<List<Long>> hVectors(Lanes lanes) {
-    Optional<Quotient> holes = quotient.get();
-    long[] lacking =
-        holes.map(q -> q.resolution.hVector(q.variables - single.rank())).orElse(new long[0]);
+    Optional<Resolution> holes = quotient.get();
+    long[] lacking = holes.map(q -> q.hVector(q.variables - single.rank())).orElse(new long[0]);
     long[] whole = single.polytope().hStar().stream().mapToLong(Long::longValue).toArray();
     int length = Math.max(whole.length, lacking.length);
     List<Long> h =

@@ -7,10 +7,10 @@ import egx.math.budget.Lazy;
 import egx.math.budget.Thresholds;
 import egx.math.lattice.Vectors;
 import egx.math.resolution.CurveRegularity;
-import egx.math.resolution.LastRowSearch;
 import egx.math.resolution.Regularity;
 import egx.math.resolution.Resolution;
 import egx.math.resolution.Resolver;
+import egx.math.semigroup.Semigroup;
 import egx.math.toric.ToricIdeal;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -29,33 +29,29 @@ public final class ResolutionAlgorithm implements Algorithm {
   ResolutionAlgorithm(SingleSemigroup single, Method method) {
     this.single = single;
     this.method = method;
-    variables =
-        method == Method.DECOMPOSITION
-            ? single.semigroup().rayPoints()
-            : single.semigroup().points();
+    Semigroup semigroup = single.semigroup();
+    variables = method == Method.DECOMPOSITION ? semigroup.rayPoints() : semigroup.points();
   }
 
   private Resolution resolve() {
     long[] weights = single.semigroup().weights();
     return switch (method) {
       case DECOMPOSITION -> single.overRays.get();
-      case CONES -> single.resolve(() -> ToricIdeal.byCones(variables, weights, single.budget()));
+      case CONES ->
+          single.resolver.overGenerators(ToricIdeal.byCones(variables, weights, single.budget()));
       default -> single.bettiNumbers();
     };
   }
 
-  /**
-   * A curve needs no resolution (Lemma 2.9), and few relations only its last row (Algorithm 4.8).
-   */
+  /** A curve needs no resolution (Lemma 2.9), and few relations only a row (Algorithm 4.8). */
   private Regularity findLastRow() {
     if (method == Method.DECOMPOSITION && single.rank() == 2) {
       return CurveRegularity.regularity(single.semigroup().points(), variables, single.budget());
     }
     if (method == Method.TORIC_IDEAL && !single.isResolved()) {
       Resolver.requireFewVariables(variables.length);
-      if (Thresholds.worksAmongRelations(single.codimension(0), single.ideal().size())) {
-        return LastRowSearch.regularity(
-            single.ideal(), single.rank(), single.characteristic(), single.budget());
+      if (Thresholds.worksAmongRelations(single.codimension(0), single.ideal().basis().length)) {
+        return single.resolver.lastRow(single.ideal());
       }
     }
     return resolution.get().regularity();
@@ -88,7 +84,7 @@ public final class ResolutionAlgorithm implements Algorithm {
   /** In n variables, the corner β(p, b) is H^(n-p) at b minus all variables (Lemma 4.5). */
   @Override
   public Cohomology witness() {
-    Resolution.Entry corner = resolution.get().corner();
+    Resolution.Entry corner = resolution.get().inLastRow().findFirst().orElseThrow();
     return new Cohomology(
         Vectors.minus(corner.point(), Vectors.total(variables)), variables.length - corner.index());
   }
@@ -96,10 +92,6 @@ public final class ResolutionAlgorithm implements Algorithm {
   /** The variables must be the rays, for only then does the resolution split by summands. */
   @Override
   public List<long[]> attainingClasses() {
-    long regularity = regularity().get(0);
-    return resolution.get().entries().stream()
-        .filter(entry -> entry.level() == regularity && entry.betti() > 0)
-        .map(Resolution.Entry::point)
-        .toList();
+    return resolution.get().inLastRow().map(Resolution.Entry::point).toList();
   }
 }

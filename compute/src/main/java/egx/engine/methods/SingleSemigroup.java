@@ -37,7 +37,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A group of one lane: a semigroup with its own hull, toric ideal, decomposition and core. */
@@ -53,7 +52,7 @@ public final class SingleSemigroup extends LaneGroup {
   private final Lazy<Block> block = new Lazy<>(() -> Block.single(hull.get(), budget()));
   private final Lazy<ToricIdeal> ideal =
       new Lazy<>(() -> ToricIdeal.of(semigroup().points(), semigroup().weights(), budget()));
-  private final Lazy<Resolution> bettiNumbers = new Lazy<>(() -> resolve(ideal));
+  private final Lazy<Resolution> bettiNumbers = new Lazy<>(this::resolve);
   private final Lazy<List<long[][]>> classes = new Lazy<>(this::findClasses);
   private final Lazy<List<ShiftedIdeal>> ideals = new Lazy<>(this::findShifts);
   final Lazy<Resolution> overRays = new Lazy<>(this::resolveSummands);
@@ -190,10 +189,9 @@ public final class SingleSemigroup extends LaneGroup {
     return started.computeIfAbsent(method, unstarted -> Algorithm.start(method, this));
   }
 
-  /** Resolves K[B] over all generators. The ideal is not computed if they are too many. */
-  Resolution resolve(Supplier<ToricIdeal> toricIdeal) {
+  private Resolution resolve() {
     Resolver.requireFewVariables(semigroup.points().length);
-    return resolver.overGenerators(toricIdeal.get(), rank());
+    return resolver.overGenerators(ideal.get());
   }
 
   private Resolution resolveSummands() {
@@ -202,9 +200,9 @@ public final class SingleSemigroup extends LaneGroup {
     }
     int[] rays = semigroup.rays();
     Resolver.requireFewVariables(rays.length);
-    ToricIdeal over = ideal.get().withCheapest(rays);
-    List<long[]> standard = ModuleGenerators.standardMonomials(over, rays, budget());
-    return resolver.overSomeGenerators(over, rays, standard, rank());
+    ToricIdeal ordered = ideal.get().withCheapest(rays);
+    long[] one = new long[semigroup.points().length];
+    return resolver.over(ordered, 0, rays, ModuleGenerators.standardMultiples(ordered, one, rays));
   }
 
   @Override
@@ -237,9 +235,8 @@ public final class SingleSemigroup extends LaneGroup {
     Map<VectorKey, Regularity> regularities = overRays.get().regularities(classOf);
     List<ResolvedIdeal> summands = new ArrayList<>();
     for (ShiftedIdeal summand : summandIdeals()) {
-      Regularity regularity =
-          Objects.requireNonNull(regularities.get(classOf.apply(summand.shift())));
-      summands.add(new ResolvedIdeal(summand.embedded(semigroup.lattice()), regularity));
+      Regularity reg = Objects.requireNonNull(regularities.get(classOf.apply(summand.shift())));
+      summands.add(new ResolvedIdeal(summand.embedded(semigroup.lattice()), reg));
     }
     return new Decompositions(List.of(summands));
   }

@@ -68,7 +68,7 @@ public record ModuleGenerators(long[][] generators, long[] weights, Budget budge
 
   private List<long[]> byToricIdeal(int[] base) {
     ToricIdeal ideal = ToricIdeal.of(generators, weights, budget).withCheapest(base);
-    return standardMonomials(ideal, base, budget).stream()
+    return standardMultiples(ideal, new long[generators.length], base).stream()
         .map(monomial -> Vectors.combine(monomial, generators))
         .toList();
   }
@@ -85,12 +85,8 @@ public record ModuleGenerators(long[][] generators, long[] weights, Budget budge
           List<long[]> earlier =
               classes.computeIfAbsent(new VectorKey(residues), key -> new ArrayList<>());
           budget.spend(earlier.size());
-          for (long[] other : earlier) {
-            if (Vectors.divides(other, scaled)) {
-              return false;
-            }
-          }
-          return earlier.add(scaled);
+          return earlier.stream().noneMatch(other -> Vectors.divides(other, scaled))
+              && earlier.add(scaled);
         });
   }
 
@@ -102,30 +98,16 @@ public record ModuleGenerators(long[][] generators, long[] weights, Budget budge
   }
 
   /**
-   * B_A as the standard monomials free of the variables of A, which must be the cheapest in the
-   * ideal's order: then in(I + (A)) = in(I) + (A). This is fast for few generators.
+   * The monomials free of some variables whose product with a given one is standard. For the factor
+   * 1 and the variables of A, as the cheapest in the ideal's order, these are B_A (Lemma 2.4).
    */
-  public static List<long[]> standardMonomials(ToricIdeal ideal, int[] base, Budget budget) {
-    return standardMultiples(ideal, new long[ideal.generators().length], base, budget);
-  }
-
-  /** The monomials free of some variables whose product with a given one is standard. */
-  public static List<long[]> standardMultiples(
-      ToricIdeal ideal, long[] factor, int[] base, Budget budget) {
-    long[][] variables = Vectors.identity(ideal.generators().length);
-    long[][] leads = ideal.leadingTerms();
-    ModuleGenerators monomials = new ModuleGenerators(variables, ideal.weights(), budget);
-    return monomials.grow(
-        monomial -> {
-          for (int variable : base) {
-            if (monomial[variable] > 0) {
-              return false;
-            }
-          }
-          budget.spend(leads.length);
-          long[] product = Vectors.plus(factor, monomial);
-          return Arrays.stream(leads).noneMatch(lead -> Vectors.divides(lead, product));
-        });
+  public static List<long[]> standardMultiples(ToricIdeal ideal, long[] factor, int[] base) {
+    Predicate<long[]> accept =
+        monomial ->
+            Arrays.stream(base).allMatch(variable -> monomial[variable] == 0)
+                && ideal.isStandard(Vectors.plus(factor, monomial));
+    long[][] variables = Vectors.identity(factor.length);
+    return new ModuleGenerators(variables, ideal.weights(), ideal.budget()).grow(accept);
   }
 
   /** The accepted sums of generators, offered once each and by rising weight. */

@@ -3,10 +3,8 @@ package egx.math.resolution;
 import egx.math.budget.Budget;
 import egx.math.budget.Lazy;
 import egx.math.homology.Homology;
-import egx.math.homology.SimplicialComplex;
 import egx.math.lattice.VectorKey;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +12,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 
 /**
  * The Betti numbers of a multigraded module, found by pruning a resolution that is not minimal
@@ -27,28 +26,13 @@ import java.util.function.ToLongFunction;
 public final class Resolution {
   private static final int MAX_DEGREE = 1_000_000;
 
-  /** A multidegree of the resolution. */
-  private static final class Shift {
-    final long[] point;
-    final long degree;
-    final Lazy<long[]> faces;
-
-    /** By index, the number of summands, which bounds the Betti number. */
-    int[] bounds = new int[0];
-
-    Shift(long[] point, long degree, Supplier<long[]> koszulFaces) {
-      this.point = point;
-      this.degree = degree;
-      faces = new Lazy<>(koszulFaces);
-    }
-
-    int bound(int index) {
-      return index >= 0 && index < bounds.length ? bounds[index] : 0;
-    }
-  }
-
-  /** A place where a Betti number may be non-zero. */
-  public record Entry(long[] point, int index, long level, Lazy<Homology> group)
+  /**
+   * A place where a Betti number may be non-zero.
+   *
+   * @param counts by index, the number of the summands in this multidegree
+   * @param koszul the homology of the Koszul complex here
+   */
+  public record Entry(long[] point, int index, long level, int[] counts, Lazy<Homology> koszul)
       implements Syzygies.Place {
     public long betti() {
       return homology().dimension();
@@ -56,43 +40,36 @@ public final class Resolution {
 
     @Override
     public Homology homology() {
-      return group.get();
+      return (index == 0 || counts[index - 1] == 0) && counts[index + 1] == 0
+          ? new Homology(counts[index], counts[index], true)
+          : koszul.get();
     }
   }
 
+  /** The number of the variables of the polynomial ring. No summand has a higher index. */
+  public final int variables;
+
   private final int codimension;
-  private final int characteristic;
   private final Budget budget;
-  private final Map<VectorKey, Shift> shifts = new HashMap<>();
+  private final Map<VectorKey, int[]> byMultidegree = new HashMap<>();
   private final List<Entry> entries = new ArrayList<>();
 
-  /** The codimension is that of the module: the number of variables less its dimension. */
-  Resolution(int codimension, int characteristic, Budget budget) {
+  /** The codimension is at most that of the module: the number of variables less its dimension. */
+  Resolution(int variables, int codimension, Budget budget) {
+    this.variables = variables;
     this.codimension = codimension;
-    this.characteristic = characteristic;
     this.budget = budget;
   }
 
-  /** Adds a free summand; the supplier gives faces that generate the Koszul complex there. */
-  void add(long[] point, long degree, int index, Supplier<long[]> koszulFaces) {
+  /** Adds a free summand; the supplier gives the homology of the Koszul complex there. */
+  void add(long[] point, long degree, int index, Supplier<Homology> koszul) {
     budget.spend(20);
-    Shift shift =
-        shifts.computeIfAbsent(new VectorKey(point), key -> new Shift(point, degree, koszulFaces));
-    if (index >= shift.bounds.length) {
-      shift.bounds = Arrays.copyOf(shift.bounds, index + 1);
-    }
-    if (shift.bounds[index]++ == 0) {
-      entries.add(
-          new Entry(shift.point, index, degree - index, new Lazy<>(() -> homology(shift, index))));
+    int[] counts =
+        byMultidegree.computeIfAbsent(new VectorKey(point), key -> new int[variables + 2]);
+    if (counts[index]++ == 0) {
+      entries.add(new Entry(point, index, degree - index, counts, new Lazy<>(koszul)));
       Budget.requireRoom(3L * entries.size(), point.length, "multidegrees in a resolution");
     }
-  }
-
-  private Homology homology(Shift shift, int index) {
-    int count = shift.bound(index);
-    return shift.bound(index - 1) == 0 && shift.bound(index + 1) == 0
-        ? new Homology(count, count, true)
-        : new SimplicialComplex(shift.faces.get(), budget).homology(index, characteristic);
   }
 
   public List<Entry> entries() {
@@ -114,15 +91,13 @@ public final class Resolution {
     return greatest(Entry::index);
   }
 
-  /** A non-zero Betti number of the highest level and, among those, of the highest index. */
-  public Entry corner() {
+  /** The non-zero Betti numbers of the last row, lazily and by falling index. */
+  public Stream<Entry> inLastRow() {
     long level = regularity().value();
     return entries.stream()
-        .filter(entry -> entry.level() == level)
+        .filter(entry -> entry.level == level)
         .sorted(Comparator.comparingInt(entry -> -entry.index))
-        .filter(entry -> entry.betti() > 0)
-        .findFirst()
-        .orElseThrow();
+        .filter(entry -> entry.betti() > 0);
   }
 
   private Regularity greatest(ToLongFunction<Entry> measure) {
@@ -140,13 +115,12 @@ public final class Resolution {
 
   /** The numerator of the Hilbert series, divided by (1 - t)^codimension, which may be negative. */
   public long[] hVector(int codimension) {
-    long top = shifts.values().stream().mapToLong(shift -> shift.degree).max().orElse(0);
+    long top = entries.stream().mapToLong(entry -> entry.level + entry.index).max().orElse(0);
     Budget.requireAtMost(top, MAX_DEGREE, "terms in the Hilbert series");
     long[] h = new long[(int) top + 1 + Math.max(0, -codimension)];
-    for (Shift shift : shifts.values()) {
-      for (int index = 0; index < shift.bounds.length; index++) {
-        h[(int) shift.degree] += (index % 2 == 0 ? 1L : -1L) * shift.bounds[index];
-      }
+    for (Entry entry : entries) {
+      int count = entry.counts[entry.index];
+      h[(int) entry.level + entry.index] += entry.index % 2 == 0 ? count : -count;
     }
     for (int factor = 0; factor < codimension; factor++) {
       for (int t = 1; t < h.length; t++) {

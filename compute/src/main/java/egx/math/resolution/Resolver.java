@@ -1,22 +1,15 @@
 package egx.math.resolution;
 
 import com.carrotsearch.hppc.LongArrayList;
-import com.carrotsearch.hppc.LongHashSet;
-import egx.math.budget.AlgorithmPortfolio;
 import egx.math.budget.Budget;
-import egx.math.budget.Lazy;
-import egx.math.budget.Thresholds;
 import egx.math.decomposition.ShiftedIdeal;
+import egx.math.homology.Homology;
+import egx.math.homology.SimplicialComplex;
 import egx.math.lattice.Vectors;
-import egx.math.semigroup.Membership;
-import egx.math.toric.GaleFibres;
 import egx.math.toric.MappingConeTree;
 import egx.math.toric.ToricIdeal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.ObjIntConsumer;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
@@ -29,60 +22,38 @@ public record Resolver(int characteristic, Budget budget) {
   }
 
   /** K[B] over the polynomial ring on all its generators: the usual Betti table. */
-  public Resolution overGenerators(ToricIdeal ideal, int rank) {
+  public Resolution overGenerators(ToricIdeal ideal) {
     int[] all = IntStream.range(0, ideal.generators().length).toArray();
-    return overSomeGenerators(ideal, all, List.of(new long[all.length]), rank);
+    return over(ideal, 0, all, List.of(new long[all.length]));
   }
 
   /**
-   * K[B] over the polynomial ring on some generators W, which must be the cheapest in the ideal's
-   * order. It degenerates to the sum, over the standard monomials m free of W, of K[W] / (in(I) :
-   * m), and Betti numbers can only grow under degeneration.
-   */
-  public Resolution overSomeGenerators(
-      ToricIdeal ideal, int[] variables, List<long[]> standardMonomials, int rank) {
-    requireFewVariables(variables.length);
-    Function<long[], long[]> koszul = koszulFaces(ideal, variables, rank, budget);
-    return fill(variables.length - rank, ideal, variables, standardMonomials, koszul);
-  }
-
-  /**
-   * A larger semigroup ring modulo K[B], over some generators W of B (Lemma 7.11). Its Koszul
-   * complex is that of the larger ring, with a cone over that of K[B].
+   * A semigroup ring, or its quotient by a subring (Lemma 7.11), over some generators W. It
+   * degenerates to the sum, over the standard monomials m free of W, of K[W] / (in(I) : m), and
+   * Betti numbers can only grow under degeneration.
    *
-   * @param ideal the ideal of the larger ring, under an order that avoids its new generators
-   * @param own the number of the generators of B, which come first
-   * @param standardMonomials the standard monomials that are free of W and have a new generator
+   * @param ideal under an order in which W is the cheapest, or which avoids the generators outside
+   *     the subring
+   * @param own the number of the generators of the subring, which come first; 0 if there is none
+   * @param standards the standard monomials that are free of W, and not in the subring
    */
-  public Resolution ofQuotient(
-      ToricIdeal ideal, int own, int[] variables, List<long[]> standardMonomials) {
-    requireFewVariables(variables.length + 1);
-    long tip = 1L << variables.length;
-    ToLongFunction<long[]> face =
-        m -> support(m, variables) | (Arrays.stream(m).skip(own).sum() == 0 ? tip : 0);
-    return fill(0, ideal, variables, standardMonomials, m -> facesInFibre(ideal, m, face));
-  }
-
-  private Resolution fill(
-      int codimension,
-      ToricIdeal ideal,
-      int[] variables,
-      List<long[]> standardMonomials,
-      Function<long[], long[]> koszul) {
-    Resolution resolution = new Resolution(codimension, characteristic, budget);
-    long[][] generators = ideal.generators();
-    ObjIntConsumer<long[]> add =
-        (monomial, index) ->
-            resolution.add(
-                Vectors.combine(monomial, generators),
-                Vectors.dot(ideal.weights(), monomial),
-                index,
-                () -> koszul.apply(monomial));
+  public Resolution over(ToricIdeal ideal, int own, int[] variables, List<long[]> standards) {
+    KoszulComplexes koszul = new KoszulComplexes(ideal, own, variables, characteristic);
+    int codimension = own > 0 ? 0 : variables.length - ideal.generators()[0].length;
+    Resolution resolution = new Resolution(variables.length, codimension, budget);
+    MappingConeTree.Visitor add =
+        (monomial, index, children) -> {
+          long[] point = Vectors.combine(monomial, ideal.generators());
+          long degree = Vectors.dot(ideal.weights(), monomial);
+          resolution.add(point, degree, index, () -> koszul.homology(monomial, index));
+          return true;
+        };
     long[][] leads = ideal.leadingTerms();
-    for (long[] standard : standardMonomials) {
-      budget.spend((long) leads.length * (2 + generators.length / 8));
-      add.accept(standard, 0);
-      MappingConeTree.resolve(multiples(standard, leads, variables), 1, budget, add);
+    for (long[] standard : standards) {
+      budget.spend((long) leads.length * (2 + standard.length / 8));
+      long[][] multiples = multiples(standard, leads, variables);
+      add.visit(standard, 0, multiples);
+      MappingConeTree.resolve(multiples, 1, budget, add);
     }
     return resolution;
   }
@@ -106,83 +77,30 @@ public record Resolver(int characteristic, Budget budget) {
   }
 
   /**
-   * Gives faces that generate the Koszul complex at a monomial. Listing the monomials of its
-   * multidegree is quick for few generators, and testing membership is quick in low degrees, so
-   * these ways take turns.
+   * The regularity of K[B], from only those Betti numbers that are in a higher row than any found
+   * so far (Algorithm 4.8). The ideal must have a standard grading, and not be 0.
    */
-  static Function<long[], long[]> koszulFaces(
-      ToricIdeal ideal, int[] variables, int rank, Budget budget) {
-    Function<long[], long[]> fibre =
-        monomial -> facesInFibre(ideal, monomial, other -> support(other, variables));
-    Lazy<Function<long[], long[]>> tests =
-        new Lazy<>(() -> byMembership(ideal.generators(), variables, budget));
-    Function<long[], long[]> membership = monomial -> tests.get().apply(monomial);
-    Lazy<GaleFibres> polytopes =
-        new Lazy<>(
-            () -> new GaleFibres(ToricIdeal.shortRelations(ideal.generators(), budget), budget));
-    List<Function<long[], long[]>> ways =
-        new ArrayList<>(
-            Thresholds.startsFromFibre(ideal.generators().length - rank)
-                ? List.of(fibre, membership)
-                : List.of(membership, fibre));
-    if (variables.length == ideal.generators().length
-        && Thresholds.worksAmongRelations(variables.length - rank, ideal.size())) {
-      ways.add(0, monomial -> polytopes.get().supports(monomial));
-    }
-    AlgorithmPortfolio<Function<long[], long[]>> turns = new AlgorithmPortfolio<>(ways, budget);
-    return monomial -> turns.ask(way -> way.apply(monomial));
-  }
-
-  private static long[] facesInFibre(
-      ToricIdeal ideal, long[] monomial, ToLongFunction<long[]> face) {
-    LongHashSet faces = new LongHashSet();
-    ideal.fibre(monomial).forEach(other -> faces.add(face.applyAsLong(other.entries())));
-    return faces.toArray();
-  }
-
-  private static long support(long[] monomial, int[] variables) {
-    long support = 0;
-    for (int k = 0; k < variables.length; k++) {
-      support |= monomial[variables[k]] > 0 ? 1L << k : 0;
-    }
-    return support;
-  }
-
-  private static Function<long[], long[]> byMembership(
-      long[][] generators, int[] variables, Budget budget) {
-    Membership semigroup = new Membership(generators, budget);
-    long[][] steps = Vectors.select(generators, variables);
-    return monomial -> {
-      LongArrayList faces = new LongArrayList();
-      subtractable(
-          semigroup, steps, Vectors.combine(monomial, generators), 0, -1L >>> -steps.length, faces);
-      return faces.toArray();
-    };
-  }
-
-  /** Adds faces that generate all larger ones whose new vertices are among the candidates. */
-  private static void subtractable(
-      Membership semigroup,
-      long[][] steps,
-      long[] member,
-      long face,
-      long candidates,
-      LongArrayList faces) {
-    long open = 0;
-    for (long rest = candidates; rest != 0; rest &= rest - 1) {
-      long[] step = steps[Long.numberOfTrailingZeros(rest)];
-      open |= semigroup.contains(Vectors.minus(member, step)) ? Long.lowestOneBit(rest) : 0;
-    }
-    // Once all that are left can be subtracted together, that one face generates the rest.
-    while (Long.bitCount(open) > 1
-        && !semigroup.contains(Vectors.minus(member, Vectors.total(Vectors.select(steps, open))))) {
-      long vertex = Long.lowestOneBit(open);
-      open ^= vertex;
-      long[] rest = Vectors.minus(member, steps[Long.numberOfTrailingZeros(vertex)]);
-      subtractable(semigroup, steps, rest, face | vertex, open, faces);
-    }
-    faces.add(face | open);
-    Budget.requireRoom(faces.size(), 1, "faces in a Koszul complex");
+  public Regularity lastRow(ToricIdeal ideal) {
+    int[] all = IntStream.range(0, ideal.generators().length).toArray();
+    KoszulComplexes koszul = new KoszulComplexes(ideal, 0, all, characteristic);
+    int codimension = ideal.codimension();
+    Regularity[] found = {Regularity.NONE};
+    MappingConeTree.Visitor examine =
+        (monomial, index, children) -> {
+          budget.spend(10 + (long) children.length * monomial.length / 4);
+          long degree = Vectors.sum(monomial);
+          if (index >= codimension && degree - index > found[0].least()) {
+            found[0] = found[0].withBetti(degree - index, koszul.homology(monomial, index));
+          }
+          // No summand of the branch is in a higher row than this (Lemma 4.7).
+          long highest = degree - index;
+          for (long[] child : children) {
+            highest = Math.addExact(highest, Vectors.sum(child) - degree - 1);
+          }
+          return index + children.length >= codimension && highest > found[0].least();
+        };
+    MappingConeTree.resolve(ideal.leadingTerms(), 1, budget, examine);
+    return found[0];
   }
 
   /**
@@ -193,28 +111,30 @@ public record Resolver(int characteristic, Budget budget) {
    */
   public Resolution ofIdeals(
       List<ShiftedIdeal> ideals, long[][] variables, ToLongFunction<long[]> degree) {
-    Resolution resolution = new Resolution(0, characteristic, budget);
+    Resolution resolution = new Resolution(variables.length, 0, budget);
     for (ShiftedIdeal ideal : ideals) {
-      MappingConeTree.resolve(
-          ideal.exponents().clone(),
-          0,
-          budget,
-          (monomial, index) -> {
+      MappingConeTree.Visitor add =
+          (monomial, index, children) -> {
             long[] point = Vectors.plus(ideal.shift(), Vectors.combine(monomial, variables));
             resolution.add(
-                point, degree.applyAsLong(point), index, () -> upperKoszul(ideal, monomial));
-          });
+                point, degree.applyAsLong(point), index, () -> betti(ideal, monomial, index));
+            return true;
+          };
+      MappingConeTree.resolve(ideal.exponents().clone(), 0, budget, add);
     }
     return resolution;
   }
 
-  private static long[] upperKoszul(ShiftedIdeal ideal, long[] monomial) {
+  /** The Koszul complex lies on the variables of the monomial, which may be few of very many. */
+  private Homology betti(ShiftedIdeal ideal, long[] monomial, int index) {
+    int[] variables = IntStream.range(0, monomial.length).filter(v -> monomial[v] > 0).toArray();
+    requireFewVariables(variables.length);
     LongArrayList faces = new LongArrayList();
     for (long[] generator : ideal.exponents()) {
       if (Vectors.divides(generator, monomial)) {
-        faces.add(Vectors.support(Vectors.minus(monomial, generator)));
+        faces.add(KoszulComplexes.support(Vectors.minus(monomial, generator), variables));
       }
     }
-    return faces.toArray();
+    return new SimplicialComplex(faces.toArray(), budget).homology(index, characteristic);
   }
 }

@@ -22,6 +22,7 @@ final class Buchberger {
 
   private final long[] weights;
   private final int[] cheapestFirst;
+  private final int avoided;
   private final boolean[] restricted;
   private final boolean[] graded;
   private final Budget budget;
@@ -32,25 +33,25 @@ final class Buchberger {
   private final PriorityQueue<Pending> queue =
       new PriorityQueue<>((a, b) -> Long.compare(a.degree, b.degree));
 
-  /** The term with more factors from this variable on leads, whatever the order says. */
-  private int avoided;
-
-  /** The order must have a least monomial in each multidegree. The weights only order the work. */
+  /**
+   * The order must have a least monomial in each multidegree. The weights only order the work.
+   *
+   * @param avoided the term with more factors from this variable on leads, whatever the order says
+   */
   Buchberger(
-      long[] weights, int[] cheapestFirst, boolean[] restricted, boolean[] graded, Budget budget) {
+      long[] weights,
+      int[] cheapestFirst,
+      int avoided,
+      boolean[] restricted,
+      boolean[] graded,
+      Budget budget) {
     this.weights = weights;
     this.cheapestFirst = cheapestFirst;
+    this.avoided = avoided;
     this.restricted = restricted;
     this.graded = graded;
     this.budget = budget;
     index = new MoveIndex(weights.length);
-    avoided = weights.length;
-  }
-
-  /** Makes the order one that eliminates the variables from this one on. */
-  Buchberger avoiding(int first) {
-    avoided = first;
-    return this;
   }
 
   /** A minimal Gröbner basis, from relations that join each fibre. */

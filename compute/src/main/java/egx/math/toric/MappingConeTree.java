@@ -3,9 +3,8 @@ package egx.math.toric;
 import egx.math.budget.Budget;
 import egx.math.lattice.Vectors;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.function.ObjIntConsumer;
 
 /**
  * Resolves a monomial ideal by iterated mapping cones, which bounds its Betti numbers (Lemma 4.1).
@@ -13,6 +12,11 @@ import java.util.function.ObjIntConsumer;
  * the ideal J of the earlier ones. Monomials are exponent vectors.
  */
 public final class MappingConeTree {
+  /** Receives a summand of the resolution, and says whether to visit the branch below it. */
+  public interface Visitor {
+    boolean visit(long[] monomial, int index, long[][] children);
+  }
+
   private static final long[][] NONE = {};
 
   private MappingConeTree() {}
@@ -25,45 +29,36 @@ public final class MappingConeTree {
   }
 
   /**
-   * Passes the multidegree and homological index of each summand of the resolution, which need not
-   * be minimal. The minimal generators of the ideal have the given index.
+   * Visits the multidegree and homological index of each summand of the resolution, which need not
+   * be minimal. The minimal generators of the ideal are sorted in place, and have the given index.
+   * The children of m are the minimal generators of J ∩ (m).
    */
-  public static void resolve(
-      long[][] generators, int index, Budget budget, ObjIntConsumer<long[]> consumer) {
-    branch(
-        generators,
-        budget,
-        (generator, intersection) -> {
-          consumer.accept(generator, index);
-          resolve(intersection, index + 1, budget, consumer);
-        });
-  }
-
-  /** Sorts minimal generators, and passes each m with the minimal generators of J ∩ (m). */
-  public static void branch(
-      long[][] generators, Budget budget, BiConsumer<long[], long[][]> consumer) {
+  public static void resolve(long[][] generators, int index, Budget budget, Visitor visitor) {
     Arrays.sort(generators, Arrays::compare);
-    // Most lists are this short, and need no index.
-    for (int k = 0; k < Math.min(2, generators.length); k++) {
-      long[] generator = generators[k];
-      consumer.accept(
-          generator, k == 0 ? NONE : new long[][] {Vectors.lcm(generators[0], generator)});
-    }
-    if (generators.length > 2) {
-      MonomialIndex earlier = new MonomialIndex(generators[0].length);
-      earlier.add(generators[0]);
-      for (int k = 2; k < generators.length; k++) {
+    // Most lists are so short that they need no index.
+    MonomialIndex earlier = generators.length > 2 ? new MonomialIndex(generators[0].length) : null;
+    for (int k = 0; k < generators.length; k++) {
+      long[][] children = NONE;
+      if (k > 0 && earlier != null) {
         earlier.add(generators[k - 1]);
-        consumer.accept(generators[k], intersection(earlier, generators[k], budget));
+        children = intersection(earlier, generators[k], budget);
+      } else if (k > 0) {
+        children = new long[][] {Vectors.lcm(generators[0], generators[1])};
+      }
+      if (visitor.visit(generators[k], index, children)) {
+        resolve(children, index + 1, budget, visitor);
       }
     }
   }
 
   private static long[][] intersection(MonomialIndex ideal, long[] monomial, Budget budget) {
-    int[] numbers = ideal.colon(ideal.all().clone(), monomial).stream().toArray();
+    BitSet colon = ideal.colon(ideal.all().clone(), monomial);
     budget.spend(ideal.takeSteps());
-    long[][] multiples = new long[numbers.length][];
-    Arrays.setAll(multiples, k -> Vectors.lcm(monomial, ideal.get(numbers[k])));
+    long[][] multiples = new long[colon.cardinality()][];
+    for (int k = 0, number = -1; k < multiples.length; k++) {
+      number = colon.nextSetBit(number + 1);
+      multiples[k] = Vectors.lcm(monomial, ideal.get(number));
+    }
     return multiples;
   }
 }

@@ -34,17 +34,13 @@ final class RelationCones {
     IntStream occurring =
         Arrays.stream(relations)
             .flatMapToInt(r -> IntStream.range(0, count).filter(v -> r[v] != 0));
-    variables = IntStream.concat(occurring, IntStream.range(0, count)).distinct().toArray();
+    variables = Vectors.positionsStartingWith(occurring.toArray(), count);
   }
 
-  /**
-   * A minimal basis for the reverse lexicographic order with the last variable the cheapest.
-   *
-   * @param relations a basis of the relations among so many generators of a positive semigroup, by
-   *     rising length
-   */
-  static long[][] basis(long[][] relations, int count, Budget budget) {
-    RelationCones search = new RelationCones(relations, count, budget);
+  /** A minimal basis for the reverse lexicographic order with the last variable the cheapest. */
+  static long[][] basis(long[][] generators, Budget budget) {
+    long[][] relations = ToricIdeal.shortRelations(generators, budget);
+    RelationCones search = new RelationCones(relations, generators.length, budget);
     for (int first = 0; first < relations.length; first++) {
       search.addOrthants(new long[][] {relations[first]}, relations, first + 1);
     }
@@ -87,8 +83,7 @@ final class RelationCones {
   private static int extreme(long[][] edges, int variable, int sign) {
     int best = 0;
     for (int k = 1; k < edges.length; k++) {
-      int order = Integer.signum(Long.compare(edges[k][variable], edges[best][variable]));
-      best = order == sign ? k : best;
+      best = sign * Long.compare(edges[k][variable], edges[best][variable]) > 0 ? k : best;
     }
     return best;
   }

@@ -1,7 +1,6 @@
 package egx.math.toric;
 
 import egx.math.budget.Budget;
-import egx.math.budget.Lazy;
 import egx.math.lattice.Relations;
 import egx.math.lattice.VectorKey;
 import egx.math.lattice.Vectors;
@@ -13,27 +12,18 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
-/** The ideal of relations among the generators of a positive semigroup, as a Gröbner basis. */
-public final class ToricIdeal {
+/**
+ * The ideal of relations among the generators of a positive semigroup.
+ *
+ * @param weights a positive grading of the generators
+ * @param basis a minimal Gröbner basis, with the leading terms positive
+ */
+public record ToricIdeal(long[][] generators, long[] weights, long[][] basis, Budget budget) {
   static final int MAX_VARIABLES = 1000;
-
-  private final long[][] generators;
-  private final long[] weights;
-  private final long[][] basis;
-  private final Budget budget;
-
-  private final Lazy<MoveIndex> down = new Lazy<>(() -> moves(1));
-  private final Lazy<MoveIndex> up = new Lazy<>(() -> moves(-1));
-
-  private ToricIdeal(long[][] generators, long[] weights, long[][] basis, Budget budget) {
-    this.generators = generators;
-    this.weights = weights;
-    this.basis = basis;
-    this.budget = budget;
-  }
 
   /** The ideal under some reverse lexicographic order, for positive weights of the generators. */
   public static ToricIdeal of(long[][] generators, long[] weights, Budget budget) {
@@ -44,9 +34,7 @@ public final class ToricIdeal {
 
   /** The ideal by the {@link RelationCones}, which suit few relations. */
   public static ToricIdeal byCones(long[][] generators, long[] weights, Budget budget) {
-    long[][] relations = shortRelations(generators, budget);
-    long[][] basis = RelationCones.basis(relations, generators.length, budget);
-    return new ToricIdeal(generators, weights, basis, budget);
+    return new ToricIdeal(generators, weights, RelationCones.basis(generators, budget), budget);
   }
 
   /** This ideal under a reverse lexicographic order in which these variables are the cheapest. */
@@ -62,7 +50,7 @@ public final class ToricIdeal {
     boolean[] all = new boolean[generators.length];
     Arrays.fill(all, true);
     long[][] other =
-        new Buchberger(weights, cheapestFirst, all, all, budget).avoiding(avoided).complete(basis);
+        new Buchberger(weights, cheapestFirst, avoided, all, all, budget).complete(basis);
     return new ToricIdeal(generators, weights, other, budget);
   }
 
@@ -73,17 +61,15 @@ public final class ToricIdeal {
     return relations;
   }
 
-  /** The number of the binomials of the Gröbner basis. */
-  public int size() {
-    return basis.length;
+  /** The number of independent relations. The generators must have full rank. */
+  public int codimension() {
+    return generators.length - generators[0].length;
   }
 
-  public long[][] generators() {
-    return generators;
-  }
-
-  public long[] weights() {
-    return weights;
+  /** Whether a monomial is outside the initial ideal. */
+  public boolean isStandard(long[] monomial) {
+    budget.spend(basis.length);
+    return Arrays.stream(basis).noneMatch(binomial -> Vectors.divides(binomial, monomial));
   }
 
   /** The minimal generators of the initial ideal. */
@@ -91,25 +77,26 @@ public final class ToricIdeal {
     return Vectors.map(basis, Vectors::positivePart);
   }
 
-  private MoveIndex moves(int sign) {
-    MoveIndex index = new MoveIndex(weights.length);
+  /**
+   * Lists all monomials of the multidegree of a given one, by walking up from their normal form.
+   */
+  public Function<long[], Set<VectorKey>> fibres() {
+    MoveIndex down = new MoveIndex(weights.length);
+    MoveIndex up = new MoveIndex(weights.length);
     for (long[] binomial : basis) {
-      index.add(Vectors.times(sign, binomial));
+      down.add(binomial);
+      up.add(Vectors.times(-1, binomial));
     }
-    return index;
-  }
-
-  /** All monomials of the same multidegree as this one, by walking up from their normal form. */
-  public Set<VectorKey> fibre(long[] monomial) {
-    long[] least = monomial.clone();
-    MoveIndex reducers = down.get();
-    for (int move = reducers.reducer(least); move >= 0; move = reducers.reducer(least)) {
-      budget.spend(1 + least.length / 4 + reducers.leads.takeSteps());
-      reducers.apply(move, least);
-    }
-    Set<VectorKey> seen = new HashSet<>();
-    reaches(least, up.get(), seen, other -> false);
-    return seen;
+    return monomial -> {
+      long[] least = monomial.clone();
+      for (int move = down.reducer(least); move >= 0; move = down.reducer(least)) {
+        budget.spend(1 + least.length / 4 + down.leads.takeSteps());
+        down.apply(move, least);
+      }
+      Set<VectorKey> seen = new HashSet<>();
+      reaches(least, up, seen, other -> false);
+      return seen;
+    };
   }
 
   /**

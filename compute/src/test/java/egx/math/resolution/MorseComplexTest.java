@@ -134,8 +134,7 @@ class MorseComplexTest {
       SemigroupEngine engine = engine(given);
       long[] weights = Arrays.stream(given).mapToLong(engine.semigroup()::weight).toArray();
       ToricIdeal ideal = ToricIdeal.of(given, weights, Budget.unlimited());
-      Resolution resolution =
-          new Resolver(0, Budget.unlimited()).overGenerators(ideal, given[0].length);
+      Resolution resolution = new Resolver(0, Budget.unlimited()).overGenerators(ideal);
       assertThat(AffineSemigroup.of(given).bettiTableOfGenerators().entries())
           .map(entry -> List.of((long) entry.index(), entry.degree(), entry.rank()))
           .isEqualTo(Syzygies.table(resolution.entries()).value());
