@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -40,7 +39,7 @@ final class ArrowTensors {
       for (Field field : MessageSerializer.deserializeSchema(channel).getFields()) {
         Map<String, String> about = field.getMetadata();
         if (about.getOrDefault("ARROW:extension:name", "").contains("tensor")
-            && JsonFormat.SEMIGROUP_KEYS.contains(field.getName().toLowerCase(Locale.ROOT))) {
+            && JsonFormat.isSemigroupKey(field.getName())) {
           columns.put(field.getName(), about.getOrDefault("ARROW:extension:metadata", ""));
         }
       }

@@ -62,7 +62,8 @@ final class BlankLineSplitter {
     }
     List<Chunk> lines = chunks.stream().flatMap(Chunk::lines).toList();
     List<Table> tables = tables(lines, line -> line.raw().matches("[^\\p{L}\\d]*+"));
-    if (firstApart(tables, polytopes) > 0) {
+    List<Table> large = tables.stream().filter(table -> table.rows.size() > 1).toList();
+    if (firstApart(large, polytopes) > 0) {
       List<EntryDraft> parts = new ArrayList<>();
       for (int i = 0; i < tables.size(); i++) {
         int end = i + 1 < tables.size() ? tables.get(i + 1).start : lines.size();
@@ -75,7 +76,6 @@ final class BlankLineSplitter {
       }
       return parts;
     }
-    List<Table> large = tables.stream().filter(table -> table.rows.size() > 1).toList();
     int gap = large.size() > 1 ? large.get(1).start : firstDoubtfulComment(lines, polytopes);
     String cause =
         "this line may be a gap in one table (delete it) or part two semigroups (put a blank line"
@@ -102,8 +102,7 @@ final class BlankLineSplitter {
   }
 
   /** The start of the first table that plainly does not continue the one above; 0 if none. */
-  private static int firstApart(List<Table> all, boolean polytopes) {
-    List<Table> tables = all.stream().filter(table -> table.rows.size() > 1).toList();
+  private static int firstApart(List<Table> tables, boolean polytopes) {
     for (int i = 1; i < tables.size(); i++) {
       if (tables.get(i).isApartFrom(tables.get(i - 1), polytopes)) {
         return tables.get(i).start;

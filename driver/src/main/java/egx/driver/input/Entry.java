@@ -35,14 +35,14 @@ public record Entry(
     OUT_OF_TIME
   }
 
-  Entry(EntryDraft draft, long[][] generators, @Nullable String problem, @Nullable Cause cause) {
+  Entry(EntryDraft draft, long[][] generators, @Nullable Cause cause) {
     this(
         draft.line,
         generators,
         draft.polytope || draft.listsPolytope,
-        problem == null ? "" : draft.source(),
-        problem,
-        problem == null ? draft.notes : List.of(),
+        cause == null ? "" : draft.source(),
+        draft.problem,
+        cause == null ? draft.notes : List.of(),
         cause,
         draft.spentMillis,
         draft.caption);

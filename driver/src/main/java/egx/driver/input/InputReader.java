@@ -6,14 +6,11 @@ import egx.driver.input.Entry.Cause;
 import egx.driver.input.format.CddFormat;
 import egx.driver.input.format.EntryDraft;
 import egx.driver.input.format.EntryDraft.Format;
-import egx.driver.input.format.GraphFormat;
 import egx.driver.input.format.JsonFormat;
-import egx.driver.input.format.LabelFormat;
 import egx.driver.input.format.ListFormat;
 import egx.driver.input.format.MonomialFormat;
 import egx.driver.input.format.NormalizFormat;
 import egx.driver.input.format.Orientation;
-import egx.driver.input.format.PalpFormat;
 import egx.driver.input.format.PolymakeFormat;
 import egx.driver.input.format.SizeLimit;
 import egx.driver.input.format.TableFormat;
@@ -43,8 +40,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>{@link ChunkReader} turns bytes into text, and {@link InputSplitter} cuts the text into
  * entries. This class gives each entry to the reader of its format or to the {@link ScriptReader},
- * all of which share the {@link Tokenizer}. Last, {@link #finish} turns an {@link EntryDraft} into
- * an {@link Entry}.
+ * all of which share one tokenizer. Last, {@link #finish} turns an {@link EntryDraft} into an
+ * {@link Entry}.
  *
  * @param name the file's name, whose ending can settle an ambiguity
  * @param polytopes whether the points of each entry span a polytope
@@ -60,8 +57,6 @@ public record InputReader(
       Pattern.compile("(?:\\{\\{|\\[[\\[(])-?(?:[\\d\\])}]++|[\\[({]-?|, ?-?)*+");
 
   private static final Pattern LIST_OF_NUMBERS = Pattern.compile("[\\[{(]\\s*+-?\\d++\\s*+,");
-
-  private static final String COMPRESSED_ENDING = "\\.(gz|bz2|xz|zst|lz4|snappy|deflate)$";
 
   /** The entries of a text, of which there is at least one. */
   public List<Entry> read(String text) {
@@ -118,16 +113,11 @@ public record InputReader(
   }
 
   private void split(ChunkReader chunks, Consumer<EntryDraft> sink) {
-    String fileName = name.replaceFirst(COMPRESSED_ENDING, "");
-    new InputSplitter(chunks, orientation, polytopes)
-        .split(
-            part -> {
-              part.fileName = fileName;
-              identify(withOptions(part)).forEach(sink);
-            });
+    new InputSplitter(chunks, this).split(part -> identify(withOptions(part)).forEach(sink));
   }
 
   private EntryDraft withOptions(EntryDraft draft) {
+    draft.fileName = name;
     draft.orientation = orientation;
     draft.polytope |= polytopes;
     return draft;
@@ -150,7 +140,7 @@ public record InputReader(
 
   /** Tries the formats in turn, first those that have keywords of their own. */
   private static List<EntryDraft> parse(String text, EntryDraft entry) {
-    SizeLimit.check(text, entry.line);
+    SizeLimit.check(text);
     if (CddFormat.matches(text)) {
       return List.of(entry.withPoints(CddFormat.read(text, entry)));
     } else if (NormalizFormat.matches(text)) {
@@ -201,29 +191,17 @@ public record InputReader(
   private Entry finish(EntryDraft draft, @Nullable GroundSet within) {
     draft.within = within;
     try {
-      if (draft.format != null) {
-        SizeLimit.check(draft.text, draft.line);
-        draft.points =
-            switch (draft.format) {
-              case JSON -> JsonFormat.read(draft.text, draft);
-              case LIST -> ListFormat.read(draft.text, draft);
-              case LABEL -> LabelFormat.read(draft.text, draft);
-              case GRAPH -> GraphFormat.read(draft.text, draft);
-              case PALP -> PalpFormat.read(draft.text, draft);
-            };
-      }
       if (draft.problem == null) {
-        return new Entry(draft, draft.generators(timeLimit), null, null);
+        return new Entry(draft, draft.generators(timeLimit), null);
       }
     } catch (TimeLimitException e) {
-      String cause =
+      draft.refuse(
           "the time limit ran out while listing the lattice points of the polytope; raise"
-              + " --timeout";
-      return new Entry(draft, new long[0][], draft.refusal(cause).getMessage(), Cause.OUT_OF_TIME);
+              + " --timeout");
+      return new Entry(draft, new long[0][], Cause.OUT_OF_TIME);
     } catch (InputException | BadInputException | TooLargeException e) {
       draft.refuse(e);
     }
-    return new Entry(
-        draft, new long[0][], draft.problem, draft.tooLarge ? Cause.TOO_LARGE : Cause.MALFORMED);
+    return new Entry(draft, new long[0][], draft.tooLarge ? Cause.TOO_LARGE : Cause.MALFORMED);
   }
 }

@@ -19,7 +19,6 @@ import egx.driver.input.text.ChunkCleaner;
 import egx.driver.input.text.ChunkReader;
 import egx.driver.input.token.Tokenizer;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -51,18 +50,16 @@ final class InputSplitter {
 
   private final ChunkReader reader;
   private final ChunkCleaner cleaner = new ChunkCleaner();
-  private final Orientation orientation;
-  private final boolean polytopes;
+  private final InputReader options;
 
   /** The chunks that have been read so far, from the first with any content. */
   private final List<Chunk> held = new ArrayList<>();
 
   private long heldChars;
 
-  InputSplitter(ChunkReader reader, Orientation orientation, boolean polytopes) {
+  InputSplitter(ChunkReader reader, InputReader options) {
     this.reader = reader;
-    this.orientation = orientation;
-    this.polytopes = polytopes;
+    this.options = options;
   }
 
   void split(Consumer<EntryDraft> sink) {
@@ -73,27 +70,29 @@ final class InputSplitter {
     String head = start.substring(0, Math.min(HEAD_CHARS, start.length()));
     boolean graphs = GraphFormat.matches(held.stream().flatMap(chunk -> chunk.raw().lines()));
     RowSplitter table = RowSplitter.find(held.stream().flatMap(Chunk::lines));
-    PalpSplitter.Match palp = PalpSplitter.match(head, polytopes);
+    PalpSplitter.Match palp = PalpSplitter.match(head, options.polytopes());
     if (graphs && InputReader.identify(new EntryDraft(1, head, null)).get(0).problem != null) {
       lines()
           .map(line -> new EntryDraft(line.line(), GraphFormat.graphOf(line.raw()), Format.GRAPH))
           .filter(graph -> !graph.text.isEmpty())
           .forEach(sink);
     } else if (graphs && head.strip().lines().allMatch(GraphFormat::isGraphOrBlank)) {
-      sink.accept(whole().refuse(Ambiguity.GRAPHS_OR_MONOMIALS));
+      String cause =
+          "these lines may be graphs (start with >>graph6<<, as geng -h does) or monomials (put"
+              + " commas between them)";
+      sink.accept(whole().refuse(cause));
     } else if (JsonFormat.startsList(head)) {
       JsonSplitter.split(chunks().iterator(), sink);
     } else if (table != null) {
       table.split(lines(), sink);
     } else if (palp == PalpSplitter.Match.YES) {
-      PalpSplitter.split(lines().filter(Chunk::hasContent), polytopes, sink);
+      PalpSplitter.split(lines().filter(Chunk::hasContent), options.polytopes(), sink);
     } else {
-      splitOther(start, head, palp, sink);
+      splitOther(start, head, palp == PalpSplitter.Match.DOUBTFUL, sink);
     }
   }
 
-  private void splitOther(
-      String start, String head, PalpSplitter.Match palp, Consumer<EntryDraft> sink) {
+  private void splitOther(String start, String head, boolean mayBePalp, Consumer<EntryDraft> sink) {
     boolean together = linesBelongTogether(head);
     if (!together
         && (hasNestedLines(start)
@@ -103,15 +102,15 @@ final class InputSplitter {
           .filter(Chunk::hasContent)
           .map(line -> line.entry(LabelFormat.matches(line.plain()) ? Format.LABEL : null))
           .forEach(sink);
-    } else if (palp == PalpSplitter.Match.DOUBTFUL && orientation == Orientation.BY_FORMAT) {
+    } else if (mayBePalp && options.orientation() == Orientation.BY_FORMAT) {
       String cause =
           "the first numbers may be a point (add --rows) or the header of a list of PALP (%s)";
-      sink.accept(
-          whole().refuse(cause, polytopes ? "complete its second matrix" : "add --polytope"));
+      String remedy = options.polytopes() ? "complete its second matrix" : "add --polytope";
+      sink.accept(whole().refuse(cause, remedy));
     } else if (together || PolymakeFormat.matches(head) || CddFormat.matches(head)) {
       sink.accept(whole());
     } else {
-      BlankLineSplitter.split(whole(), held, polytopes).forEach(sink);
+      BlankLineSplitter.split(whole(), held, options.polytopes()).forEach(sink);
     }
   }
 
@@ -170,9 +169,7 @@ final class InputSplitter {
   private static boolean hasNestedLines(String text) {
     int starts = 0;
     boolean sawWhole = false;
-    for (Iterator<String> lines = text.lines().limit(SizeLimit.MAX_WORDS).iterator();
-        lines.hasNext(); ) {
-      String line = lines.next();
+    for (String line : text.lines().limit(SizeLimit.MAX_WORDS).toList()) {
       if (sawWhole && !line.matches("[\\s;.$\\\\\\])}]*")) {
         return true;
       } else if (NESTED_START.matcher(line).lookingAt()) {
@@ -183,12 +180,10 @@ final class InputSplitter {
     return starts > 1;
   }
 
-  /**
-   * Whether the lines, apart from titles, are lists that cannot be the vectors of one semigroup.
-   */
+  /** Whether the lines, apart from titles, are lists that cannot be one semigroup together. */
   private boolean hasFlatLines(String text) {
     // With --rows, --columns or --polytope, a flat list of numbers is a vector.
-    boolean flatIsEntry = !polytopes && orientation == Orientation.BY_FORMAT;
+    boolean flatIsEntry = !options.polytopes() && options.orientation() == Orientation.BY_FORMAT;
     int lists = 0;
     List<String> curves = new ArrayList<>();
     for (String written :

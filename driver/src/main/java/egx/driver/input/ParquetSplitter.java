@@ -10,7 +10,6 @@ import egx.results.table.TableReader;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -41,9 +40,7 @@ final class ParquetSplitter {
       requireSemigroups(schema, file);
       ArrowTensors tensors = new ArrowTensors(reader.getFileMetaData().getKeyValueMetaData());
       int line = 0;
-      for (PageReadStore pages = reader.readNextRowGroup();
-          pages != null;
-          pages = reader.readNextRowGroup()) {
+      for (PageReadStore pages; (pages = reader.readNextRowGroup()) != null; ) {
         RecordReader<Group> rows =
             new ColumnIOFactory()
                 .getColumnIO(schema)
@@ -85,10 +82,7 @@ final class ParquetSplitter {
   }
 
   private static void requireSemigroups(MessageType schema, Store file) {
-    if (schema.getFields().stream()
-        .noneMatch(
-            field ->
-                JsonFormat.SEMIGROUP_KEYS.contains(field.getName().toLowerCase(Locale.ROOT)))) {
+    if (schema.getFields().stream().map(Type::getName).noneMatch(JsonFormat::isSemigroupKey)) {
       throw new UsageException(
           file.locate("")
               + " has no column generators, points, label or variety"

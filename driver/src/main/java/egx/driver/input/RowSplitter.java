@@ -19,7 +19,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -93,9 +92,7 @@ final class RowSplitter {
     }
   }
 
-  /**
-   * The table that these lines start, perhaps below some titles; null if they are no such table.
-   */
+  /** The table that these lines start, perhaps below some titles; null if they start none. */
   static @Nullable RowSplitter find(Stream<Chunk> start) {
     List<Chunk> lines =
         start
@@ -132,29 +129,26 @@ final class RowSplitter {
   private boolean fitsHeading(List<Chunk> rows) {
     boolean listsPoints = heading.contains("generators") || heading.contains("points");
     boolean isQuoted = rows.get(0).plain().startsWith("\"");
+    List<List<String>> table = rows.stream().map(this::cellsUnderHeading).toList();
     // Below one word, flat lists may be vectors, unless they are in the quotes of a CSV.
     boolean areCurves =
         (heading.size() > 1 || isQuoted)
-            && rows.stream()
-                .map(row -> semigroupCell(cellsUnderHeading(row)))
-                .allMatch(
-                    cell ->
-                        cell.startsWith("{") && Ambiguity.increases(Ambiguity.integersIn(cell)));
-    if (listsPoints && (areCurves || rows.stream().anyMatch(this::hasBareList))) {
+            && table.stream()
+                .map(this::semigroupCell)
+                .allMatch(c -> c.startsWith("{") && Ambiguity.increases(Ambiguity.integersIn(c)));
+    if (listsPoints && (areCurves || table.stream().anyMatch(this::hasBareList))) {
       return true;
     }
     return (heading.size() > 1 || Tokenizer.CODE.isClosed(rows.get(0).plain()))
-        && rows.stream()
+        && table.stream()
             .limit(separators.equals(" ") && !isQuoted ? 1 : rows.size())
-            .map(this::cellsUnderHeading)
             .filter(cells -> cells.size() == heading.size())
             .map(this::semigroupCell)
             .anyMatch(cell -> LabelFormat.matches(cell) || (listsPoints && isSemigroup(cell)));
   }
 
   /** Whether the generators of a row have no brackets: in one cell, or in several after a name. */
-  private boolean hasBareList(Chunk row) {
-    List<String> cells = cellsUnderHeading(row);
+  private boolean hasBareList(List<String> cells) {
     String cell = semigroupCell(cells);
     return BARE_NUMBERS.matcher(cell).matches()
         && (cells.size() > heading.size()
@@ -172,7 +166,7 @@ final class RowSplitter {
 
   void split(Stream<Chunk> lines, Consumer<EntryDraft> sink) {
     rows(lines)
-        .flatMap(row -> heading.isEmpty() ? entriesOfLine(row) : entryOfRow(row).stream())
+        .flatMap(row -> heading.isEmpty() ? entriesOfLine(row) : entryOfRow(row))
         .forEach(
             entry -> {
               if (entry.problem == null) {
@@ -226,25 +220,22 @@ final class RowSplitter {
   }
 
   /** The entry of a row under the heading; empty if the row repeats the heading. */
-  private Optional<EntryDraft> entryOfRow(Chunk row) {
+  private Stream<EntryDraft> entryOfRow(Chunk row) {
     List<String> cells = cellsUnderHeading(row);
     if (cells.equals(writtenHeading)
         || cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList().equals(heading)) {
-      return Optional.empty();
+      return Stream.empty();
     }
     String cell = semigroupCell(cells);
     EntryDraft entry = row.entry(null);
     if (hasOpenQuote(row.raw()) && hasOpenQuote(row.plain())) {
       entry.text = row.raw();
-      return Optional.of(entry.refuse("a quote is never closed; a row must be on one line"));
-    } else if (hasBareList(row)) {
-      entry.refuse(
-          "each row is a semigroup of its own, and its numbers need these brackets: <3,5,7> for a"
-              + " numerical semigroup, {1,3,4} for a curve, or [[3,0],[0,3]] for vectors");
+      return Stream.of(entry.refuse("a quote is never closed; a row must be on one line"));
+    } else if (hasBareList(cells)) {
+      entry.refuse("each row is a semigroup of its own, and its " + Ambiguity.NEEDS_BRACKETS);
     } else if (cells.size() != heading.size()) {
       String count = Text.count(cells.size(), "cell");
-      return Optional.of(
-          entry.refuse("this row has %s, the heading has %d", count, heading.size()));
+      return Stream.of(entry.refuse("this row has %s, the heading has %d", count, heading.size()));
     } else if (cell.isEmpty()) {
       entry.refuse("this row has neither generators nor a label");
     } else {
@@ -253,7 +244,7 @@ final class RowSplitter {
       entry.format = isMonomials(cell) ? null : isList ? Format.LIST : Format.LABEL;
     }
     entry.caption = caption(cells, entry.format == Format.LABEL ? "" : cell);
-    return Optional.of(entry);
+    return Stream.of(entry);
   }
 
   private static boolean hasOpenQuote(String text) {

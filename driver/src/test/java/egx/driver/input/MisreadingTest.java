@@ -128,6 +128,10 @@ class MisreadingTest {
         "[3 0; 0 3], [4 0; 0 4] -> nested too deeply",
         "[3 0; 0 3;], [4 0; 0 4;] -> nested too deeply",
         "{\"generators\": [4,0,3,1,0,4]} -> a flattened matrix",
+        "{\"generators\": \"3,5,7\"} -> need these brackets",
+        "{\"generators\": \"4 0; 3 1\"} -> need these brackets",
+        "{\"generators\": 5} -> need these brackets",
+        "1\n2\n1 1\nmonoid\n1\n2\n0 1\nHilbertSeries -> takes no numbers",
         "3 3\n1 0 0\n1 2 0\n1 0 1 -> LattE's vertices",
         "0,1\n3,0\n2,1\n0,3 -> number the columns",
         "1 3 0\n2 2 1\n3 0 3 -> number the rows",
@@ -194,6 +198,14 @@ class MisreadingTest {
   void eachMatrixOf4ti2IsASemigroup() {
     String text = "2 3\n3 2 0\n0 1 3\n\n2 4\n4 3 1 0\n0 1 3 4";
     assertThat(read(text, "", Orientation.COLUMNS, false)).isEqualTo(BOTH);
+  }
+
+  @Test
+  void theEndingOfAFileMeansTheSameInAnyLetterCase() {
+    String text = "3 2\n3 0\n2 1\n0 3";
+    assertThat(read(text, "B.HIL", Orientation.BY_FORMAT, false)).isEqualTo(CUBIC);
+    assertThat(read(text, "B.Hil.GZ", Orientation.BY_FORMAT, false)).isEqualTo(CUBIC);
+    assertThat(read(text, "B.MAR", Orientation.ROWS, false)).contains("holds relations");
   }
 
   @Test

@@ -5,7 +5,6 @@ import egx.driver.input.token.Token;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,9 +19,10 @@ public final class Ambiguity {
   static final String ONE_OR_SEVERAL =
       "only some of these generators have a comma between them, so they may be one semigroup (add"
           + " the other commas) or several (put each on one line)";
-  public static final String GRAPHS_OR_MONOMIALS =
-      "these lines may be graphs (start with >>graph6<<, as geng -h does) or monomials (put commas"
-          + " between them)";
+
+  public static final String NEEDS_BRACKETS =
+      "numbers need these brackets: <3,5,7> for a numerical semigroup, {1,3,4} for a curve, or"
+          + " [[3,0],[0,3]] for vectors";
 
   private static final Pattern SHORT_INTEGER = Pattern.compile("(?<![\\w.^])-?\\d{1,18}+");
 
@@ -33,14 +33,11 @@ public final class Ambiguity {
     return SHORT_INTEGER
         .matcher(text)
         .results()
-        .map(MatchResult::group)
-        .mapToLong(Long::parseLong)
+        .mapToLong(n -> Long.parseLong(n.group()))
         .toArray();
   }
 
-  /**
-   * Whether each row increases from 0 or more, as exponents do, and some row is more than a pair.
-   */
+  /** Whether each row increases as exponents do, and some row is more than a pair. */
   public static boolean mayBeCurves(List<long[]> rows) {
     return rows.stream().anyMatch(row -> row.length > 2)
         && rows.stream().allMatch(Ambiguity::increases);
@@ -78,8 +75,8 @@ public final class Ambiguity {
 
   /** Refuses a line of bare numbers that would be lost above a list or within a script. */
   public static void requireNoNumbers(List<Token> line) {
-    if (line.stream().allMatch(word -> Token.isNumber(word.text()) || word.text().matches("[,;|]"))
-        && line.stream().anyMatch(word -> Token.isNumber(word.text()))) {
+    List<Token> words = line.stream().filter(word -> !word.matches("[,;|]")).toList();
+    if (!words.isEmpty() && words.stream().map(Token::text).allMatch(Token::isNumber)) {
       String cause =
           "these numbers may be generators (write them as a list) or a title (make it a comment)";
       throw line.get(0).refusal(cause);

@@ -3,6 +3,7 @@ package egx.driver.input.format;
 import egx.driver.input.token.Token;
 import egx.driver.input.token.TokenList;
 import egx.driver.input.token.Tokenizer;
+import egx.math.lattice.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -27,24 +28,21 @@ public final class CddFormat {
         new TokenList(Tokenizer.DATA.tokens(text.replaceAll(COMMENT, ""), entry.line));
     int begin = words.find("begin"::equals);
     int end = words.find("end"::equals);
-    if (begin < 0 || end < begin + 4) {
-      throw entry.refusal("the matrix of cdd has no line 'end'");
-    }
+    entry.require(begin >= 0 && end >= begin + 4, "the matrix of cdd has no line 'end'");
     for (int i = 0; i < words.size(); i++) {
       Token word = words.token(i);
-      if (word.is("linearity")) {
-        throw word.refusal(
-            "by its linearity, the polyhedron holds a line or is given by equations");
-      } else if (i > end && word.text().endsWith("-representation")) {
-        throw word.refusal("a second representation follows; keep only the one with the points");
-      }
+      word.require(
+          !word.is("linearity"),
+          "by its linearity, the polyhedron holds a line or is given by equations");
+      word.require(
+          i <= end || !word.text().endsWith("-representation"),
+          "a second representation follows; keep only the one with the points");
     }
     if (words.range(0, begin).find("V-representation"::equals) < 0) {
       String cause =
           "without the line V-representation, the rows of cdd are inequalities; give the vertices";
       throw words.token(begin).refusal(cause);
-    }
-    if (end + 1 < words.size()) {
+    } else if (end + 1 < words.size()) {
       entry.notes.add(
           "what follows 'end', from line " + words.from(end + 1).line() + " on, is passed over");
     }
@@ -53,22 +51,22 @@ public final class CddFormat {
     long columns = words.token(begin + 2).toLong();
     long rows =
         count.text().startsWith("*") ? entries.size() / Math.max(1, columns) : count.toLong();
-    List<long[]> matrix = MatrixBuilder.fromEntries(entries, rows, columns, count.line()).rows;
-    entry.startsWithOne = matrix.stream().allMatch(row -> row[0] == 1);
+    long[][] matrix =
+        MatrixBuilder.fromEntries(entries, rows, columns, count.line()).points(Orientation.ROWS);
+    entry.startsWithOne = Arrays.stream(matrix).allMatch(row -> row[0] == 1);
     if (entry.startsWithOne) {
       entry.polytope = true;
-      return matrix.toArray(long[][]::new);
+      return matrix;
     }
     // A cone may list its apex among its rays.
-    matrix.removeIf(row -> row[0] == 1 && Arrays.stream(row).skip(1).allMatch(x -> x == 0));
-    if (entry.polytope || columns == 1 || matrix.stream().anyMatch(row -> row[0] != 0)) {
-      throw count.refusal(
-          "the rows must all be points of a polytope, which start with 1, or without --polytope all"
-              + " rays, which start with 0");
-    }
+    long[][] rays =
+        Vectors.filter(
+            matrix, row -> row[0] != 1 || Arrays.stream(row).skip(1).anyMatch(x -> x != 0));
+    count.require(
+        !entry.polytope && columns > 1 && Arrays.stream(rays).allMatch(row -> row[0] == 0),
+        "the rows must all be points of a polytope, which start with 1, or without --polytope all"
+            + " rays, which start with 0");
     entry.notes.add("the generators are the rays as listed, not all lattice points of their cone");
-    return matrix.stream()
-        .map(row -> Arrays.copyOfRange(row, 1, row.length))
-        .toArray(long[][]::new);
+    return Vectors.map(rays, row -> Arrays.copyOfRange(row, 1, row.length));
   }
 }

@@ -8,6 +8,7 @@ import egx.driver.input.token.InputException;
 import egx.driver.input.token.Token;
 import egx.driver.io.Text;
 import egx.enumerate.pointsets.GroundSet;
+import egx.math.lattice.Vectors;
 import egx.math.semigroup.Generators;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -39,6 +40,8 @@ public final class EntryDraft {
               + "|Matrix\\{\\w+|^\\W*(the )?(inequalit\\w+|equations|congruences"
               + "|support hyperplanes|(lattice|markov|kernel) basis|gale \\w+|gaps)\\b");
 
+  private static final String COMPRESSED = "(\\.(gz|bz2|xz|zst|lz4|snappy|deflate))?";
+
   /** The name of the file, whose ending can settle an ambiguity. */
   @JsonIgnore public String fileName = "";
 
@@ -49,9 +52,7 @@ public final class EntryDraft {
 
   public String text;
 
-  /**
-   * The format in which the text is still to be read; null if it is unknown, or the text is read.
-   */
+  /** The format in which the text is still to be read; null if it is unknown or already read. */
   public @Nullable Format format;
 
   /** The line and the cause, if the entry is refused. */
@@ -122,7 +123,7 @@ public final class EntryDraft {
 
   public EntryDraft refuse(RuntimeException e) {
     problem = (e instanceof InputException ? "" : "line " + line + ": ") + e.getMessage();
-    tooLarge = e instanceof InputException.TooLarge || e instanceof TooLargeException;
+    tooLarge = e instanceof TooLargeException;
     return this;
   }
 
@@ -164,6 +165,18 @@ public final class EntryDraft {
     return new InputException(line, cause, values);
   }
 
+  /** Refuses the entry at its first line unless the condition holds. */
+  public void require(boolean condition, String cause, Object... values) {
+    if (!condition) {
+      throw refusal(cause, values);
+    }
+  }
+
+  /** Whether the file has one of these endings, in any letter case and perhaps compressed. */
+  boolean hasEnding(String regex) {
+    return fileName.matches("(?i).*\\.(" + regex + ")" + COMPRESSED);
+  }
+
   /** Passes over a title or a heading with a note, unless it may change what the numbers mean. */
   public void skipTitle(Token title, String role) {
     Matcher word = DOUBTFUL_TITLE.matcher(title.text());
@@ -179,7 +192,7 @@ public final class EntryDraft {
 
   /** Keeps a title or the name of a list if it speaks of a polytope. */
   void lookForPolytope(Token title) {
-    if (title.text().matches("(?is).*(vertices|polytope).*")) {
+    if (title.matches("(?is).*(vertices|polytope).*")) {
       polytopeTitle = title;
     }
   }
@@ -192,8 +205,19 @@ public final class EntryDraft {
     return Semigroups.monomialCurve(exponents);
   }
 
-  /** The generators that the points stand for. The time limit is for those of a polytope. */
+  /** Reads the entry to its end. The time limit is for the lattice points of a polytope. */
   public long[][] generators(@Nullable Duration timeLimit) {
+    if (format != null) {
+      SizeLimit.check(text);
+      points =
+          switch (format) {
+            case JSON -> JsonFormat.read(text, this);
+            case LIST -> ListFormat.read(text, this);
+            case LABEL -> LabelFormat.read(text, this);
+            case GRAPH -> GraphFormat.read(text, this);
+            case PALP -> PalpFormat.read(text, this);
+          };
+    }
     if ((caption.name() + caption.fields()).contains(InputException.UNDECODED)) {
       throw refusal("a name or another value holds " + InputException.UNDECODED);
     } else if (polytope && !listsPolytope) {
@@ -212,30 +236,21 @@ public final class EntryDraft {
   }
 
   private long[][] latticePoints(@Nullable Duration timeLimit) {
-    long[][] vertices = Generators.checkedPoints(points);
-    if (startsWithOne) {
-      if (Arrays.stream(vertices).anyMatch(point -> point.length == 0 || point[0] != 1)) {
-        throw refusal(
-            "each point of this polytope must start with 1; give generators as a plain table");
-      }
-      Arrays.setAll(vertices, i -> Arrays.copyOfRange(points[i], 1, points[i].length));
-    }
+    require(
+        !startsWithOne || Arrays.stream(points).allMatch(p -> p.length > 0 && p[0] == 1),
+        "each point of this polytope must start with 1; give generators as a plain table");
     long start = System.nanoTime();
     long[][] all;
     try {
-      all = Generators.checked(Generators.ofPolytope(vertices, timeLimit));
+      all = Generators.ofPolytope(points, timeLimit);
     } finally {
       spentMillis = (System.nanoTime() - start) / 1_000_000;
     }
-    for (int i = 0; i < all.length && startsWithOne; i++) {
-      System.arraycopy(all[i], 0, all[i], 1, all[i].length - 1);
-      all[i][0] = 1;
-    }
-    String count = Text.count(all.length, "lattice point", "lattice points");
-    String place = startsWithOne ? "first" : "last";
-    notes.add(
-        Text.format(
-            "the generators are the %s of the polytope, with a %s coordinate 1", count, place));
-    return all;
+    String note = "the generators are the %s of the polytope, with a %s coordinate 1";
+    String count = Text.count(all.length, "lattice point");
+    notes.add(Text.format(note, count, startsWithOne ? "first" : "last"));
+    // Points that start with 1 do not need the last 1 as well.
+    return Generators.checked(
+        startsWithOne ? Vectors.map(all, p -> Arrays.copyOf(p, p.length - 1)) : all);
   }
 }

@@ -1,6 +1,6 @@
 package egx.driver.input.format;
 
-import egx.driver.input.token.InputException;
+import egx.compute.TooLargeException;
 import egx.driver.io.Text;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jgrapht.nio.ImportException;
 import org.jgrapht.nio.graph6.Graph6Sparse6EventDrivenImporter;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a graph in nauty's graph6 or sparse6 as the generators of its edge ring. */
 public final class GraphFormat {
@@ -49,25 +50,24 @@ public final class GraphFormat {
   public static boolean isGraphOrBlank(String line) {
     String code = graphOf(line);
     try {
-      if (!code.isEmpty()) {
-        edges(code, 1);
-      }
-      return true;
-    } catch (InputException e) {
-      return e instanceof InputException.TooLarge && code.matches("[:~].{4,}");
+      return code.isEmpty() || edges(code) != null;
+    } catch (TooLargeException e) {
+      return code.matches("[:~].{4,}");
     }
   }
 
   /** The vector e_i + e_j for each edge ij, with a coordinate for each vertex. */
   public static long[][] read(String code, EntryDraft entry) {
     entry.caption = new EntryMetadata(code, entry.caption.fields());
-    if (code.startsWith("&")) {
-      throw entry.refusal("this is digraph6, and an edge ring needs an undirected graph");
-    } else if (code.startsWith(";")) {
-      throw entry.refusal("this is incremental sparse6; convert the file with nauty's copyg -s");
-    }
-    long[][] edges = edges(code, entry.line);
-    if (edges.length == 0) {
+    entry.require(
+        !code.startsWith("&"), "this is digraph6, and an edge ring needs an undirected graph");
+    entry.require(
+        !code.startsWith(";"),
+        "this is incremental sparse6; convert the file with nauty's copyg -s");
+    long[][] edges = edges(code);
+    if (edges == null) {
+      throw entry.refusal("%s is no graph in graph6 or sparse6", Text.excerpt(code));
+    } else if (edges.length == 0) {
       throw entry.refusal(
           "the graph has no edge, so its edge ring is just the field; geng leaves it out with -c,"
               + " -d1, or a range of edges such as 1:0");
@@ -76,18 +76,19 @@ public final class GraphFormat {
     return edges;
   }
 
-  private static long[][] edges(String code, int line) {
+  /** The vectors of the edges; null if the code is no graph. */
+  private static long @Nullable [][] edges(String code) {
     AtomicInteger vertices = new AtomicInteger();
     List<long[]> edges = new ArrayList<>();
     Graph6Sparse6EventDrivenImporter importer = new Graph6Sparse6EventDrivenImporter();
     importer.addVertexCountConsumer(
         count -> {
-          SizeLimit.check(1, count, line);
+          SizeLimit.check(1, count);
           vertices.set(count);
         });
     importer.addEdgeConsumer(
         edge -> {
-          SizeLimit.check(edges.size() + 1L, vertices.get(), line);
+          SizeLimit.check(edges.size() + 1L, vertices.get());
           long[] vector = new long[vertices.get()];
           vector[edge.getFirst()]++;
           vector[edge.getSecond()]++;
@@ -95,13 +96,11 @@ public final class GraphFormat {
         });
     try {
       importer.importInput(new StringReader(code));
-      if (code.startsWith(":") || endsWithItsMatrix(code, vertices.get())) {
-        return edges.toArray(long[][]::new);
-      }
     } catch (ImportException | IndexOutOfBoundsException e) {
-      // The refusal below covers it.
+      return null;
     }
-    throw new InputException(line, "%s is no graph in graph6 or sparse6", Text.excerpt(code));
+    boolean isWhole = code.startsWith(":") || endsWithItsMatrix(code, vertices.get());
+    return isWhole ? edges.toArray(long[][]::new) : null;
   }
 
   /** Whether only zeros fill the last character of the matrix. JGraphT ignores what follows. */

@@ -42,6 +42,10 @@ public final class JsonFormat {
 
   private JsonFormat() {}
 
+  public static boolean isSemigroupKey(String key) {
+    return SEMIGROUP_KEYS.stream().anyMatch(key::equalsIgnoreCase);
+  }
+
   public static boolean startsObject(String text) {
     return OBJECT.matcher(text).lookingAt();
   }
@@ -51,9 +55,7 @@ public final class JsonFormat {
     return LIST.matcher(text).lookingAt();
   }
 
-  /**
-   * Reads the first of generators, label, variety and points. The other keys are kept beside it.
-   */
+  /** Reads the first of generators, label, variety and points, and keeps the other keys. */
   public static long[][] read(String text, EntryDraft entry) {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     String list;
@@ -64,29 +66,26 @@ public final class JsonFormat {
       int line = entry.line + (place == null ? 0 : Math.max(0, place.getLineNr() - 1));
       throw new InputException(line, "this is not valid JSON: %s", Text.excerpt(text));
     }
-    if (list == null) {
-      for (String key : List.of("label", "variety")) {
-        String label = Typography.withoutLookAlikes(String.valueOf(fields.get(key)));
-        if (entry.within == null
-            ? LabelFormat.isSelfContained(label)
-            : LabelFormat.matches(label)) {
-          entry.caption = EntryMetadata.fromFields(fields);
-          return LabelFormat.read(label, entry);
-        }
-      }
-      Object points = fields.get("points");
-      list = points instanceof String written ? written : JsonText.toJson(points);
-      if (!ListFormat.NESTED.matcher(list).lookingAt()) {
-        entry.caption = EntryMetadata.fromFields(fields);
-        throw entry.refusal(
-            "the object has no key generators, and no label of a class or a variety");
-      }
-      fields.remove("points");
-      // The newer files of polymake are JSON.
-      entry.startsWithOne = String.valueOf(fields.get("_type")).startsWith("polytope::Polytope");
-      entry.polytope |= entry.startsWithOne;
-    }
     entry.caption = EntryMetadata.fromFields(fields);
+    if (list != null) {
+      return ListFormat.read(list, entry);
+    }
+    for (String key : List.of("label", "variety")) {
+      String label = Typography.withoutLookAlikes(String.valueOf(fields.get(key)));
+      if (LabelFormat.isSelfContained(label)
+          || (entry.within != null && LabelFormat.matches(label))) {
+        return LabelFormat.read(label, entry);
+      }
+    }
+    Object points = fields.remove("points");
+    list = points instanceof String written ? written : JsonText.toJson(points);
+    entry.require(
+        ListFormat.NESTED.matcher(list).lookingAt(),
+        "the object has no key generators, and no label of a class or a variety");
+    entry.caption = EntryMetadata.fromFields(fields);
+    // The newer files of polymake are JSON.
+    entry.startsWithOne = String.valueOf(fields.get("_type")).startsWith("polytope::Polytope");
+    entry.polytope |= entry.startsWithOne;
     return ListFormat.read(list, entry);
   }
 
@@ -102,9 +101,8 @@ public final class JsonFormat {
       if (!key.equalsIgnoreCase("generators") || value == JsonToken.VALUE_NULL) {
         key = SEMIGROUP_KEYS.stream().filter(key::equalsIgnoreCase).findFirst().orElse(key);
         fields.put(key, JsonText.read(json));
-      } else if (list != null) {
-        throw entry.refusal("the object has the key generators twice");
       } else {
+        entry.require(list == null, "the object has the key generators twice");
         JsonLocation start = json.currentTokenLocation();
         int end = (int) json.skipChildren().currentLocation().getCharOffset();
         list = "\n".repeat(start.getLineNr() - 1);
@@ -114,9 +112,10 @@ public final class JsonFormat {
                 : Typography.withoutLookAlikes(json.getText());
       }
     }
-    if (!END.matcher(text.substring((int) json.currentLocation().getCharOffset())).matches()) {
-      throw entry.refusal("more follows the object; put each semigroup on a line of its own");
-    }
+    String rest = text.substring((int) json.currentLocation().getCharOffset());
+    entry.require(
+        END.matcher(rest).matches(),
+        "more follows the object; put each semigroup on a line of its own");
     return list;
   }
 }

@@ -38,22 +38,21 @@ public final class LabelFormat {
           "this row may be a polytope, by its lattice_index (give its generators), or the semigroup"
               + " of its label (leave out lattice_index)");
     }
-    Matcher label = LABEL.matcher(text);
-    if (label.matches() && entry.caption.name() == null) {
-      entry.caption = new EntryMetadata(label.group(1), entry.caption.fields());
+    Matcher match = LABEL.matcher(text);
+    String label = match.matches() ? match.group(1) : "";
+    if (!label.isEmpty() && entry.caption.name() == null) {
+      entry.caption = new EntryMetadata(label, entry.caption.fields());
     }
-    if (label.matches() && label.group(1).matches("w\\w+-[0-9a-f]+") && entry.within != null) {
-      if (!label.group(1).startsWith(entry.within.name())) {
-        String other = "%s is a subset of other points; the labels of --within start with %s";
-        throw entry.refusal(other, label.group(1), entry.within.name());
-      }
-      return entry.within.generators(label.group(1));
+    GroundSet within = entry.within;
+    if (within != null && label.matches("w\\w+-[0-9a-f]+")) {
+      String other = "%s is a subset of other points; the labels of --within start with %s";
+      entry.require(label.startsWith(within.name()), other, label, within.name());
+      return within.generators(label);
     }
     String cause =
         "%s is not the label of a class or a variety; give the generators or the variety of its"
             + " row";
-    return decode(label.matches() ? label.group(1) : "")
-        .orElseThrow(() -> entry.refusal(cause, Text.excerpt(text)));
+    return decode(label).orElseThrow(() -> entry.refusal(cause, Text.excerpt(text)));
   }
 
   private static Optional<long[][]> decode(String label) {

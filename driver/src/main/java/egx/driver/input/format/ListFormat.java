@@ -21,9 +21,9 @@ public final class ListFormat {
   private static final Pattern LIST_START =
       Pattern.compile("[\\[{(<]\\s*([\\[{(\\]}]|\"?[+-]?[\\d.]+\"?[\\s,;&/\\]})>])");
 
-  /** The words that may stand around a list without changing its entries. */
+  /** LaTeX's separator, and the words that may stand around a list without changing it. */
   private static final Pattern WRAPPER =
-      Pattern.compile("[mM]atrix|\"generators\"|(np\\.|numpy\\.)?array|list|vector|ZZ|QQ");
+      Pattern.compile("&|[mM]atrix|\"generators\"|(np\\.|numpy\\.)?array|list|vector|ZZ|QQ");
 
   private static final Pattern COMMA_BETWEEN = Pattern.compile("[)\\]}]\\h*+,\\h*+[(\\[{]");
   private static final Pattern BREAK_BETWEEN = Pattern.compile("[)\\]}]\\h*+[;.\\n]\\s*+[(\\[{]");
@@ -44,21 +44,23 @@ public final class ListFormat {
     items.removeIf(item -> item.word(0).equals(";") || item.word(0).equals("."));
     // Outer brackets are peeled off, but [[1,2]] keeps its inner pair, which holds one generator.
     String bracket = "";
+    TokenList inside = tokens;
     while (items.size() == 1
         && items.get(0).opensAt(0)
         && (bracket.isEmpty() || bracket.equals("(") || hasBracket(items.get(0).inside(0)))) {
       bracket = items.get(0).word(0);
-      items = items.get(0).inside(0).items();
+      inside = items.get(0).inside(0);
+      items = inside.items();
     }
-    if (items.stream().allMatch(item -> item.word(0).equals(";"))) {
-      throw entry.refusal("there are no generators");
-    }
+    items.removeIf(item -> item.word(0).equals(";"));
+    entry.require(!items.isEmpty(), "there are no generators");
+    entry.require(hasBracket(tokens), "the " + Ambiguity.NEEDS_BRACKETS);
     // The word "matrix" leaves the orientation open.
     boolean isMatrix = text.contains("atrix") && tokens.find(word -> word.endsWith("atrix")) >= 0;
     Orientation usual = isMatrix ? Orientation.BY_FORMAT : Orientation.ROWS;
-    return items.stream().anyMatch(item -> item.opensAt(0))
+    return hasBracket(inside)
         ? nested(items, bracket, text, entry).points(entry.orientation.orElse(usual))
-        : flat(items, bracket, usual, entry);
+        : flat(inside, bracket, usual, entry);
   }
 
   /** Reads a list of vectors. Its bracket is empty if the vectors stand bare. */
@@ -71,15 +73,9 @@ public final class ListFormat {
       throw entry.refusal(Ambiguity.VECTORS_OR_SEMIGROUPS);
     }
     boolean hasBreak = bracket.isEmpty() && BREAK_BETWEEN.matcher(text).find();
-    if (hasBreak && COMMA_BETWEEN.matcher(text).find()) {
-      throw entry.refusal(Ambiguity.ONE_OR_SEVERAL);
-    }
+    entry.require(!hasBreak || !COMMA_BETWEEN.matcher(text).find(), Ambiguity.ONE_OR_SEVERAL);
     MatrixBuilder matrix = new MatrixBuilder();
-    for (TokenList item : items) {
-      if (!item.word(0).equals(";")) {
-        matrix.add(vector(item), item.line());
-      }
-    }
+    items.forEach(item -> matrix.add(vector(item), item.line()));
     if (hasBreak) {
       Ambiguity.requireNoCurves(matrix, false, entry);
     }
@@ -88,18 +84,14 @@ public final class ListFormat {
 
   private static long[] vector(TokenList item) {
     Token first = item.token(0);
-    if (!item.opensAt(0)) {
-      throw first.refusal(
-          "%s stands among the generators, outside their brackets", first.excerpt());
-    }
+    first.require(item.opensAt(0), "%s stands among the generators, outside their brackets", first);
     TokenList inside = item.inside(0);
     List<Token> numbers = inside.tokens().stream().filter(token -> !token.is(";")).toList();
     // [4 0; 3 1] is a matrix, but the column [4; 0] and the row [4 0;] are vectors.
-    int breaks = inside.size() - numbers.size() - (inside.token(inside.size()).is(";") ? 1 : 0);
-    if (hasBracket(inside) || (breaks > 0 && numbers.size() > breaks + 1)) {
-      throw first.refusal(
-          "the lists are nested too deeply; put each semigroup on a line of its own");
-    }
+    int rows = inside.split(";").size();
+    first.require(
+        !hasBracket(inside) && (rows == 1 || rows == numbers.size()),
+        "the lists are nested too deeply; put each semigroup on a line of its own");
     return numbers.stream().mapToLong(Token::toLong).toArray();
   }
 
@@ -109,16 +101,8 @@ public final class ListFormat {
 
   /** Reads numbers in one bracket: a matrix with semicolons, a numerical semigroup or a curve. */
   private static long[][] flat(
-      List<TokenList> items, String bracket, Orientation usual, EntryDraft entry) {
-    List<List<Token>> rows = new ArrayList<>(List.of(new ArrayList<>()));
-    for (TokenList item : items) {
-      if (item.word(0).equals(";")) {
-        rows.add(new ArrayList<>());
-      } else {
-        rows.get(rows.size() - 1).add(item.token(0));
-      }
-    }
-    rows.removeIf(List::isEmpty);
+      TokenList list, String bracket, Orientation usual, EntryDraft entry) {
+    List<List<Token>> rows = list.split(";").stream().map(TokenList::tokens).toList();
     MatrixBuilder matrix = MatrixBuilder.fromRows(rows);
     long[] values = matrix.rows.stream().flatMapToLong(Arrays::stream).toArray();
     if ((rows.size() > 1 && rows.size() < values.length)
@@ -167,10 +151,9 @@ public final class ListFormat {
     List<Token> kept = new ArrayList<>();
     for (int i = 0; i < tokens.size(); i++) {
       Token token = tokens.token(i);
-      if (token.is(",") || token.is("&")) {
-        if (token.is(",") && (i == 0 || tokens.opensAt(i - 1) || tokens.word(i - 1).equals(","))) {
-          throw token.refusal("an entry is missing before a comma");
-        }
+      if (token.is(",")) {
+        boolean followsEntry = i > 0 && !tokens.opensAt(i - 1) && !tokens.word(i - 1).equals(",");
+        token.require(followsEntry, "an entry is missing before a comma");
       } else if (token.nesting() != 0
           || token.is(";")
           || token.is(".")

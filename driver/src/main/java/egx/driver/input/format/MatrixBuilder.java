@@ -24,7 +24,7 @@ public final class MatrixBuilder {
 
   /** Cuts the entries into the rows of a matrix whose size the given line has announced. */
   public static MatrixBuilder fromEntries(List<Token> entries, long rows, long columns, int line) {
-    SizeLimit.check(rows, columns, line);
+    SizeLimit.check(rows, columns);
     if (rows < 1 || columns < 1 || entries.size() != rows * columns) {
       String cause = "a matrix of %d by %d is announced, but %d entries follow";
       throw new InputException(line, cause, rows, columns, entries.size());
@@ -41,7 +41,7 @@ public final class MatrixBuilder {
   }
 
   public void add(long[] row, int line) {
-    SizeLimit.check(rows.size() + 1L, row.length, line);
+    SizeLimit.check(rows.size() + 1L, row.length);
     rows.add(row);
     lines.add(line);
   }

@@ -41,9 +41,7 @@ public final class MonomialFormat {
 
   private MonomialFormat() {}
 
-  /**
-   * A table's title may hold a power such as N^2, so a text with a row of numbers does not match.
-   */
+  /** A text with a row of numbers does not match, since a table's title may hold a power. */
   public static boolean matches(String text) {
     if (text.lines().anyMatch(ROW_OF_NUMBERS.asMatchPredicate())) {
       return false;
@@ -63,7 +61,7 @@ public final class MonomialFormat {
   }
 
   public static long[][] read(String text, EntryDraft entry) {
-    if (isHeading(text.strip(), entry.fileName)) {
+    if (isHeading(text.strip(), entry)) {
       String cause =
           "%s may be a heading with no generators below it; if monomials are meant, put them in"
               + " braces";
@@ -100,7 +98,7 @@ public final class MonomialFormat {
       } else {
         for (String part : split(row)) {
           monomials.add(new Token(part.replace("\"", "").strip(), line));
-          SizeLimit.check(monomials.size(), 1, line);
+          SizeLimit.check(monomials.size(), 1);
         }
       }
       line++;
@@ -112,15 +110,15 @@ public final class MonomialFormat {
    * Whether a file holds only bare names that may head a table: it is a CSV, or a name is that of a
    * column, or no two names have a variable in common.
    */
-  private static boolean isHeading(String text, String fileName) {
+  private static boolean isHeading(String text, EntryDraft entry) {
     String row = text.substring(text.lastIndexOf('\n') + 1);
     if (!row.matches("[\\w\\s,;]++")
         || text.lines().filter(line -> !isTitle(line, text)).count() > 1
-        || text.equals(fileName.strip())) {
+        || text.equals(entry.fileName.strip())) {
       return false;
     }
     List<String> variables = VARIABLE.matcher(row).results().map(MatchResult::group).toList();
-    return fileName.matches("(?i).*\\.[ct]sv")
+    return entry.hasEnding("[ct]sv")
         || split(row).stream().anyMatch(part -> COLUMN_NAME.matcher(part.strip()).matches())
         || (variables.stream().distinct().count() == variables.size()
             && row.matches("\\D*+|.*[_a-zA-Z][01]\\b.*|.*_.*"));
@@ -146,8 +144,7 @@ public final class MonomialFormat {
       String word = Objects.requireNonNullElse(wrapper.group(1), "").strip();
       if (!word.matches(COLLECTORS)
           && (body.charAt(wrapper.start(2) - 1) != '[' || word.length() > 6)) {
-        throw list.refusal(
-            "egx does not follow %s, which may change the generators", Text.excerpt(word));
+        throw new Token(word, list.line()).notFollowed();
       }
       body = body.substring(0, wrapper.start(2)).replaceAll("[^\\n]", "") + wrapper.group(2);
     }

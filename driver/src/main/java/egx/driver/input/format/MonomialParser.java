@@ -72,7 +72,7 @@ final class MonomialParser {
     String text = monomial.text();
     if (text.contains("*") && BLANK_BETWEEN_FACTORS.matcher(text).find()) {
       String cause = "in %s a space may be a product or a separator; put commas between monomials";
-      throw monomial.refusal(cause, monomial.excerpt());
+      throw monomial.refusal(cause, monomial);
     }
     Matcher quotient = QUOTIENT.matcher(text);
     List<Factor> factors = new ArrayList<>();
@@ -108,7 +108,7 @@ final class MonomialParser {
       boolean bare = next.start("digits") == next.end("name");
       Variable variable = new Variable(next.group("name"), index);
       factors.add(new Factor(variable, bare, power, divides ? -sign : sign));
-      SizeLimit.check(1, factors.size(), line);
+      SizeLimit.check(1, factors.size());
     }
     return end == text.length();
   }
@@ -159,12 +159,12 @@ final class MonomialParser {
         Variable variable = isPower ? new Variable(f.variable.name, List.of()) : f.variable;
         long power = isPower ? f.variable.index.get(0) : Objects.requireNonNullElse(f.power, 1L);
         if (row.put(variable, f.sign * power) != null) {
-          throw text.refusal("%s has %s twice; is a comma missing?", text.excerpt(), variable);
+          throw text.refusal("%s has %s twice; is a comma missing?", text, variable);
         }
       }
       rows.add(row);
       variables.addAll(row.keySet());
-      SizeLimit.check(rows.size(), variables.size(), text.line());
+      SizeLimit.check(rows.size(), variables.size());
     }
     notes.add(
         (powers ? "digits after a letter are taken as its power, and " : "")

@@ -3,14 +3,12 @@ package egx.driver.input.format;
 import egx.driver.input.token.Token;
 import egx.driver.input.token.TokenList;
 import egx.driver.input.token.Tokenizer;
+import egx.math.lattice.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
 
 /** Reads a monoid or a polytope from a file of Normaliz, in its present or its older form. */
 public final class NormalizFormat {
@@ -32,6 +30,8 @@ public final class NormalizFormat {
 
   private static final List<String> TYPES_BY_DIGIT =
       List.of("integral_closure", "normalization", "polytope");
+  private static final Pattern SECTION =
+      Pattern.compile("(?!(auto|transpose|sparse|unit_vector|unit_matrix)$)\\p{L}.*");
   private static final Pattern POLYNOMIAL = Pattern.compile("\\bpolynomial\\b[^;]*;");
   private static final Pattern SPARSE_ENTRY =
       Pattern.compile("(\\d{1,9})(?:\\.\\.(\\d{1,9}))?:(.+)");
@@ -56,9 +56,9 @@ public final class NormalizFormat {
     boolean older = Token.isNumber(tokens.get(0).text());
     Section space = null;
     Section points = null;
-    for (Section section : older ? olderSections(tokens) : sections(tokens)) {
+    for (Section section : sections(tokens, older)) {
       Token type = section.type;
-      if (type.text().matches(NORMAL_TYPES)) {
+      if (type.matches(NORMAL_TYPES)) {
         throw type.refusal(
             "Normaliz's %s means the normal monoid, which may have more generators than these;"
                 + " write monoid to mean the generators as listed, or give Normaliz's Hilbert"
@@ -66,19 +66,22 @@ public final class NormalizFormat {
             type.text());
       } else if (type.is("amb_space") && space == null) {
         space = section;
-      } else if (type.text().matches("monoid|polytope") && points == null) {
+      } else if (type.matches("monoid|polytope") && points == null) {
         points = section;
       } else if (type.is("grading")) {
         entry.notes.add(
             "the grading is passed over: egx gives each minimal generator degree 1 if it can");
-      } else if (!type.text().matches(HARMLESS)) {
+      } else if (!type.matches(HARMLESS)) {
         String cause =
             "egx reads one Normaliz type, monoid or polytope, and %s may change its meaning";
-        throw type.refusal(cause, type.excerpt());
+        throw type.refusal(cause, type);
+      } else if (type.matches("[A-Z].*") && !section.data.isEmpty()) {
+        Token number = section.data.get(0);
+        throw number.refusal("%s belongs to %s, which takes no numbers", number, type);
       }
     }
     if (points == null
-        || points.data.isEmpty()
+        || points.data.size() < (older ? 2 : 1)
         || (!older && (space == null || space.data.size() != 1))) {
       throw entry.refusal(
           "a Normaliz file needs amb_space D, then monoid N or polytope N, and the rows");
@@ -94,44 +97,26 @@ public final class NormalizFormat {
         .points(entry.orientation.orElse(Orientation.ROWS));
   }
 
-  private static boolean isKeyword(Token token) {
-    return Character.isLetter(token.text().charAt(0))
-        && !token.text().matches("auto|transpose|sparse|unit_vector|unit_matrix");
-  }
-
-  /** In the present form, each keyword comes before its numbers. */
-  private static List<Section> sections(List<Token> tokens) {
+  /** A keyword comes before its numbers, but in the older form after them. */
+  private static List<Section> sections(List<Token> tokens, boolean older) {
+    Token last = tokens.get(tokens.size() - 1);
+    if (older && last.matches("[012]")) {
+      tokens.set(
+          tokens.size() - 1, new Token(TYPES_BY_DIGIT.get((int) last.toLong()), last.line()));
+    }
     List<Section> sections = new ArrayList<>();
+    List<Token> numbers = new ArrayList<>();
     for (Token token : tokens) {
-      Section last = sections.isEmpty() ? null : sections.get(sections.size() - 1);
-      if (isKeyword(token) || last == null) {
-        sections.add(new Section(token, new ArrayList<>()));
-      } else if (Character.isUpperCase(last.type.text().charAt(0))) {
-        throw token.refusal(
-            "%s follows %s, which takes no numbers", token.excerpt(), last.type.excerpt());
+      if (SECTION.matcher(token.text()).matches() || (sections.isEmpty() && !older)) {
+        List<Token> after = new ArrayList<>();
+        sections.add(new Section(token, older ? numbers : after));
+        numbers = after;
       } else {
-        last.data.add(token);
+        numbers.add(token);
       }
     }
-    return sections;
-  }
-
-  /** In the older form, each matrix has its size first and its type last. */
-  private static List<Section> olderSections(List<Token> tokens) {
-    List<Section> sections = new ArrayList<>();
-    int start = 0;
-    for (int at = 0; at < tokens.size(); at++) {
-      Token token = tokens.get(at);
-      if (at == tokens.size() - 1 && token.text().matches("[012]")) {
-        token = new Token(TYPES_BY_DIGIT.get((int) token.toLong()), token.line());
-      }
-      if (isKeyword(token)) {
-        sections.add(new Section(token, at - start < 2 ? List.of() : tokens.subList(start, at)));
-        start = at + 1;
-      }
-    }
-    if (start < tokens.size()) {
-      throw tokens.get(start).refusal("this matrix has no type after it");
+    if (older && !numbers.isEmpty()) {
+      throw numbers.get(0).refusal("this matrix has no type after it");
     }
     return sections;
   }
@@ -143,36 +128,33 @@ public final class NormalizFormat {
     TokenList data = new TokenList(section.data);
     Orientation chosen =
         entry.orientation.orElse(transposed ? Orientation.COLUMNS : Orientation.ROWS);
-    if (data.size() == 0) {
-      throw type.refusal("the number of rows is missing");
-    } else if (data.word(0).equals("[")) {
+    type.require(data.size() > 0, "the number of rows is missing");
+    if (data.word(0).equals("[")) {
       EntryDraft list = entry.siblingAt(data.line());
       list.orientation = chosen;
       return ListFormat.read(data.spacedText(), list);
     }
     long d = space.toLong() - (type.is("polytope") ? 1 : 0);
-    boolean unit = data.word(0).equals("unit_matrix") && data.size() == 1;
-    long count = unit ? d : data.token(0).toLong();
-    long rows = transposed ? d : count;
-    long columns = transposed ? count : d;
-    SizeLimit.check(rows, columns, type.line());
-    List<Token> entries = data.from(1).tokens();
-    if (unit || sparse) {
-      Stream<String> unitRows = LongStream.rangeClosed(1, d).mapToObj(i -> i + ":1;");
-      String text = unit ? unitRows.collect(Collectors.joining()) : data.from(1).spacedText();
-      entries = denseEntries(text, (int) Math.max(1, columns), type);
+    if (data.size() == 1 && data.word(0).equals("unit_matrix") && d > 0) {
+      SizeLimit.check(d, d);
+      return Vectors.identity((int) d);
     }
+    long rows = transposed ? d : data.token(0).toLong();
+    long columns = transposed ? data.token(0).toLong() : d;
+    SizeLimit.check(rows, columns);
+    List<Token> entries =
+        sparse
+            ? denseEntries(data.from(1).spacedText(), (int) Math.max(1, columns), type)
+            : data.from(1).tokens();
     return MatrixBuilder.fromEntries(entries, rows, columns, type.line()).points(chosen);
   }
 
   /** Fills in the zeros of sparse rows, which have entries such as 2:5 or 1..3:1. */
   private static List<Token> denseEntries(String sparse, int columns, Token type) {
-    if (!sparse.endsWith(";")) {
-      throw type.refusal("each sparse row must end with a semicolon");
-    }
+    type.require(sparse.endsWith(";"), "each sparse row must end with a semicolon");
     List<Token> entries = new ArrayList<>();
     for (String row : sparse.substring(0, sparse.length() - 1).split(";", -1)) {
-      SizeLimit.check(entries.size() / columns, columns, type.line());
+      SizeLimit.check(entries.size() / columns, columns);
       Token[] cells = new Token[columns];
       Arrays.fill(cells, new Token("0", type.line()));
       for (Token cell :
@@ -180,10 +162,8 @@ public final class NormalizFormat {
         Matcher parts = SPARSE_ENTRY.matcher(cell.text());
         int first = parts.matches() ? Integer.parseInt(parts.group(1)) : 0;
         int last = first > 0 && parts.group(2) != null ? Integer.parseInt(parts.group(2)) : first;
-        if (first < 1 || last < first || last > columns) {
-          throw cell.refusal(
-              "%s is not COLUMN:VALUE with a column from 1 to %d", cell.excerpt(), columns);
-        }
+        String cause = "%s is not COLUMN:VALUE with a column from 1 to %d";
+        cell.require(1 <= first && first <= last && last <= columns, cause, cell, columns);
         Arrays.fill(cells, first - 1, last, new Token(parts.group(3), type.line()));
       }
       entries.addAll(Arrays.asList(cells));

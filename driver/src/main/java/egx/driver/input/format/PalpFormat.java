@@ -47,9 +47,7 @@ public final class PalpFormat {
 
   public static long[][] read(String text, EntryDraft entry) {
     String first = text.lines().findFirst().orElse("");
-    if (!isHeader(first)) {
-      throw entry.refusal("a matrix of PALP must start with its size");
-    }
+    entry.require(isHeader(first), "a matrix of PALP must start with its size");
     Header size = Header.parse(first);
     entry.polytope = true;
     entry.notes.add("the first line is taken as a header of PALP");

@@ -9,9 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/**
- * Reads the plain files of polymake, in which each section is a name in capitals above its rows.
- */
+/** Reads the plain files of polymake, in which a name in capitals heads each section. */
 public final class PolymakeFormat {
   /** The first of these sections in a file defines its object. The others follow from it. */
   private static final List<String> SOURCES =
@@ -52,15 +50,13 @@ public final class PolymakeFormat {
       line++;
     }
     for (String lineality : List.of("INPUT_LINEALITY", "LINEALITY_SPACE")) {
-      if (!sections.getOrDefault(lineality, List.of()).isEmpty()) {
-        throw entry.refusal("by its %s, the cone holds a line", lineality);
-      }
+      boolean isPointed = sections.getOrDefault(lineality, List.of()).isEmpty();
+      entry.require(isPointed, "by its %s, the cone holds a line", lineality);
     }
     for (String source : SOURCES) {
       List<List<Token>> rows = sections.get(source);
-      if (rows != null && rows.isEmpty()) {
-        throw entry.refusal("there are no generators");
-      } else if (rows != null) {
+      if (rows != null) {
+        entry.require(!rows.isEmpty(), "there are no generators");
         entry.startsWithOne = !source.endsWith("RAYS");
         entry.polytope |= entry.startsWithOne && meansHull;
         return MatrixBuilder.fromRows(rows).points(entry.orientation.orElse(Orientation.ROWS));

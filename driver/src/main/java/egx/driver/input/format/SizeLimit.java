@@ -1,6 +1,7 @@
 package egx.driver.input.format;
 
-import egx.driver.input.token.InputException;
+import egx.compute.TooLargeException;
+import egx.driver.io.Text;
 import egx.math.semigroup.Generators;
 
 /** Refuses an entry that is too large while it is read, before it costs time and memory. */
@@ -31,23 +32,23 @@ public final class SizeLimit {
     return words <= MAX_WORDS && marks <= MAX_WORDS && lines <= MAX_WORDS;
   }
 
-  public static void check(String text, int line) {
+  public static void check(String text) {
     if (!fits(text)) {
-      throw exceeded(line);
+      throw exceeded();
     }
   }
 
   /** Refuses a matrix that is too large whether it is read by rows or by columns. */
-  public static void check(long rows, long columns, int line) {
+  public static void check(long rows, long columns) {
     if (Math.max(rows, columns) > Generators.MAX_COUNT + 1
         || Math.min(rows, columns) > Generators.MAX_COORDINATES + 1) {
-      throw exceeded(line);
+      throw exceeded();
     }
   }
 
-  private static InputException exceeded(int line) {
-    String limit = "more than %,d generators, or more than %d coordinates";
-    return new InputException.TooLarge(
-        line, limit, Generators.MAX_COUNT, Generators.MAX_COORDINATES);
+  private static TooLargeException exceeded() {
+    String limit = "too large: more than %,d generators, or more than %d coordinates";
+    return new TooLargeException(
+        Text.format(limit, Generators.MAX_COUNT, Generators.MAX_COORDINATES));
   }
 }

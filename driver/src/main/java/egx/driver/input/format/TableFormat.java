@@ -4,43 +4,43 @@ import egx.driver.input.token.InputException;
 import egx.driver.input.token.Token;
 import egx.driver.io.Text;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads numbers in lines: CSV and its relatives, and the matrices of 4ti2 and LattE. */
 public final class TableFormat {
-  private static final String FOUR_TI_TWO_FILE = "(?i).*\\.(mat|hil)";
-  private static final String LATTE_FILE = "(?i).*\\.vrep(\\.latte)?";
+  private static final String FOUR_TI_TWO = "mat|hil";
+  private static final String LATTE = "vrep(\\.latte)?";
   private static final String BLANKS = "[ \t]+";
 
   private static final Pattern EDGES = Pattern.compile("^\\s*\\||(?<![\\s,;|])[\\s,;|]++$");
-
   private static final Pattern QUOTES = Pattern.compile("^=?[\"']|[\"']$");
+
+  /** One line that holds several rows, as "4 0; 3 1" does. */
+  private static final String SEVERAL_ROWS = "(?>.*?\\d[ ,]+-?\\d)[^;]*+;\\D*+\\d.*";
 
   private TableFormat() {}
 
   public static long[][] read(String text, EntryDraft entry) {
-    if (entry.fileName.matches(".*\\.(mar|lat|gro|gra|cir)")) {
-      throw entry.refusal(
-          "such a file of 4ti2 holds relations, not generators; give the .mat file");
-    } else if (entry.fileName.matches("(?i)(?!.*\\.vrep).*\\.(hrep|latte)")) {
-      throw entry.refusal(
-          "such a file of LattE holds inequalities; if it holds vertices, end its name in .vrep");
-    }
+    entry.require(
+        !entry.hasEnding("mar|lat|gro|gra|cir"),
+        "such a file of 4ti2 holds relations, not generators; give the .mat file");
+    entry.require(
+        !entry.hasEnding("hrep|latte") || entry.hasEnding(LATTE),
+        "such a file of LattE holds inequalities; if it holds vertices, end its name in .vrep");
     List<String> lines = text.lines().toList();
     List<List<Token>> table = new ArrayList<>();
-    if (lines.size() == 1 && hasSeveralRows(text)) {
-      Arrays.stream(text.split(";", -1))
-          .forEach(row -> table.add(cells(row, "[ \t,]+", entry.line)));
+    if (lines.size() == 1 && lines.get(0).matches(SEVERAL_ROWS)) {
+      Stream.of(text.split(";", -1)).forEach(row -> table.add(cells(row, "[ \t,]+", entry.line)));
       table.removeIf(List::isEmpty);
       return bare(table, TableHeading.NONE, entry);
     }
     TableHeading heading = TableHeading.NONE;
     String separator = separator(lines);
+    boolean mayWrapRows = entry.hasEnding("mat");
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
       List<Token> cells = cells(line, separator, entry.line + i);
@@ -55,12 +55,10 @@ public final class TableFormat {
         heading = new TableHeading(line, cells.stream().map(Token::text).toList());
       } else {
         table.add(cells);
-        SizeLimit.check(entry.fileName.endsWith(".mat") ? 1 : table.size(), 1, entry.line);
+        SizeLimit.check(mayWrapRows ? 1 : table.size(), 1);
       }
     }
-    if (table.isEmpty()) {
-      throw entry.refusal("there are no generators in %s", Text.excerpt(text));
-    }
+    entry.require(!table.isEmpty(), "there are no generators in %s", Text.excerpt(text));
     String firstRow = lines.get(table.get(0).get(0).line() - entry.line);
     List<List<Token>> rows = heading.coordinates(table, firstRow, entry);
     return startsWithSize(rows, entry) ? belowSize(rows, text, entry) : bare(rows, heading, entry);
@@ -87,7 +85,7 @@ public final class TableFormat {
     long columns = size.get(1).toLong();
     List<Token> entries = table.stream().skip(1).flatMap(List::stream).toList();
     MatrixBuilder matrix = MatrixBuilder.fromEntries(entries, rows, columns, size.get(0).line());
-    if (entry.fileName.matches(LATTE_FILE)) {
+    if (entry.hasEnding(LATTE)) {
       entry.notes.add("the rows are taken as LattE's vertices of a polytope, each after a 1");
       entry.polytope = true;
       entry.startsWithOne = true;
@@ -96,14 +94,14 @@ public final class TableFormat {
       return PalpFormat.read(text, entry);
     } else if (entry.isUnoriented()
         && rows > 1
-        && !entry.fileName.matches(FOUR_TI_TWO_FILE)
+        && !entry.hasEnding(FOUR_TI_TWO)
         && matrix.rows.stream().allMatch(row -> row[0] == 1)) {
       throw entry.refusal(
           "each row starts with 1, so these may be LattE's vertices (add --rows --polytope) or a"
               + " matrix of 4ti2 (add --columns)");
     }
     entry.notes.add("the first line is taken as the size of a matrix of 4ti2");
-    Orientation usual = entry.fileName.endsWith(".hil") ? Orientation.ROWS : Orientation.COLUMNS;
+    Orientation usual = entry.hasEnding("hil") ? Orientation.ROWS : Orientation.COLUMNS;
     return matrix.points(entry.orientation.orElse(usual));
   }
 
@@ -112,7 +110,7 @@ public final class TableFormat {
     List<Token> size = table.get(0);
     if (size.size() != 2 || table.size() == 1) {
       return false;
-    } else if (entry.fileName.matches(FOUR_TI_TWO_FILE + "|" + LATTE_FILE)) {
+    } else if (entry.hasEnding(FOUR_TI_TWO) || entry.hasEnding(LATTE)) {
       return true;
     }
     long columns = size.get(1).toLong();
@@ -126,13 +124,6 @@ public final class TableFormat {
               + " --columns) or of PALP (delete it)");
     }
     return fits && (columns != 2 || entry.orientation == Orientation.COLUMNS);
-  }
-
-  /** Whether one line holds several rows, as "4 0; 3 1" does. */
-  private static boolean hasSeveralRows(String line) {
-    Matcher pair = Pattern.compile("\\d[ ,]+-?\\d").matcher(line);
-    int semicolon = pair.find() ? line.indexOf(';', pair.end()) : -1;
-    return semicolon >= 0 && line.chars().skip(semicolon).anyMatch(Character::isDigit);
   }
 
   /** The pattern between the cells of the last line that has several. */
@@ -169,10 +160,10 @@ public final class TableFormat {
     if (line.matches("\\d+ Hilbert basis elements.*:\\s*")) {
       return true;
     } else if (cells.stream().noneMatch(cell -> Token.isNumber(cell.text()))) {
-      return cells.stream().anyMatch(cell -> cell.text().matches("\\P{N}*\\p{L}.*"));
+      return cells.stream().anyMatch(cell -> cell.matches("\\P{N}*\\p{L}.*"));
     }
     // A title may have a number, as in "Table 1".
-    return cells.get(0).text().matches("\\p{L}{4}\\P{N}*") && separator.equals(BLANKS);
+    return cells.get(0).matches("\\p{L}{4}\\P{N}*") && separator.equals(BLANKS);
   }
 
   /** Whether a line is the heading ",0,1" that pandas writes above an index that starts at 0. */

@@ -1,5 +1,6 @@
 package egx.driver.input.script;
 
+import egx.compute.TooLargeException;
 import egx.driver.input.format.EntryDraft;
 import egx.driver.input.token.InputException;
 import egx.driver.input.token.Token;
@@ -8,8 +9,12 @@ import egx.driver.io.Text;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +30,13 @@ final class CallReader {
   private final ScriptScope scope;
   private final Candidates candidates;
 
-  /** The rings of this statement, by the very token of their option Degrees. */
+  /** The semigroup of each ring that has degrees, by the very token of its option Degrees. */
   private final IdentityHashMap<Token, EntryDraft> rings = new IdentityHashMap<>();
+
+  private final Map<String, EntryDraft> namedRings = new HashMap<>();
+
+  /** The names that hold the result of a known call. */
+  private final Set<String> results = new HashSet<>();
 
   CallReader(ScriptScope scope, Candidates candidates) {
     this.scope = scope;
@@ -36,14 +46,11 @@ final class CallReader {
   /** Follows every call, and returns false if there is none. */
   boolean follow(TokenList source) {
     // The rings come first, since the other calls may take them.
-    List<Integer> calls =
-        callsIn(source)
-            .boxed()
-            .sorted(Comparator.comparing(i -> !source.word(i).equals("Degrees")))
-            .toList();
+    List<Integer> calls = new ArrayList<>(callsIn(source));
+    calls.sort(Comparator.comparing(i -> !source.word(i).equals("Degrees")));
     if (calls.size() > MAX_CALLS) {
-      throw new InputException.TooLarge(
-          source.line(), "more than %d calls in one statement", MAX_CALLS);
+      String limit = "too large: more than %d calls in the statement of line %d";
+      throw new TooLargeException(Text.format(limit, MAX_CALLS, source.line()));
     }
     BitSet covered = new BitSet();
     boolean onlyOptions = true;
@@ -56,14 +63,10 @@ final class CallReader {
         followDegrees(source.token(index), source.range(start, end));
         scope.declareVariables(source.range(Math.min(1, index), index));
       } else {
-        int known = candidates.called.size();
+        boolean isConfiguration = call == KnownCall.POINTS && isOfPointConfiguration(source, index);
+        TokenList arguments = bracketed ? source.inside(start) : source.range(start, end);
         followCall(
-            call, source.token(index), bracketed ? source.inside(start) : source.range(start, end));
-        if (call == KnownCall.POINTS && !isOfPointConfiguration(source, index)) {
-          for (EntryDraft entry : candidates.called.subList(known, candidates.called.size())) {
-            entry.polytope = true;
-          }
-        }
+            isConfiguration ? KnownCall.CONFIGURATION : call, source.token(index), arguments);
       }
       covered.set(index, end);
       onlyOptions &= call.isOption();
@@ -82,13 +85,13 @@ final class CallReader {
   /** Drops the old value of a name, and records whether it now holds a result or a ring. */
   void assign(String name, TokenList source) {
     scope.literals.remove(name);
-    scope.rings.remove(name);
-    scope.results.remove(name);
+    namedRings.remove(name);
+    results.remove(name);
     EntryDraft ring = ringIn(source);
     if (isCall(source, 0)) {
-      scope.results.add(name);
+      results.add(name);
     } else if (ring != null) {
-      scope.rings.put(name, ring);
+      namedRings.put(name, ring);
     }
   }
 
@@ -100,8 +103,8 @@ final class CallReader {
             .isPresent();
   }
 
-  private static IntStream callsIn(TokenList source) {
-    return IntStream.range(0, source.size()).filter(index -> isCall(source, index));
+  private static List<Integer> callsIn(TokenList source) {
+    return IntStream.range(0, source.size()).filter(i -> isCall(source, i)).boxed().toList();
   }
 
   /** Whether a property of polymake stands in the brackets of a PointConfiguration. */
@@ -122,14 +125,13 @@ final class CallReader {
 
   /** Degrees that repeat, as in {4:1}, grade a ring and are no semigroup. */
   private void followDegrees(Token option, TokenList degrees) {
-    if (degrees.size() == 0) {
-      throw option.refusal("the degrees are missing after '=>'");
-    } else if (degrees.find(":"::equals) >= 0
+    option.require(degrees.size() > 0, "the degrees are missing after '=>'");
+    if (degrees.find(":"::equals) >= 0
         || degrees.text().matches("apply\\([^,]++,\\w++->\\{?1\\}?\\)")) {
-      candidates.noteGrading(option.line());
+      candidates.note(Candidates.GRADING, option.line());
       return;
     }
-    Literal literal = scope.readLiteral(degrees);
+    Literal literal = scope.reader.read(degrees);
     if (literal.isMonomials()) {
       throw degrees.notFollowed(Math.max(0, degrees.find(LiteralReader::isName)));
     }
@@ -142,7 +144,7 @@ final class CallReader {
   /** The degrees of the ring that an expression names or builds; null if there is none. */
   private @Nullable EntryDraft ringIn(TokenList expression) {
     return expression.size() == 1
-        ? scope.rings.get(expression.word(0))
+        ? namedRings.get(expression.word(0))
         : expression.tokens().stream()
             .filter(rings::containsKey)
             .findFirst()
@@ -159,7 +161,7 @@ final class CallReader {
             && arguments.stream().allMatch(vector -> vector.text().matches("\\[.*|\\(-?\\d.*"));
     List<Literal> literals =
         areVectors
-            ? List.of(new LiteralReader(scope.literals, 0).readList(inside, name.line()))
+            ? List.of(scope.reader.readList(inside, name.line()))
             : literals(call, name, arguments);
     candidates.use(inside);
     literals.forEach(literal -> candidates.called.add(candidates.read(call, literal, name.line())));
@@ -179,21 +181,18 @@ final class CallReader {
 
   /** An argument that egx cannot read gets a note, or a refusal if no semigroup is known yet. */
   private void passOver(TokenList argument, Token call) {
-    if (scope.results.contains(argument.word(0))
+    if (results.contains(argument.word(0))
         || isCall(argument, 0)
         || argument.word(1).matches("=>?")) {
       return;
     }
-    String problem =
-        Text.format(
-            "the argument %s of %s is not given as numbers above it",
-            Text.excerpt(argument.text()), call.text());
-    if (!candidates.hasCall()
-        && candidates.rings.isEmpty()
-        && callsIn(argument).findAny().isEmpty()) {
-      throw call.refusal("%s" + InputException.USE_A_PACKAGE, problem);
-    }
-    candidates.script.notes.add("in line " + call.line() + ", " + problem + ", and is passed over");
+    String problem = "the argument %s of %s is not given as numbers above it";
+    String text = Text.excerpt(argument.text());
+    boolean hasOthers =
+        candidates.hasCall() || !candidates.rings.isEmpty() || !callsIn(argument).isEmpty();
+    call.require(hasOthers, problem + InputException.USE_A_PACKAGE, text, call.text());
+    candidates.note(
+        "in line %d, " + problem + ", and is passed over", call.line(), text, call.text());
   }
 
   /** The literals among the arguments. Only a decomposition takes two: a semigroup and its base. */
@@ -212,7 +211,7 @@ final class CallReader {
             argument.text().matches(HARMLESS_OPTIONS)
                 || (argument.size() == 1 && !literals.isEmpty());
       } else if (isLiteral(argument)) {
-        Literal literal = scope.readLiteral(argument);
+        Literal literal = scope.reader.read(argument);
         boolean isTaken = literals.isEmpty() || name.text().startsWith("decompose");
         if (isTaken) {
           literals.add(literal);
@@ -238,7 +237,7 @@ final class CallReader {
 
   /** False for a ring, an unknown name, and the result of another call. */
   private boolean isLiteral(TokenList argument) {
-    return callsIn(argument).findAny().isEmpty()
+    return callsIn(argument).isEmpty()
         && (scope.literals.containsKey(argument.word(0))
             || (argument.size() > 1 && !ScriptScope.RING.matcher(argument.text()).matches()));
   }

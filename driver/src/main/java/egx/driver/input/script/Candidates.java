@@ -17,6 +17,8 @@ import java.util.Set;
  * literals. At the end of the script, this class chooses the entries among them.
  */
 final class Candidates {
+  static final String GRADING = "the degrees in line %d are taken as a grading, not as generators";
+
   /** The semigroups that calls take. */
   final List<EntryDraft> called = new ArrayList<>();
 
@@ -30,7 +32,7 @@ final class Candidates {
   final Set<Literal> unused = new LinkedHashSet<>();
 
   /** The whole script, which collects the notes. */
-  final EntryDraft script;
+  private final EntryDraft script;
 
   private final ScriptScope scope;
 
@@ -74,15 +76,15 @@ final class Candidates {
     // Weights, and all the more equal degrees, are a semigroup only if nothing else is.
     int least = hasCall() ? 2 : rings.stream().mapToInt(Candidates::likelihood).max().orElse(0);
     for (EntryDraft ring : rings) {
-      if (!hasCall()) {
-        scope.requireNoQuotient(Integer.MAX_VALUE);
-      }
       if (likelihood(ring) >= least
           && !(hasCall() && (gradings.contains(ring) || scope.hasQuotient()))) {
         all.add(ring);
       }
     }
     if (!hasCall()) {
+      if (!rings.isEmpty()) {
+        scope.requireNoQuotient(Integer.MAX_VALUE);
+      }
       requireOneMeaning();
       unused.forEach(literal -> all.add(readUnused(literal)));
       unused.clear();
@@ -90,12 +92,10 @@ final class Candidates {
     all.sort(Comparator.comparingInt(entry -> entry.line));
     Set<String> keys = new HashSet<>();
     List<EntryDraft> entries = all.stream().filter(entry -> keys.add(key(entry))).toList();
-    rings.stream()
-        .filter(ring -> !keys.contains(key(ring)))
-        .forEach(ring -> noteGrading(ring.line));
-    for (Literal list : unused) {
-      script.notes.add("no call takes the list of line " + list.line() + ", so it is passed over");
-    }
+    rings.removeIf(ring -> keys.contains(key(ring)));
+    rings.forEach(ring -> note(GRADING, ring.line));
+    unused.forEach(
+        list -> note("no call takes the list of line %d, so it is passed over", list.line()));
     EntryDraft first = entries.get(0);
     first.notes.addAll(0, script.notes);
     if (entries.size() == 1) {
@@ -104,8 +104,8 @@ final class Candidates {
     return entries;
   }
 
-  void noteGrading(int line) {
-    script.notes.add("the degrees in line " + line + " are taken as a grading, not as generators");
+  void note(String template, Object... values) {
+    script.notes.add(Text.format(template, values));
   }
 
   /** How likely degrees are generators: 0 if they are all equal, 1 for weights, 2 for vectors. */

@@ -35,7 +35,10 @@ enum KnownCall {
 
   /** The properties that define a polytope or a cone in polymake. */
   POINTS("POINTS|VERTICES"),
-  RAYS("INPUT_RAYS|RAYS");
+  RAYS("INPUT_RAYS|RAYS"),
+
+  /** In a PointConfiguration, the POINTS stand for themselves and not for their hull. */
+  CONFIGURATION("POINTS|VERTICES");
 
   @SuppressWarnings("ImmutableEnumChecker")
   private final Pattern names;
@@ -63,13 +66,16 @@ enum KnownCall {
     } else if (this == NUMERICAL) {
       return argument.points(Orientation.COLUMNS);
     }
-    entry.startsWithOne = this == POINTS;
-    entry.polytope |= this == HULL_OF_ROWS || this == HULL_OF_COLUMNS;
+    entry.startsWithOne = this == POINTS || this == CONFIGURATION;
+    entry.polytope |= this == HULL_OF_ROWS || this == HULL_OF_COLUMNS || this == POINTS;
+    boolean isIntmat = argument.shape() == Literal.Shape.INTMAT;
+    boolean isList = argument.shape() == Literal.Shape.LIST;
     Orientation usual =
         switch (this) {
           case COLUMNS, HULL_OF_COLUMNS -> Orientation.COLUMNS;
-          case BY_SYSTEM -> argument.shape().orientation.orElse(Orientation.ROWS);
-          case VECTORS -> argument.shape().orientation;
+          case BY_SYSTEM -> isIntmat ? Orientation.COLUMNS : Orientation.ROWS;
+          case VECTORS ->
+              isIntmat ? Orientation.COLUMNS : isList ? Orientation.ROWS : Orientation.BY_FORMAT;
           default -> Orientation.ROWS;
         };
     return argument.points(entry.orientation.orElse(flat ? Orientation.COLUMNS : usual));

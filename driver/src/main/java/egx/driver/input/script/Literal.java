@@ -17,22 +17,13 @@ import org.jspecify.annotations.Nullable;
  * @param monomials the text of the monomials; empty for numbers
  */
 record Literal(Literal.Shape shape, long[][] rows, String monomials, int line) {
-  /** Each shape has the orientation that holds if neither the user nor a call gives one. */
+  /** FLAT is a list of numbers, LIST a list of vectors, and INTMAT a matrix of Singular. */
   enum Shape {
-    /** A list of numbers. */
-    FLAT(Orientation.BY_FORMAT),
-    /** A list of vectors. */
-    LIST(Orientation.ROWS),
-    MATRIX(Orientation.BY_FORMAT),
-    /** A matrix of Singular. */
-    INTMAT(Orientation.COLUMNS),
-    MONOMIALS(Orientation.ROWS);
-
-    final Orientation orientation;
-
-    Shape(Orientation orientation) {
-      this.orientation = orientation;
-    }
+    FLAT,
+    LIST,
+    MATRIX,
+    INTMAT,
+    MONOMIALS
   }
 
   Literal(Shape shape, MatrixBuilder matrix, int line) {

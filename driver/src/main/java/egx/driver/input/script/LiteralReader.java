@@ -25,9 +25,7 @@ record LiteralReader(Map<String, Literal> named, int depth) {
 
   /** Reads an expression, of which every word must be understood. */
   Literal read(TokenList expression) {
-    if (depth > MAX_DEPTH) {
-      throw expression.token(0).refusal("the words are nested too deeply");
-    }
+    expression.token(0).require(depth <= MAX_DEPTH, "the words are nested too deeply");
     LiteralReader inner = new LiteralReader(named, depth + 1);
     String word = expression.word(0);
     String second = expression.word(1);
@@ -80,7 +78,7 @@ record LiteralReader(Map<String, Literal> named, int depth) {
     if (value == null && !numbers.isEmpty() && name.equals("intvec")) {
       return Literal.flat(numbers);
     } else if (value == null) {
-      throw function.refusal("%s has no entries", function.excerpt());
+      throw function.refusal("%s has no entries", function);
     }
     value = numbers.isEmpty() ? value : value.reshaped(numbers, function.line());
     return switch (name) {

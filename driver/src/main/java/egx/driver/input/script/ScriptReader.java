@@ -6,7 +6,7 @@ import egx.driver.input.token.Token;
 import egx.driver.input.token.TokenList;
 import egx.driver.io.Text;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,11 +20,17 @@ public final class ScriptReader {
       "[pP]rint(ln)?|show|[dD]isplay|rank|size|len|[lL]ength|#|ncols|nrows|numcols|numrows"
           + "|numColumns|numRows|findGeneratorsOfSubalgebra";
 
+  /** The start of a list such as {{1 or {1, or [1 2, with a blank between any two tokens. */
+  private static final Pattern NUMBERS =
+      Pattern.compile("[{\\[] ([({\\[] -?\\d+ |-?\\d+ (, |-?\\d+ ))");
+
   private final ScriptScope scope = new ScriptScope();
   private final Candidates candidates;
+  private final CallReader calls;
 
   private ScriptReader(EntryDraft script) {
     candidates = new Candidates(script, scope);
+    calls = new CallReader(scope, candidates);
   }
 
   /** The semigroups of a script, of which there is at least one. */
@@ -35,7 +41,6 @@ public final class ScriptReader {
   }
 
   private void follow(Statement written) {
-    CallReader calls = new CallReader(scope, candidates);
     if (!candidates.hasCall()) {
       Ambiguity.requireNoNumbers(written.tokens().lines().iterator().next());
     }
@@ -54,7 +59,7 @@ public final class ScriptReader {
     }
     Statement statement = new Statement(tokens);
     requireWholeAssignment(statement);
-    Literal literal = followStatement(statement, calls);
+    Literal literal = followStatement(statement);
     calls.assign(statement.name(), statement.source());
     if (literal == null) {
       scope.assignOpaque(
@@ -84,29 +89,29 @@ public final class ScriptReader {
   }
 
   /** Returns the literal that a statement builds, or null. Singular's have no brackets. */
-  private @Nullable Literal followStatement(Statement statement, CallReader calls) {
+  private @Nullable Literal followStatement(Statement statement) {
     String type = statement.type();
     TokenList source = statement.source();
     if (type.equals("map") && source.word(1).equals(",")) {
       scope.singular = true;
       TokenList images = source.from(2);
       Literal literal =
-          images.size() == 1 ? scope.readLiteral(images) : Literal.ofMonomials(images);
+          images.size() == 1 ? scope.reader.read(images) : Literal.ofMonomials(images);
       candidates.use(images);
       candidates.called.add(candidates.read(KnownCall.MONOMIALS, literal, source.line()));
       return null;
     } else if (type.equals("ideal")
         && source.find(w -> scope.literals.containsKey(w) || KnownCall.named(w).isPresent()) < 0) {
       scope.singular = true;
-      return candidates.hasCall() ? followSource(statement, calls) : Literal.ofMonomials(source);
+      return candidates.hasCall() ? followSource(statement) : Literal.ofMonomials(source);
     } else if (!type.matches("intmat|matrix|intvec|map")) {
-      return followSource(statement, calls);
+      return followSource(statement);
     }
     // A row may end without a comma.
     Literal literal =
         Token.isNumber(source.word(0))
             ? Literal.flat(source.without(","))
-            : followSource(statement, calls);
+            : followSource(statement);
     if (literal == null || type.equals("intvec")) {
       return literal;
     }
@@ -116,7 +121,7 @@ public final class ScriptReader {
   }
 
   /** Follows the source of a statement, and returns the literal that it builds, or null. */
-  private @Nullable Literal followSource(Statement statement, CallReader calls) {
+  private @Nullable Literal followSource(Statement statement) {
     TokenList source = statement.source();
     boolean assigns = !statement.name().isEmpty();
     boolean usesLiteral = source.find(scope.literals::containsKey) >= 0;
@@ -136,11 +141,11 @@ public final class ScriptReader {
       return Literal.ofMonomials(source);
     } else if ((usesLiteral || holdsLiteral(source)) && !source.word(0).equals("assert")) {
       candidates.use(source);
-      return scope.readLiteral(source);
+      return scope.reader.read(source);
     } else if (source.find(ScriptReader::isTranspose) >= 0 && !candidates.hasCall()) {
       throw source.notFollowed(source.find(ScriptReader::isTranspose));
     }
-    candidates.script.notes.add("line " + source.line() + " is passed over");
+    candidates.note("line %d is passed over", source.line());
     return null;
   }
 
@@ -155,14 +160,6 @@ public final class ScriptReader {
         || (builder >= 0
             && source.word(builder + 1).matches("[({\\[]|\".*")
             && !candidates.hasCall())
-        || IntStream.range(0, source.size()).anyMatch(i -> startsNumbers(source.from(i)));
-  }
-
-  /** Whether the tokens start like {{1 or {1, or [1 2. */
-  private static boolean startsNumbers(TokenList list) {
-    return list.word(0).matches("[{\\[]")
-        && (list.opensAt(1)
-            ? list.word(2).matches("-?\\d+")
-            : list.word(1).matches("-?\\d+") && list.word(2).matches(",|-?\\d+"));
+        || NUMBERS.matcher(source.spacedText()).find();
   }
 }

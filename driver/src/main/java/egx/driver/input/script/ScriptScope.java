@@ -26,13 +26,8 @@ final class ScriptScope {
   private static final Pattern NAME = Pattern.compile("[A-Za-z]\\w*+");
 
   final Map<String, Literal> literals = new HashMap<>();
+  final LiteralReader reader = new LiteralReader(literals, 0);
   final NamedIntegers integers = new NamedIntegers(literals);
-
-  /** The rings that have degrees, with the semigroup of those degrees. */
-  final Map<String, EntryDraft> rings = new HashMap<>();
-
-  /** The names that hold the result of a known call. */
-  final Set<String> results = new HashSet<>();
 
   /** Whether the script is for Singular, where x2 may be a power. */
   boolean singular;
@@ -48,10 +43,6 @@ final class ScriptScope {
 
   static Stream<String> namesIn(String text) {
     return NAME.matcher(text).results().map(MatchResult::group);
-  }
-
-  Literal readLiteral(TokenList expression) {
-    return new LiteralReader(literals, 0).read(expression);
   }
 
   /** Takes each name among the tokens as a variable of a ring. */

@@ -167,7 +167,7 @@ public final class TranscriptReader {
         matrix = new PrintedMatrix();
         matrices.add(matrix);
       }
-      SizeLimit.check(matrix.rows.size(), entries.size(), line.line());
+      SizeLimit.check(matrix.rows.size(), entries.size());
       matrix.rows.add(entries);
       matrix.openRows += row.group(3) == null ? 1 : 0;
     } else if (matrix != null && matrix.openRows > 0) {
@@ -201,7 +201,7 @@ public final class TranscriptReader {
     if ((line.text().matches("[\\d\\s]+") ? nextLine : line.text()).matches(MACAULAY2_OUTPUT)) {
       return;
     } else if (!matrices.isEmpty() || !line.text().matches("\\s*+\\p{L}[^|\\[]*")) {
-      throw line.refusal("%s is not a row of the printed matrix", line.excerpt());
+      throw line.refusal("%s is not a row of the printed matrix", line);
     }
     entry.skipTitle(line, "title");
   }
@@ -209,15 +209,12 @@ public final class TranscriptReader {
   /** The points of the printed matrix, which may be printed several times. */
   private long[][] onlyMatrix() {
     if (typedLater != null) {
-      throw typedLater.refusal(
-          "%s follows the printed matrix, and may change it", typedLater.excerpt());
+      throw typedLater.refusal("%s follows the printed matrix, and may change it", typedLater);
     }
     long[][] points = points(matrices.get(0));
     for (PrintedMatrix other : matrices) {
-      if (!Arrays.deepEquals(points, points(other))) {
-        Token start = other.rows.get(0).get(0);
-        throw start.refusal("a second matrix is printed; keep only the one with the generators");
-      }
+      String cause = "a second matrix is printed; keep only the one with the generators";
+      other.rows.get(0).get(0).require(Arrays.deepEquals(points, points(other)), cause);
     }
     if (entry.isUnoriented()) {
       entry.notes.add(

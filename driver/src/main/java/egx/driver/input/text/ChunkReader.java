@@ -7,14 +7,13 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.io.input.XmlStreamReader;
 import org.jspecify.annotations.Nullable;
 
@@ -87,15 +86,12 @@ public final class ChunkReader implements Closeable {
   }
 
   String readAll() throws IOException {
-    List<String> chunks = new ArrayList<>();
     try {
-      while (hasNext() && charactersRead <= MAX_CHARS) {
-        chunks.add(next());
-      }
+      String text =
+          rest().takeWhile(c -> charactersRead <= MAX_CHARS).collect(Collectors.joining());
       refuseIfTooLong();
-      return String.join("", chunks);
+      return text;
     } catch (OutOfMemoryError e) {
-      chunks.clear();
       refuseIfTooLong();
       throw e;
     }
@@ -156,15 +152,11 @@ public final class ChunkReader implements Closeable {
   }
 
   private void fill(int wanted) {
-    try {
-      while (!ended && held.length() <= wanted) {
-        int count = reader.read(buffer);
-        ended = count < 0;
-        charactersRead += Math.max(0, count);
-        held.append(buffer, 0, Math.max(0, count));
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    while (!ended && held.length() <= wanted) {
+      int count = Uncheck.apply(reader::read, buffer);
+      ended = count < 0;
+      charactersRead += Math.max(0, count);
+      held.append(buffer, 0, Math.max(0, count));
     }
   }
 

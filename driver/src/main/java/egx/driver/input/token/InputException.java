@@ -30,16 +30,7 @@ public class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     public StrayWord(Token word, String expected) {
-      super(word.line(), "%s is not %s", word.excerpt(), expected);
-    }
-  }
-
-  /** The entry passes a limit on size. */
-  public static final class TooLarge extends InputException {
-    private static final long serialVersionUID = 1L;
-
-    public TooLarge(int line, String limit, Object... values) {
-      super(line, "too large: " + limit, values);
+      super(word.line(), "%s is not %s", word, expected);
     }
   }
 }

@@ -28,7 +28,13 @@ public record Token(String text, int line, int nesting) {
     return text.equals(other);
   }
 
-  public String excerpt() {
+  public boolean matches(String regex) {
+    return text.matches(regex);
+  }
+
+  /** The start of the text in quotes, as a message shows it. */
+  @Override
+  public String toString() {
     return Text.excerpt(text);
   }
 
@@ -37,10 +43,17 @@ public record Token(String text, int line, int nesting) {
     return new InputException(line, cause, values);
   }
 
+  /** Refuses the entry at this token's line unless the condition holds. */
+  public void require(boolean condition, String cause, Object... values) {
+    if (!condition) {
+      throw refusal(cause, values);
+    }
+  }
+
   /** The refusal of a script because egx does not know what this word does. */
   public InputException notFollowed() {
     String cause = "egx does not follow %s, which may change the generators";
-    return refusal(cause + InputException.USE_A_PACKAGE, excerpt());
+    return refusal(cause + InputException.USE_A_PACKAGE, this);
   }
 
   /** The token as a coordinate. A spreadsheet's 4.0 is 4, but 4.000 may be four thousand. */
@@ -53,19 +66,18 @@ public record Token(String text, int line, int nesting) {
       // NumPy saves integers so. A number with fewer digits than places may have been rounded.
       number = new BigDecimal(number).stripTrailingZeros().toPlainString();
     }
-    Matcher integer = INTEGER.matcher(number);
-    if (number.isEmpty()) {
-      throw refusal("an entry is missing");
-    } else if (!isNumber(number)) {
-      throw new InputException.StrayWord(new Token(number, line), "a number");
-    } else if (!integer.matches()) {
-      throw refusal("%s is not an integer", Text.excerpt(number));
+    Token bare = new Token(number, line);
+    require(!number.isEmpty(), "an entry is missing");
+    if (!isNumber(number)) {
+      throw new InputException.StrayWord(bare, "a number");
     }
+    Matcher integer = INTEGER.matcher(number);
+    require(integer.matches(), "%s is not an integer", bare);
     try {
       // The least long has no negative, so it is refused too.
       return -Math.negateExact(Long.parseLong(integer.group(1)));
     } catch (NumberFormatException | ArithmeticException e) {
-      throw refusal("%s does not fit in 64 bits", Text.excerpt(number));
+      throw refusal("%s does not fit in 64 bits", bare);
     }
   }
 }

@@ -21,9 +21,7 @@ public record TokenList(List<Token> tokens) {
     return index >= 0 && index < size() ? tokens.get(index).text() : "";
   }
 
-  /**
-   * The token at an index. Past the end, the last token stands in, so that a refusal has a line.
-   */
+  /** The token at an index. Past the end it is the last token, so that a refusal has a line. */
   public Token token(int index) {
     return tokens.isEmpty() ? new Token("", 0) : tokens.get(Math.min(index, size() - 1));
   }
@@ -33,14 +31,13 @@ public record TokenList(List<Token> tokens) {
     return token(0).line();
   }
 
-  /** Whether the list is a single number. */
   public boolean isNumber() {
     return size() == 1 && Token.isNumber(word(0));
   }
 
   /** The tokens that do not match. */
   public List<Token> without(String regex) {
-    return tokens.stream().filter(token -> !token.text().matches(regex)).toList();
+    return tokens.stream().filter(token -> !token.matches(regex)).toList();
   }
 
   public TokenList from(int start) {
@@ -83,10 +80,7 @@ public record TokenList(List<Token> tokens) {
 
   /** The index of the first word that passes a test, at any depth; -1 if there is none. */
   public int find(Predicate<String> test) {
-    return IntStream.range(0, size())
-        .filter(index -> test.test(word(index)))
-        .findFirst()
-        .orElse(-1);
+    return IntStream.range(0, size()).filter(i -> test.test(word(i))).findFirst().orElse(-1);
   }
 
   /** The index of the first word outside all brackets that matches; -1 if there is none. */
@@ -99,17 +93,13 @@ public record TokenList(List<Token> tokens) {
     return -1;
   }
 
-  /**
-   * The parts between the separators outside all brackets. A separator may follow the last part.
-   */
+  /** The parts between the separators outside all brackets. The last part may end with one. */
   public List<TokenList> split(String separator) {
     List<TokenList> parts = new ArrayList<>();
     int start = 0;
     for (int index = 0; index < size(); index = after(index)) {
       if (word(index).equals(separator)) {
-        if (index == start) {
-          throw token(index).refusal("an entry is missing before '%s'", separator);
-        }
+        token(index).require(index > start, "an entry is missing before '%s'", separator);
         parts.add(range(start, index));
         start = index + 1;
       }
@@ -142,9 +132,8 @@ public record TokenList(List<Token> tokens) {
 
   /** The refusal of a script at an unknown word or, past the end, at a missing one. */
   public InputException notFollowed(int index) {
-    Token word = token(index);
     return index < size()
-        ? word.notFollowed()
-        : word.refusal("the generators are missing after %s", word.excerpt());
+        ? token(index).notFollowed()
+        : token(index).refusal("the generators are missing after %s", token(index));
   }
 }

@@ -41,12 +41,8 @@ public record Tokenizer(String opening, String closing, Pattern quoted, Pattern 
 
   private static final int MAX_DEPTH = 16;
 
-  private Tokenizer(String opening, String closing, String quoted, String word) {
-    this(
-        opening,
-        closing,
-        Pattern.compile(quoted),
-        Pattern.compile(quoted + "|" + word + "|\\S|\\n"));
+  private Tokenizer(String open, String close, String quoted, String word) {
+    this(open, close, Pattern.compile(quoted), Pattern.compile(quoted + "|" + word + "|\\S|\\n"));
   }
 
   /** The tokens of a text that starts at the given line. */
@@ -70,13 +66,11 @@ public record Tokenizer(String opening, String closing, Pattern quoted, Pattern 
     for (Token next : tokens) {
       if (next.nesting() > 0) {
         open.push(next);
-      } else if (next.nesting() < 0
-          && (open.isEmpty()
-              || opening.indexOf(open.pop().text()) != closing.indexOf(next.text()))) {
-        throw next.refusal("the bracket %s closes nothing", next.text());
-      }
-      if (open.size() > MAX_DEPTH) {
-        throw next.refusal("the lists are nested too deeply");
+        next.require(open.size() <= MAX_DEPTH, "the lists are nested too deeply");
+      } else if (next.nesting() < 0) {
+        int kind = open.isEmpty() ? -1 : opening.indexOf(open.pop().text());
+        next.require(
+            kind == closing.indexOf(next.text()), "the bracket %s closes nothing", next.text());
       }
     }
     if (!open.isEmpty()) {
