@@ -73,10 +73,12 @@ public final class Operators {
   static int order(@Nullable Object a, @Nullable Object b) {
     if (a == null || b == null) {
       return Boolean.compare(a == null, b == null);
-    } else if (a instanceof List<?> first && b instanceof List<?> second) {
-      return Arrays.compare(first.toArray(), second.toArray(), Operators::order);
+    } else if (a instanceof Long number) {
+      return number.compareTo((Long) b);
     }
-    return a instanceof Long n ? n.compareTo((Long) b) : ((Boolean) a).compareTo((Boolean) b);
+    return a instanceof List<?> list
+        ? Arrays.compare(list.toArray(), ((List<?>) b).toArray(), Operators::order)
+        : ((Boolean) a).compareTo((Boolean) b);
   }
 
   private static Term arithmetic(String operator, Term left, Term right) {
