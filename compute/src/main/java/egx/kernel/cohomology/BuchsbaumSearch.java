@@ -5,9 +5,9 @@ import egx.kernel.membership.Block;
 import egx.math.lattice.VectorKey;
 import egx.math.lattice.Vectors;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 
 /**
  * Decides which lanes are Buchsbaum, from their local cohomology below H^r (Algorithm 9.8).
@@ -20,17 +20,15 @@ public final class BuchsbaumSearch {
   /** The lanes that are Buchsbaum, and those whose answer is not proved for every field. */
   public record BuchsbaumVerdict(Lanes buchsbaum, Lanes fieldDependent) {}
 
-  /** A point at which these lanes may have H^index. */
-  private record PossibleHit(long[] point, int index, int reach, Lanes lanes) {
-    PossibleHit in(Lanes others) {
-      return new PossibleHit(point, index, reach, others);
-    }
-  }
+  /** A point at which these lanes have H^index over some field. */
+  private record Hit(long[] point, int index, Lanes lanes) {}
 
   private final Block block;
-  private final int characteristic;
   private final List<Suspect> suspects;
   private final IshidaComplex ishida;
+
+  /** The highest degree of a suspect, which is a reach for all their points. */
+  private final int reach;
 
   /** The lanes that are not Buchsbaum, by the field. */
   private CohomologySupport failing = CohomologySupport.NONE;
@@ -40,84 +38,58 @@ public final class BuchsbaumSearch {
 
   private BuchsbaumSearch(Block block, Lanes wanted, List<Suspect> suspects, int characteristic) {
     this.block = block;
-    this.characteristic = characteristic;
     this.suspects = suspects;
     ishida = new IshidaComplex(block, characteristic);
+    reach = suspects.stream().mapToInt(Suspect::degree).max().orElse(0);
     open = wanted;
   }
 
   /** Takes the suspects of at least the wanted lanes. */
   public static BuchsbaumVerdict of(
       Block block, Lanes wanted, List<Suspect> suspects, int characteristic) {
-    BuchsbaumSearch search = new BuchsbaumSearch(block, wanted, suspects, characteristic);
-    search.run();
+    List<Suspect> low = suspects.stream().filter(s -> s.index() < block.hull.rank()).toList();
+    BuchsbaumSearch search = new BuchsbaumSearch(block, wanted, low, characteristic);
+    search.searchLevel(0, List.of());
+    List<Hit> above = List.of();
+    int top = low.stream().mapToInt(Suspect::level).max().orElse(0);
+    for (int level = top; level > 0 && !search.open.isEmpty(); level--) {
+      above = search.searchLevel(level, above);
+    }
     return new BuchsbaumVerdict(
         wanted.andNot(search.failing.thisField()), search.failing.fieldDependent());
   }
 
-  private void run() {
-    for (PossibleHit place : places(0)) {
-      fail(support(place));
-    }
-    int top = suspects.stream().mapToInt(Suspect::level).max().orElse(0);
-    List<PossibleHit> above = List.of();
-    for (int level = top; level > 0 && !open.isEmpty(); level--) {
-      List<PossibleHit> hits = new ArrayList<>();
-      for (PossibleHit place : places(level)) {
-        Lanes lanes = support(place).someField();
-        if (!lanes.isEmpty()) {
-          hits.add(place.in(lanes));
-          test(place.in(lanes), above);
-        }
-      }
-      above = hits;
-    }
-  }
-
-  /** The points of the suspects at one level, by rising index, each once. */
-  private List<PossibleHit> places(int level) {
-    List<PossibleHit> places = new ArrayList<>();
+  /** Finds and tests the hits of one level, by rising index. At level 0, each hit is a failure. */
+  private List<Hit> searchLevel(int level, List<Hit> above) {
+    List<Hit> hits = new ArrayList<>();
     for (int index = 1; index < block.hull.rank(); index++) {
-      Map<VectorKey, PossibleHit> byPoint = new LinkedHashMap<>();
-      for (Suspect suspect : suspects) {
-        if (suspect.index() == index
-            && suspect.reaches(level)
-            && suspect.lanes().intersects(open)) {
-          suspect.forEachPoint(
-              level,
-              point -> {
-                int before = byPoint.size();
-                byPoint.merge(
-                    new VectorKey(point),
-                    new PossibleHit(point, suspect.index(), suspect.degree(), suspect.lanes()),
-                    (known, other) -> known.in(known.lanes.or(other.lanes)));
-                block.budget.spend(10);
-                block.chargeRows(byPoint.size() - before);
-                return true;
-              });
+      Map<VectorKey, Lanes> places =
+          Suspect.points(block, suspects, index, level, open, (suspect, point) -> suspect.lanes());
+      for (Map.Entry<VectorKey, Lanes> place : places.entrySet()) {
+        long[] point = place.getKey().entries();
+        Lanes lanes = place.getValue().and(open);
+        CohomologySupport support =
+            lanes.isEmpty() ? CohomologySupport.NONE : ishida.support(index, point, reach, lanes);
+        if (level == 0) {
+          fail(support);
+        } else if (!support.someField().isEmpty()) {
+          Hit hit = new Hit(point, index, support.someField());
+          hits.add(hit);
+          test(hit, above);
         }
       }
-      block.budget.spend(suspects.size());
-      places.addAll(byPoint.values());
     }
-    return places;
-  }
-
-  private CohomologySupport support(PossibleHit place) {
-    Lanes lanes = place.lanes.and(open);
-    return lanes.isEmpty()
-        ? CohomologySupport.NONE
-        : ishida.support(place.index, place.point, place.reach, lanes);
+    return hits;
   }
 
   /**
    * Tests the Koszul map at a place with cohomology. Only the lanes in which a place of the next
    * higher level obstructs it can fail (Lemma 9.6).
    */
-  private void test(PossibleHit hit, List<PossibleHit> above) {
+  private void test(Hit hit, List<Hit> above) {
     Lanes obstructed = Lanes.NONE;
     block.budget.spend(4L * above.size());
-    for (PossibleHit other : above) {
+    for (Hit other : above) {
       if (other.index <= hit.index) {
         long[] step = Vectors.minus(other.point, hit.point);
         if (block.hull.inCone(step) && other.lanes.intersects(hit.lanes)) {
@@ -130,13 +102,9 @@ public final class BuchsbaumSearch {
       // An obstructed H^1 fails over every field (Lemma 9.6).
       fail(new CohomologySupport(obstructed, obstructed, obstructed));
     } else {
-      obstructed
-          .and(open)
-          .forEach(
-              lane ->
-                  fail(
-                      new KoszulMap(block, lane, hit.point, hit.reach)
-                          .cokernel(hit.index, characteristic)));
+      IntFunction<KoszulMap> map = lane -> new KoszulMap(block, lane, hit.point, reach);
+      Lanes doubtful = obstructed.and(open);
+      doubtful.forEach(lane -> fail(map.apply(lane).cokernel(hit.index, ishida.characteristic())));
     }
   }
 

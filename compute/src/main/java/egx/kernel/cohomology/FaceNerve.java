@@ -67,9 +67,7 @@ final class FaceNerve {
     return support;
   }
 
-  /**
-   * Adds the faces that the generators in this cell name, and goes on to the cells not yet seen.
-   */
+  /** Adds the faces that the generators in this cell name, and goes on to the unseen cells. */
   private void collect(Cell cell, long[] point, long lanes, boolean[] seen) {
     seen[cell.number] = true;
     Ideal ideal = pieces.find(cell, point);

@@ -7,7 +7,6 @@ import egx.math.homology.Homology;
 import egx.math.lattice.DiagonalForm;
 import egx.math.lattice.Vectors;
 import egx.math.polytope.Face;
-import egx.math.polytope.FaceLattice;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -20,33 +19,23 @@ import java.util.List;
  * and only those near the index (Remark 5.19). A facet is <em>visible</em> if it is negative on b.
  * If all facets are visible there are no cells, and the H^r that sits at b is not reported.
  */
-final class IshidaComplex {
+record IshidaComplex(Block block, int characteristic) {
   /** A face, with the lanes in which it is a cell. */
   private record Cell(Face face, int rank, Lanes lanes) {}
-
-  private final Block block;
-  private final LaneBuffer buffer = new LaneBuffer();
-  private final FaceLattice polytope;
-  private final int characteristic;
-
-  IshidaComplex(Block block, int characteristic) {
-    this.block = block;
-    this.characteristic = characteristic;
-    polytope = block.hull.polytope;
-  }
 
   /** The given lanes in which H^index is not zero at the point, by the field. */
   CohomologySupport support(int index, long[] point, int reach, Lanes lanes) {
     List<Cell> cells = cells(index, point, reach, lanes);
-    LaneBuffer withoutMiddle = buffer.set(lanes);
+    LaneBuffer buffer = new LaneBuffer().set(lanes);
+    // Only a lane with a cell of the middle rank can have homology.
     for (Cell cell : cells) {
       if (cell.rank == index - 1) {
-        withoutMiddle.retainWhere(cell.lanes, Lanes.NONE);
+        buffer.retainWhere(cell.lanes, Lanes.NONE);
       }
     }
     // Lanes with the same cells have the same homology: take them one pattern at a time.
     CohomologySupport support = CohomologySupport.NONE;
-    for (Lanes open = withoutMiddle.droppedFrom(lanes); !open.isEmpty(); ) {
+    for (Lanes open = buffer.droppedFrom(lanes); !open.isEmpty(); ) {
       int lane = open.first();
       List<List<Face>> own = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
       LaneBuffer pattern = buffer.set(open);
@@ -73,7 +62,7 @@ final class IshidaComplex {
     long[] heights = Vectors.apply(block.hull.normals(), point);
     List<Cell> cells = new ArrayList<>();
     BitSet seen = new BitSet();
-    List<Face> level = List.of(polytope.smallestFace(0));
+    List<Face> level = List.of(block.hull.polytope.smallestFace(0));
     // A member of B_v is a member of B_F for every face F at the vertex v.
     long solidVertices = 0;
     for (int rank = 0; rank <= index; rank++) {
@@ -109,7 +98,7 @@ final class IshidaComplex {
   private long offVisibleFacet(Face face, long[] heights) {
     long off = -1L;
     for (int f = 0; f < heights.length; f++) {
-      long others = polytope.whole.vertices & ~polytope.facets[f];
+      long others = block.hull.polytope.whole.vertices & ~block.hull.polytope.facets[f];
       if (heights[f] < 0
           && (face.vertices & others) == 0
           && Long.bitCount(others) < Long.bitCount(off)) {
@@ -120,7 +109,7 @@ final class IshidaComplex {
   }
 
   private void addCovers(Face face, long through, BitSet seen, List<Face> next) {
-    Face[] covers = polytope.covers(face);
+    Face[] covers = block.hull.polytope.covers(face);
     block.budget.spend(2L + covers.length);
     for (Face cover : covers) {
       if ((cover.vertices & through) != 0 && !seen.get(cover.id)) {
@@ -137,8 +126,8 @@ final class IshidaComplex {
     }
     long[][] matrix = Homology.newBoundary(from.size(), to.size(), block.budget);
     for (int row = 0; row < matrix.length; row++) {
-      Face[] subfaces = polytope.subfaces(from.get(row), rank);
-      int[] signs = polytope.signs(from.get(row), rank);
+      Face[] subfaces = block.hull.polytope.subfaces(from.get(row), rank);
+      int[] signs = block.hull.polytope.signs(from.get(row), rank);
       for (int s = 0; s < subfaces.length; s++) {
         int column = to.indexOf(subfaces[s]);
         if (column >= 0) {

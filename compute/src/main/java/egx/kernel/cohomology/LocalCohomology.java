@@ -5,10 +5,11 @@ import egx.kernel.bits.Lanes;
 import egx.kernel.bits.Method;
 import egx.kernel.hull.Piece;
 import egx.kernel.membership.Block;
+import egx.math.lattice.VectorKey;
 import egx.math.lattice.Vectors;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.function.BiFunction;
 import java.util.function.ObjIntConsumer;
 
 /**
@@ -20,49 +21,34 @@ import java.util.function.ObjIntConsumer;
  *
  * <p>A level, or an index, is searched until it shows cohomology over every field or is exhausted.
  * So a lane is marked as depending on the field exactly if its value does (Lemma 1.16).
+ *
+ * @param wanted the lanes that are answered. The suspects must cover them.
  */
-public final class LocalCohomology {
-  private final Block block;
-  private final Lanes wanted;
-  private final List<Suspect> suspects;
-  private final IshidaComplex ishida;
-
-  /** For each degree, the lanes that have a base point of that degree. */
-  private final Lanes[] withBasePoint;
-
-  private final int upperBound;
-
-  /**
-   * Takes the suspects of at least the wanted lanes. The other lanes are left out of every answer.
-   */
-  public LocalCohomology(Block block, Lanes wanted, List<Suspect> suspects, int characteristic) {
-    this.block = block;
-    this.wanted = wanted;
-    this.suspects = suspects;
-    ishida = new IshidaComplex(block, characteristic);
-    withBasePoint = new Lanes[block.hull.rank() + 1];
-    Arrays.fill(withBasePoint, Lanes.NONE);
-    for (Piece piece : block.hull.pieces()) {
-      if (!block.inLattice[piece.coset()].isWithin(withBasePoint[piece.degree()])) {
-        withBasePoint[piece.degree()] =
-            withBasePoint[piece.degree()].or(block.inLattice[piece.coset()]);
-      }
-    }
+public record LocalCohomology(
+    Block block, Lanes wanted, List<Suspect> suspects, int characteristic) {
+  /** No suspect and no base point has a higher level. */
+  private int highestLevel() {
     int highest = block.hull.rank();
     for (Suspect suspect : suspects) {
       highest = Math.max(highest, suspect.level());
     }
-    upperBound = highest;
+    return highest;
   }
 
   public LaneNumbers regularity() {
+    // For each degree, the lanes that have a base point of that degree.
+    Lanes[] withBasePoint = new Lanes[highestLevel() + 1];
+    Arrays.fill(withBasePoint, Lanes.NONE);
+    for (Piece piece : block.hull.pieces()) {
+      Lanes lanes = block.inLattice[piece.coset()];
+      withBasePoint[piece.degree()] = withBasePoint[piece.degree()].or(lanes);
+    }
     long[] regularity = new long[block.size];
     Lanes fieldDependent = Lanes.NONE;
     Lanes open = wanted;
-    for (int level = upperBound; level > 0 && !open.isEmpty(); level--) {
-      Lanes top = level < withBasePoint.length ? open.and(withBasePoint[level]) : Lanes.NONE;
-      CohomologySupport found =
-          search(level, index -> true, open, new CohomologySupport(top, top, top));
+    for (int level = withBasePoint.length - 1; level > 0 && !open.isEmpty(); level--) {
+      Lanes top = open.and(withBasePoint[level]);
+      CohomologySupport found = search(suspects, level, open, new CohomologySupport(top, top, top));
       found.thisField().addTo(regularity, level);
       fieldDependent = fieldDependent.or(found.fieldDependent());
       open = open.andNot(found.thisField());
@@ -76,10 +62,11 @@ public final class LocalCohomology {
     Lanes fieldDependent = Lanes.NONE;
     Lanes open = wanted;
     for (int i = 1; i < block.hull.rank(); i++) {
-      int current = i;
+      int index = i;
+      List<Suspect> own = suspects.stream().filter(suspect -> suspect.index() == index).toList();
       CohomologySupport found = CohomologySupport.NONE;
-      for (int level = upperBound; level >= 0; level--) {
-        found = search(level, index -> index == current, open, found);
+      for (int level = highestLevel(); level >= 0; level--) {
+        found = search(own, level, open, found);
       }
       found.thisField().addTo(depth, i);
       fieldDependent = fieldDependent.or(found.fieldDependent());
@@ -89,46 +76,38 @@ public final class LocalCohomology {
     return new LaneNumbers(depth, Method.LOCAL_COHOMOLOGY, fieldDependent);
   }
 
-  /** Adds, to what is known, the cohomology of a level at the suspects with an accepted index. */
+  /** Adds, to what is known, the cohomology of a level at some suspects. */
   private CohomologySupport search(
-      int level, IntPredicate indices, Lanes lanes, CohomologySupport known) {
+      List<Suspect> some, int level, Lanes lanes, CohomologySupport known) {
     CohomologySupport[] found = {known};
     Lanes[] open = {lanes.andNot(known.everyField())};
-    for (Suspect suspect : suspects) {
-      if (suspect.reaches(level) && indices.test(suspect.index())) {
+    for (Suspect suspect : some) {
+      if (suspect.reaches(level) && suspect.lanes().intersects(open[0])) {
         suspect.forEachPoint(
             level,
             point -> {
-              Lanes asked = suspect.lanes().and(open[0]);
-              if (asked.isEmpty()) {
-                return false;
-              }
-              CohomologySupport here =
-                  ishida.support(suspect.index(), point, suspect.degree(), asked);
+              CohomologySupport here = support(suspect, point, suspect.lanes().and(open[0]));
               found[0] = found[0].plus(here);
               open[0] = open[0].andNot(here.everyField());
-              return true;
+              return suspect.lanes().intersects(open[0]);
             });
       }
     }
     return found[0];
   }
 
+  private CohomologySupport support(Suspect suspect, long[] point, Lanes lanes) {
+    return new IshidaComplex(block, characteristic)
+        .support(suspect.index(), point, suspect.degree(), lanes);
+  }
+
   /** For a single semigroup, passes each (b, i) with H^i ≠ 0 at b and deg b + i = reg. */
   public void forEachWitness(int regularity, ObjIntConsumer<long[]> consumer) {
-    for (Suspect suspect : suspects) {
-      if (suspect.reaches(regularity)) {
-        suspect.forEachPoint(
-            regularity,
-            point -> {
-              if (!ishida
-                  .support(suspect.index(), point, suspect.degree(), wanted)
-                  .thisField()
-                  .isEmpty()) {
-                consumer.accept(point, suspect.index());
-              }
-              return true;
-            });
+    BiFunction<Suspect, long[], Lanes> hit =
+        (suspect, b) -> support(suspect, b, wanted).thisField();
+    for (int i = 1; i <= block.hull.rank(); i++) {
+      for (VectorKey point : Suspect.points(block, suspects, i, regularity, wanted, hit).keySet()) {
+        consumer.accept(point.entries(), i);
       }
     }
     for (Piece piece : block.hull.pieces()) {

@@ -2,9 +2,7 @@ package egx.kernel.cohomology;
 
 import java.util.Arrays;
 
-/**
- * A stack of lists of sets, as masks. Each set has the lanes in which it is minimal in its list.
- */
+/** A stack of lists of sets, as masks. Each set has the lanes where it is minimal in its list. */
 final class MinimalSets {
   long[] sets = new long[16];
   long[] lanes = new long[16];

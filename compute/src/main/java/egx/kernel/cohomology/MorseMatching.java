@@ -20,10 +20,10 @@ record MorseMatching(HalfOpenSimplex simplex, Hole hole, List<Suspect> suspects)
   void finish(FaceList unmatched, long matched) {
     FaceList left = unmatched;
     // Coordinates that cannot be in Z go first: their rounds are shared by every Z.
-    for (long rest = hole.support & ~matched; rest != 0; rest &= rest - 1) {
+    for (long rest = hole.support() & ~matched; rest != 0; rest &= rest - 1) {
       left = afterRound(left, Long.lowestOneBit(rest));
     }
-    branch(left, ~(-1L << simplex.vertices.length) & ~hole.support, 0);
+    branch(left, ~(-1L << simplex.vertices.length) & ~hole.support(), 0);
   }
 
   /** Each undecided vertex either joins Z, the lowered vertices, or is matched. */
@@ -40,7 +40,7 @@ record MorseMatching(HalfOpenSimplex simplex, Hole hole, List<Suspect> suspects)
     }
     for (int i = 0; i < left.size; i++) {
       int j = Long.bitCount(left.faces[i] & ~lowered) + 1;
-      suspects.add(new Suspect(simplex, hole.point, hole.degree, lowered, j, left.rows[i]));
+      suspects.add(new Suspect(simplex, hole.point(), hole.degree(), lowered, j, left.rows[i]));
     }
   }
 

@@ -2,7 +2,13 @@ package egx.kernel.cohomology;
 
 import egx.kernel.bits.Lanes;
 import egx.kernel.hull.HalfOpenSimplex;
+import egx.kernel.membership.Block;
+import egx.math.lattice.VectorKey;
 import egx.math.lattice.Vectors;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 
 /**
@@ -29,6 +35,39 @@ public record Suspect(
   /** Whether the suspect has a point of this level. */
   boolean reaches(int wantedLevel) {
     return lowered == 0 ? level() == wantedLevel : level() >= wantedLevel;
+  }
+
+  /**
+   * The points of one level of the suspects that have this index and an open lane, each once.
+   *
+   * @param test gives the lanes in which a point of a suspect counts
+   */
+  static Map<VectorKey, Lanes> points(
+      Block block,
+      List<Suspect> suspects,
+      int index,
+      int level,
+      Lanes open,
+      BiFunction<Suspect, long[], Lanes> test) {
+    Map<VectorKey, Lanes> found = new LinkedHashMap<>();
+    block.budget.spend(suspects.size());
+    for (Suspect suspect : suspects) {
+      if (suspect.index() == index && suspect.reaches(level) && suspect.lanes.intersects(open)) {
+        suspect.forEachPoint(
+            level,
+            point -> {
+              Lanes lanes = test.apply(suspect, point);
+              int before = found.size();
+              if (!lanes.isEmpty()) {
+                found.merge(new VectorKey(point), lanes, Lanes::or);
+              }
+              block.budget.spend(10);
+              block.chargeRows((found.size() - before) * (1L + point.length / 8));
+              return true;
+            });
+      }
+    }
+    return found;
   }
 
   /** Passes each point of a level that the suspect reaches, until the visitor returns false. */

@@ -58,9 +58,7 @@ public final class SuspectSearch {
     Collection<Hole> holes = List.of(base);
     for (int t = piece.degree(); settle(t + 1); t++) {
       Map<Long, Hole> next = new LinkedHashMap<>();
-      for (Hole hole : holes) {
-        advance(simplex, hole, next);
-      }
+      holes.forEach(hole -> advance(simplex, hole, next));
       holes = next.values();
     }
   }
@@ -96,8 +94,10 @@ public final class SuspectSearch {
       if (!stepping.isEmpty()) {
         long[] point = Vectors.plus(hole.point, simplex.vertices[k]);
         long number = block.semigroup().classNumber(point, hole.degree + 1);
-        Hole above = next.computeIfAbsent(number, unused -> successor(simplex, hole, e, point));
-        above.reached = above.reached.or(stepping);
+        next.compute(
+            number,
+            (unused, known) ->
+                (known == null ? successor(simplex, hole, e, point) : known).alsoIn(stepping));
       }
     }
   }
@@ -130,26 +130,14 @@ public final class SuspectSearch {
   /**
    * A point b = g + u·σ of a piece, with its <em>hole complex</em> { T ⊆ σ : b is a hole of B_F(T)
    * } in every lane (Definition 5.4). The complex is empty in the lanes in which b is a member.
+   *
+   * @param support the coordinates in which u is positive
+   * @param complex the sets that are faces in some lane, by rising size, and the lanes of each
+   * @param reached the lanes whose search has come this way
    */
-  static final class Hole {
-    final long[] point;
-    final int degree;
-
-    /** The coordinates in which u is positive. */
-    final long support;
-
-    /** The sets that are faces in some lane, by rising size, and the lanes of each. */
-    final FaceList complex;
-
-    /** The lanes whose search has come this way. */
-    Lanes reached;
-
-    Hole(long[] point, int degree, long support, FaceList complex, Lanes reached) {
-      this.point = point;
-      this.degree = degree;
-      this.support = support;
-      this.complex = complex;
-      this.reached = reached;
+  record Hole(long[] point, int degree, long support, FaceList complex, Lanes reached) {
+    Hole alsoIn(Lanes lanes) {
+      return new Hole(point, degree, support, complex, reached.or(lanes));
     }
   }
 }
