@@ -1,6 +1,5 @@
 package egx.engine.solver;
 
-import egx.kernel.bits.PointSet;
 import egx.kernel.bounds.Interval;
 import egx.kernel.bounds.IntervalSearch;
 import egx.kernel.bounds.SetSizes;
@@ -8,8 +7,10 @@ import egx.math.budget.Budget;
 import egx.math.budget.Thresholds;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * Settles the sets of one hull an interval at a time (Definition 11.9), and passes on the sets that
@@ -92,15 +93,16 @@ public final class Pruner {
     }
   }
 
-  private PointSet local(long[] mask) {
+  private BitSet local(long[] mask) {
     int[] numbers = solver.numbers;
-    return PointSet.where(
-        numbers.length, p -> (mask[numbers[p] / Long.SIZE] >>> numbers[p] & 1) != 0);
+    return IntStream.range(0, numbers.length)
+        .filter(p -> (mask[numbers[p] / Long.SIZE] >>> numbers[p] & 1) != 0)
+        .collect(BitSet::new, BitSet::set, BitSet::or);
   }
 
-  private long[] mask(PointSet set) {
+  private long[] mask(BitSet set) {
     long[] mask = spare.clone();
-    for (int p = set.next(0); p >= 0; p = set.next(p + 1)) {
+    for (int p = set.nextSetBit(0); p >= 0; p = set.nextSetBit(p + 1)) {
       mask[solver.numbers[p] / Long.SIZE] |= 1L << solver.numbers[p];
     }
     return mask;
@@ -122,7 +124,7 @@ public final class Pruner {
     public void settled(Interval interval, long degree, int bound) {
       BigInteger sets = sizes.count(interval);
       inIntervals = inIntervals.add(sets);
-      int codim = Math.min(interval.most().size(), sizes.most()) - solver.dim;
+      int codim = Math.min(interval.most().cardinality(), sizes.most()) - solver.dim;
       Between masks = new Between(mask(interval.least()), mask(interval.most()));
       settled.accept(
           new Settled(masks, sets, degree + solver.lostLines, bound, degree - codim - bound));

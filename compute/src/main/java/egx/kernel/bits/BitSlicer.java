@@ -2,9 +2,7 @@ package egx.kernel.bits;
 
 import java.util.Arrays;
 
-/**
- * Transposes a table of bits: from a set of points for each lane to a row of lanes for each point.
- */
+/** Transposes bits: from a set of points for each lane to a row of lanes for each point. */
 public final class BitSlicer {
   private BitSlicer() {}
 

@@ -2,9 +2,7 @@ package egx.kernel.bits;
 
 import org.jspecify.annotations.Nullable;
 
-/**
- * A row of {@link Lanes} that shrinks in place, for loops in which new rows would cost too much.
- */
+/** A row of {@link Lanes} that shrinks in place, for loops in which new rows cost too much. */
 public final class LaneBuffer {
   private long word;
   private long @Nullable [] words;

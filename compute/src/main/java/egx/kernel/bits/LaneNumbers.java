@@ -1,5 +1,7 @@
 package egx.kernel.bits;
 
+import egx.math.lattice.Vectors;
+
 /**
  * The value of one invariant in each lane of a block, with the method that found it.
  *
@@ -27,10 +29,6 @@ public record LaneNumbers(long[] values, Method method, Lanes fieldDependent) {
   }
 
   public LaneNumbers times(long factor) {
-    long[] products = new long[values.length];
-    for (int lane = 0; lane < products.length; lane++) {
-      products[lane] = Math.multiplyExact(factor, values[lane]);
-    }
-    return new LaneNumbers(products, method, fieldDependent);
+    return new LaneNumbers(Vectors.times(factor, values), method, fieldDependent);
   }
 }

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ReferenceEquality")
 public final class Lanes {
-
   public static final Lanes NONE = new Lanes(0, null, false);
 
   /** The bits of a narrow row; 0 in a wide one. */
@@ -128,17 +127,7 @@ public final class Lanes {
 
   /** Whether every lane of this set is in the other. */
   public boolean isWithin(Lanes other) {
-    long[] a = words;
-    long[] b = other.words;
-    if (a == null || b == null) {
-      return a == null && (word & ~other.word) == 0;
-    }
-    for (int i = 0; a != b && !other.full && i < a.length; i++) {
-      if ((a[i] & ~b[i]) != 0) {
-        return false;
-      }
-    }
-    return true;
+    return other.full || !intersectsOutside(this, other);
   }
 
   public Lanes and(Lanes other) {

@@ -1,14 +1,15 @@
 package egx.kernel.bounds;
 
-import com.carrotsearch.hppc.LongObjectHashMap;
 import egx.kernel.bits.Lanes;
-import egx.kernel.bits.PointSet;
 import egx.kernel.hull.Hull;
 import egx.kernel.membership.Block;
 import egx.math.budget.Budget;
 import egx.math.polytope.Face;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Up to 63 intervals of one hull, one in each lane (Remark 11.10): the block of their least sets
@@ -21,7 +22,7 @@ final class IntervalBlock {
   /** The lanes that are still worked on. Lanes only ever leave it. */
   long open;
 
-  private final LongObjectHashMap<PointsAtRisk> risks = new LongObjectHashMap<>();
+  private final Map<List<Face>, PointsAtRisk> risks = new HashMap<>();
 
   /** No point that the block is asked about may have a degree above the reach. */
   IntervalBlock(Hull hull, List<Interval> intervals, int reach, Budget budget) {
@@ -34,9 +35,9 @@ final class IntervalBlock {
     }
   }
 
-  private static Block block(Hull hull, List<PointSet> sets, int reach, Budget budget) {
+  private static Block block(Hull hull, List<BitSet> sets, int reach, Budget budget) {
     Lanes[] has = new Lanes[hull.points.length];
-    Arrays.setAll(has, p -> Lanes.where(sets.size(), lane -> sets.get(lane).contains(p)));
+    Arrays.setAll(has, p -> Lanes.where(sets.size(), lane -> sets.get(lane).get(p)));
     return new Block(hull, has, sets.size(), quotient -> quotient.keysUpTo(reach), budget);
   }
 
@@ -48,12 +49,7 @@ final class IntervalBlock {
   }
 
   PointsAtRisk risk(Face face, Face larger) {
-    long pair = (long) face.id << Integer.SIZE | larger.id;
-    PointsAtRisk risk = risks.get(pair);
-    if (risk == null) {
-      risk = new PointsAtRisk(this, face, larger);
-      risks.put(pair, risk);
-    }
-    return risk;
+    return risks.computeIfAbsent(
+        List.of(face, larger), pair -> new PointsAtRisk(this, face, larger));
   }
 }

@@ -23,15 +23,10 @@ public final class IntervalBound {
   /** The most intervals in a block. The last bit of a word is left for a {@link WordMemo}. */
   public static final int LANES = Long.SIZE - 1;
 
-  /** A visited point of a piece, with the directions in which its exponent is positive. */
-  private static final class VisitedPoint {
-    final long[] point;
-    final long support;
-    long reached;
-
-    VisitedPoint(long[] point, long support) {
-      this.point = point;
-      this.support = support;
+  /** A point that some lanes visit, with the directions in which its exponent is positive. */
+  private record VisitedPoint(long[] point, long support, long lanes) {
+    VisitedPoint merge(VisitedPoint same) {
+      return new VisitedPoint(point, support, lanes | same.lanes);
     }
   }
 
@@ -116,9 +111,7 @@ public final class IntervalBound {
 
   private void scan(Piece piece, SubsetTree tree) {
     Arrays.fill(inPiece, 0);
-    VisitedPoint base = new VisitedPoint(piece.basePoint(), 0);
-    base.reached = unfinished;
-    Collection<VisitedPoint> layer = List.of(base);
+    Collection<VisitedPoint> layer = List.of(new VisitedPoint(piece.basePoint(), 0, unfinished));
     for (int t = piece.degree(); unfinished != 0; t++) {
       Map<Long, VisitedPoint> next = new LinkedHashMap<>();
       for (VisitedPoint visit : layer) {
@@ -132,7 +125,7 @@ public final class IntervalBound {
 
   private void visit(
       SubsetTree tree, VisitedPoint visit, int degree, Map<Long, VisitedPoint> next) {
-    long lanes = visit.reached & unfinished & block.open;
+    long lanes = visit.lanes & unfinished & block.open;
     if (lanes == 0) {
       return;
     }
@@ -156,9 +149,9 @@ public final class IntervalBound {
       }
       if (bySize[0] != 0) {
         long[] point = Vectors.plus(visit.point, tree.simplex.vertices[e]);
-        VisitedPoint above = new VisitedPoint(point, visit.support | 1L << e);
+        VisitedPoint above = new VisitedPoint(point, visit.support | 1L << e, bySize[0]);
         long number = block.least.semigroup().classNumber(point, degree + 1);
-        next.computeIfAbsent(number, unused -> above).reached |= bySize[0];
+        next.merge(number, above, VisitedPoint::merge);
       }
     }
     markLevels(visit, degree, complex);

@@ -1,13 +1,13 @@
 package egx.kernel.bounds;
 
-import egx.kernel.bits.PointSet;
 import egx.kernel.hull.Hull;
 import egx.math.budget.Budget;
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.stream.Stream;
 
 /**
  * Splits an interval until each part is settled by the bound, or is better computed set by set
@@ -25,21 +25,16 @@ public final class IntervalSearch {
     void unsettled(Interval interval);
   }
 
-  /**
-   * A waiting interval, whose least and largest sets span the same group on each face.
-   *
-   * @param trouble a guess at how hard the interval is to bound
-   */
-  private record WaitingInterval(Interval interval, double trouble) {}
-
   private final Hull hull;
   private final SetSizes sizes;
   private final long maxSlack;
   private final Budget budget;
   private final SplitRule rule;
   private final Listener listener;
-  private final PriorityQueue<WaitingInterval> waiting =
-      new PriorityQueue<>(Comparator.comparingDouble(node -> -node.trouble));
+
+  /** In each waiting interval, the least and the largest set span the same group on each face. */
+  private final PriorityQueue<Interval> waiting =
+      new PriorityQueue<>(Comparator.comparingDouble(interval -> -trouble(interval)));
 
   /** The budget starts anew for each block. No interval with a counterexample is ever settled. */
   public IntervalSearch(
@@ -56,24 +51,24 @@ public final class IntervalSearch {
   public void run(List<Interval> roots) {
     roots.forEach(this::add);
     while (!waiting.isEmpty()) {
-      while (!waiting.isEmpty()
-          && waiting.size() < IntervalBound.LANES
-          && waiting.element().interval.free().size() > smallInterval(hull.rank()) + 1) {
-        split(waiting.remove().interval, 1);
-      }
-      List<Interval> block = new ArrayList<>();
-      while (!waiting.isEmpty() && block.size() < IntervalBound.LANES) {
-        block.add(waiting.remove().interval);
-      }
-      if (!block.isEmpty()) {
-        attempt(block);
+      int lanes = Math.min(waiting.size(), IntervalBound.LANES);
+      if (lanes < IntervalBound.LANES
+          && waiting.element().freeCount() > smallInterval(hull.rank()) + 1) {
+        split(waiting.remove(), 1);
+      } else {
+        attempt(Stream.generate(waiting::remove).limit(lanes).toList());
       }
     }
   }
 
+  /** A guess at how hard an interval is to bound. */
+  private static double trouble(Interval interval) {
+    double fixed = interval.least().cardinality();
+    return interval.freeCount() / (fixed * fixed);
+  }
+
   private void attempt(List<Interval> block) {
     long[] margins = block.stream().mapToLong(interval -> margin(interval.most())).toArray();
-
     Optional<IntervalBound> bounds =
         Budget.withinLimits(
             () -> new IntervalBound(hull, block, margins, highestBound(), budget.restarted()));
@@ -83,22 +78,20 @@ public final class IntervalSearch {
         listener.settled(interval, bounds.get().degree(lane), bounds.get().bound(lane));
       } else {
         // One point rarely helps, and a lane that fails is the dearest of its block.
-        split(interval, interval.free().size() - smallInterval(hull.rank()));
+        split(interval, interval.freeCount() - smallInterval(hull.rank()));
       }
     }
   }
 
-  /**
-   * Above this level a bound costs more than splitting its interval, even if it would settle it.
-   */
+  /** Above this level even a bound that settles costs more than splitting its interval. */
   private int highestBound() {
     double volume = (double) hull.volume;
     return (int) (hull.rank() <= 2 ? volume : Math.max(25, 4.2 * Math.sqrt(volume)));
   }
 
   /** The margin of a set: if reg ≤ degree - margin, each subset has a slack above the limit. */
-  private long margin(PointSet set) {
-    return Math.min(set.size(), sizes.most()) - hull.rank() + maxSlack + 1;
+  private long margin(BitSet set) {
+    return Math.min(set.cardinality(), sizes.most()) - hull.rank() + maxSlack + 1;
   }
 
   /** Splits off the sets with one point, then of the others those with a second, and so on. */
@@ -118,8 +111,7 @@ public final class IntervalSearch {
     while (isWorthTrying(rest)) {
       int point = rule.pointEnlargingAGroup(rest);
       if (point < 0) {
-        double size = rest.least().size();
-        waiting.add(new WaitingInterval(rest, rest.free().size() / (size * size)));
+        waiting.add(rest);
         return;
       }
       add(rest.with(point));
@@ -129,8 +121,8 @@ public final class IntervalSearch {
   }
 
   private boolean isWorthTrying(Interval interval) {
-    int fixed = interval.least().size();
-    int free = interval.free().size();
+    int fixed = interval.least().cardinality();
+    int free = interval.freeCount();
     int choices = Math.min(free, Math.min(sizes.most() - fixed, fixed + free - sizes.least()));
     return choices > smallInterval(hull.rank()) && hull.volume > margin(interval.least());
   }

@@ -1,6 +1,5 @@
 package egx.kernel.bounds;
 
-import egx.kernel.bits.PointSet;
 import egx.kernel.hull.FacetHeights;
 import egx.kernel.hull.Hull;
 import egx.kernel.membership.NarrowLocalization;
@@ -10,6 +9,7 @@ import egx.math.lattice.Vectors;
 import egx.math.polytope.Face;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,8 +48,8 @@ public final class PointsAtRisk {
   /** The lanes whose least and largest sets span the same group on F'. */
   private final long sameGroup;
 
-  /** The points that some lane may need. */
-  private final PointSet needed;
+  /** The points that some lane may need, as words. */
+  private final long[] needed;
 
   /** For each point met, the lanes in which it is not at risk. */
   private final WordMemo safe;
@@ -78,19 +78,16 @@ public final class PointsAtRisk {
     safeFrom = Long.bitCount(larger.vertices) == 1 ? new WordMemo(surelyLarger) : null;
     int[] through = surelyLarger.quotient.facets;
     shared = through.length;
-    facets = Arrays.copyOf(through, surely.quotient.facets.length);
-    int count = shared;
-    for (int facet : surely.quotient.facets) {
-      if (Arrays.binarySearch(through, facet) < 0) {
-        facets[count++] = facet;
-      }
-    }
+    facets =
+        IntStream.concat(Arrays.stream(through), Arrays.stream(surely.quotient.facets))
+            .distinct()
+            .toArray();
     mayNeed = new long[mayHave.length];
     for (int p = 0; p < mayNeed.length; p++) {
-      boolean off = surelyLarger.quotient.offFace.contains(p) && mayHave[p] != 0;
+      boolean off = mayHave[p] != 0 && surelyLarger.quotient.isOff(p);
       mayNeed[p] = off ? mayHave[p] & surelyLarger.holeBits(hull.points[p], 1) : 0;
     }
-    needed = PointSet.where(mayHave.length, p -> mayNeed[p] != 0);
+    needed = surelyLarger.pointsOffFace(p -> mayNeed[p] != 0);
     long growing = 0;
     for (int twist = 0; twist < surelyLarger.membersOnFace.length; twist++) {
       growing |= possiblyLarger.membersOnFace[twist].word & ~surelyLarger.membersOnFace[twist].word;
@@ -108,14 +105,10 @@ public final class PointsAtRisk {
     }
     long number = surely.classNumber(point, degree);
     long known = safe.get(number);
-    while (known < 0) {
+    if (known < 0) {
       reach = degree;
-      try {
-        startAt(point, degree, number);
-        known = safe.get(number);
-      } catch (RecursionLimitException deeper) {
-        deeper.finish(block.least);
-      }
+      RecursionLimitException.complete(block.least, () -> startAt(point, degree, number));
+      known = safe.get(number);
     }
     return asked & ~known;
   }
@@ -137,17 +130,13 @@ public final class PointsAtRisk {
 
   /** Decides a new point with this class number, by rule 1 if it applies. */
   private long decideAndRemember(long[] point, int degree, long number) {
+    long ray = safeFrom == null ? 0 : surelyLarger.classNumber(point, reach);
+    long from = safeFrom == null ? -1 : safeFrom.get(ray);
     long risk = 0;
-    if (safeFrom == null) {
+    if (from < 0 || degree < from) {
       risk = decide(point, degree, number);
-    } else {
-      long ray = surelyLarger.classNumber(point, reach);
-      long from = safeFrom.get(ray);
-      if (from < 0 || degree < from) {
-        risk = decide(point, degree, number);
-        if (risk == 0) {
-          safeFrom.put(ray, degree);
-        }
+      if (risk == 0 && safeFrom != null) {
+        safeFrom.put(ray, degree);
       }
     }
     safe.put(number, ~risk & Long.MAX_VALUE);
@@ -165,10 +154,7 @@ public final class PointsAtRisk {
     return doubtful == 0 ? risk : risk | byGenerators(point, degree, number, doubtful);
   }
 
-  /**
-   * Rules 5 and 6 of Definition 11.3: the given lanes in which a generator of each kind leaves a
-   * point at risk.
-   */
+  /** The given lanes in which the point is at risk by rules 5 and 6 of Definition 11.3. */
   private long byGenerators(long[] point, int degree, long number, long lanes) {
     long[] height = new long[facets.length];
     int lowest = -1;
@@ -183,7 +169,7 @@ public final class PointsAtRisk {
     }
     Steps from = new Steps(point, degree, number, new long[2 * heights.words()]);
     for (int word = 0; word < heights.words(); word++) {
-      long steps = surelyLarger.quotient.offFace.word(word) & block.most.used.word(word);
+      long steps = possiblyLarger.generators[word];
       for (int f = 0; f < facets.length; f++) {
         steps &= heights.wordAtMost(facets[f], height[f], word);
         from.fitting[2 * word + (f < shared ? 0 : 1)] = steps;
@@ -195,7 +181,8 @@ public final class PointsAtRisk {
       long low = height[lowest] / (degree + 1);
       left = afterSomeStep(from, word -> heights.wordAtMost(facet, low, word), mayHave, left);
     }
-    left = (left & ~sameGroup) | afterSomeStep(from, needed::word, mayNeed, left & sameGroup);
+    left =
+        (left & ~sameGroup) | afterSomeStep(from, word -> needed[word], mayNeed, left & sameGroup);
     return afterSomeStep(from, word -> ~heights.wordAtMost(facet, 0, word), mayHave, left);
   }
 

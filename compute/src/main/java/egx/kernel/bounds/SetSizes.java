@@ -1,16 +1,16 @@
 package egx.kernel.bounds;
 
-import egx.kernel.bits.PointSet;
 import egx.math.lattice.BinomialCoefficients;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.Consumer;
 
 /** The size filter of a sweep: a set counts if it has from {@code least} to {@code most} points. */
 public record SetSizes(int least, int most) {
   /** The number of sets that count. */
   public BigInteger count(Interval interval) {
-    return count(interval.least().size(), interval.free().size());
+    return count(interval.least().cardinality(), interval.freeCount());
   }
 
   /** The number of sets that count, with {@code fixed} points and any of {@code free} others. */
@@ -23,21 +23,20 @@ public record SetSizes(int least, int most) {
         .reduce(BigInteger.ZERO, BigInteger::add);
   }
 
-  /** Passes each set that counts. */
-  public void forEach(Interval interval, Consumer<PointSet> consumer) {
-    PointSet free = interval.free();
-    grow(interval.least(), free, 0, free.size(), consumer);
+  /** Passes each set that counts. The consumer must not keep it. */
+  public void forEach(Interval interval, Consumer<BitSet> consumer) {
+    grow((BitSet) interval.least().clone(), interval.free().stream().toArray(), 0, consumer);
   }
 
-  private void grow(PointSet set, PointSet free, int from, int left, Consumer<PointSet> consumer) {
-    int size = set.size();
+  private void grow(BitSet set, int[] free, int from, Consumer<BitSet> consumer) {
+    int size = set.cardinality();
     if (size >= least && size <= most) {
       consumer.accept(set);
     }
-    int p = from - 1;
-    for (int rest = left; rest > 0 && size < most && size + rest >= least; rest--) {
-      p = free.next(p + 1);
-      grow(set.with(p), free, p + 1, rest - 1, consumer);
+    for (int i = from; i < free.length && size < most && size + free.length - i >= least; i++) {
+      set.set(free[i]);
+      grow(set, free, i + 1, consumer);
+      set.clear(free[i]);
     }
   }
 }

@@ -1,24 +1,20 @@
 package egx.kernel.bounds;
 
-import egx.kernel.bits.PointSet;
 import egx.kernel.hull.FaceQuotient;
 import egx.kernel.hull.FacetHeights;
 import egx.kernel.hull.Hull;
 import egx.math.polytope.Face;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 
-/**
- * Chooses the points on which intervals are split (Algorithm 11.11). No choice changes an answer.
- */
+/** Chooses the points on which to split intervals (Algorithm 11.11). No answer depends on it. */
 final class SplitRule {
   /** For each facet, the sums of the vertices. */
   private final List<FacetSums> facets = new ArrayList<>();
 
-  /**
-   * A cost for each point that breaks ties, in favour of points near the facets. A gap costs 2^12.
-   */
+  /** For each point, a cost that breaks ties in favour of those near the facets. A gap is 2^12. */
   private final int[] penalties;
 
   /** The faces on which some sets span a smaller group than others, smallest first. */
@@ -28,7 +24,8 @@ final class SplitRule {
   SplitRule(Hull hull, long seed) {
     FacetHeights heights = hull.heights();
     penalties = new int[hull.points.length];
-    PointSet vertices = PointSet.where(penalties.length, p -> p < hull.rays());
+    BitSet vertices = new BitSet();
+    vertices.set(0, hull.rays());
     for (Face facet : hull.polytope.facesOfRank(hull.rank() - 1)) {
       facets.add(FacetSums.ofNoPoints(hull.quotient(facet), heights).with(vertices));
     }
@@ -50,26 +47,27 @@ final class SplitRule {
 
   /** A free point that enlarges the group of the least set on some face, or -1. */
   int pointEnlargingAGroup(Interval interval) {
-    PointSet free = interval.free();
     for (FaceQuotient face : twisted) {
-      boolean[] group = group(face, interval.least().minus(face.offFace));
-      PointSet candidates = free.minus(face.offFace);
-      for (int p = candidates.next(0); p >= 0; p = candidates.next(p + 1)) {
-        candidates = group[face.twistOfPoint[p]] ? candidates.without(p) : candidates;
+      boolean[] group = group(face, interval.least());
+      BitSet candidates = interval.free();
+      for (int p = candidates.nextSetBit(0); p >= 0; p = candidates.nextSetBit(p + 1)) {
+        candidates.set(p, !group[face.twistOfPoint[p]] && !face.isOff(p));
       }
-      if (candidates.size() > 0) {
+      if (!candidates.isEmpty()) {
         return bestPoint(interval.least(), candidates);
       }
     }
     return -1;
   }
 
-  private static boolean[] group(FaceQuotient face, PointSet generators) {
+  /** The twists that the points of a set on a face generate (Lemma 6.3). */
+  private static boolean[] group(FaceQuotient face, BitSet generators) {
     boolean[] members = new boolean[(int) face.torsion.order()];
     members[0] = true;
-    for (int p = generators.next(0); p >= 0; p = generators.next(p + 1)) {
+    for (int p = generators.nextSetBit(0); p >= 0; p = generators.nextSetBit(p + 1)) {
       int step = face.twistOfPoint[p];
-      for (int start = members[step] ? members.length : 0; start < members.length; start++) {
+      boolean enlarges = !members[step] && !face.isOff(p);
+      for (int start = 0; enlarges && start < members.length; start++) {
         int next = members[start] ? face.torsion.minus(start, step) : 0;
         for (; !members[next]; next = face.torsion.minus(next, step)) {
           members[next] = true;
@@ -80,11 +78,11 @@ final class SplitRule {
   }
 
   /** The candidate that leaves the fewest gaps when it joins the set. */
-  int bestPoint(PointSet set, PointSet candidates) {
+  int bestPoint(BitSet set, BitSet candidates) {
     List<FacetSums> sums = facets.stream().map(facet -> facet.with(set)).toList();
     int best = -1;
     long least = Long.MAX_VALUE;
-    for (int p = candidates.next(0); p >= 0; p = candidates.next(p + 1)) {
+    for (int p = candidates.nextSetBit(0); p >= 0; p = candidates.nextSetBit(p + 1)) {
       long cost = penalties[p];
       for (FacetSums facet : sums) {
         cost += (long) facet.with(p).gaps() << 12;
@@ -112,9 +110,9 @@ final class SplitRule {
       return new FacetSums(facet, heights, words, sums);
     }
 
-    FacetSums with(PointSet set) {
+    FacetSums with(BitSet set) {
       FacetSums more = this;
-      for (int p = set.next(0); p >= 0; p = set.next(p + 1)) {
+      for (int p = set.nextSetBit(0); p >= 0; p = set.nextSetBit(p + 1)) {
         more = more.with(p);
       }
       return more;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * at a time. Each subset of the simplex that has occurred keeps its tables at hand.
  */
 final class SubsetTree {
-  /** A subset T of the simplex. Its children have one later vertex more. */
+  /** A subset T of the simplex. Its child e is T + e. */
   final class Subset {
     final long mask;
     final int size;
@@ -25,15 +25,11 @@ final class SubsetTree {
     private final @Nullable Subset[] children = new Subset[rank];
     private final @Nullable PointsAtRisk[] risks = new PointsAtRisk[rank];
 
-    /** The vertices e that are known to lie on F(T), so that T is never at risk for them. */
-    private long within;
-
     private Subset(long mask) {
       this.mask = mask;
       size = Long.bitCount(mask);
       face = simplex.face(mask);
       localization = block.least.narrowLocalization(face);
-      within = mask;
     }
 
     private Subset with(int e) {
@@ -48,14 +44,9 @@ final class SubsetTree {
     /** Takes lanes whose complex has T. Returns those in which T is at risk for the direction e. */
     long atRisk(long[] point, int degree, int e, long asked) {
       PointsAtRisk risk = risks[e];
-      if (risk == null && (within >>> e & 1) == 0) {
-        Face larger = simplex.face(mask | 1L << e);
-        if (larger.equals(face)) {
-          within |= 1L << e;
-        } else {
-          risk = block.risk(face, larger);
-          risks[e] = risk;
-        }
+      if (risk == null && !with(e).face.equals(face)) {
+        risk = block.risk(face, with(e).face);
+        risks[e] = risk;
       }
       return risk == null ? 0 : risk.lanesAtRisk(point, degree, asked);
     }

@@ -1,6 +1,5 @@
 package egx.kernel.hull;
 
-import egx.kernel.bits.PointSet;
 import egx.math.budget.Budget;
 import egx.math.lattice.TorsionGroup;
 import egx.math.lattice.Vectors;
@@ -27,9 +26,6 @@ public final class FaceQuotient {
 
   public final TorsionGroup torsion;
 
-  /** The hull's points that are not on F. */
-  public final PointSet offFace;
-
   public final int[] twistOfPoint;
 
   /** The packed keys, which have the longest reach. */
@@ -53,10 +49,10 @@ public final class FaceQuotient {
     upToThatDegree = keys;
     twistOfPoint = new int[hull.points.length];
     Arrays.setAll(twistOfPoint, p -> torsion.project(hull.points[p]));
-    offFace = PointSet.where(hull.points.length, this::isOff);
   }
 
-  private boolean isOff(int point) {
+  /** Whether a point of the hull is not on F. */
+  public boolean isOff(int point) {
     for (int facet : flag) {
       if (hull.heights().height(facet, point) > 0) {
         return true;

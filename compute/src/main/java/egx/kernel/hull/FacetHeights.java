@@ -1,6 +1,5 @@
 package egx.kernel.hull;
 
-import egx.kernel.bits.PointSet;
 import egx.math.budget.Budget;
 import egx.math.lattice.Vectors;
 
@@ -37,7 +36,7 @@ public final class FacetHeights {
     }
   }
 
-  /** The number of words in a {@link PointSet} of the hull. */
+  /** The number of words in a set of points of the hull, with a bit for each. */
   public int words() {
     return words;
   }

@@ -9,6 +9,7 @@ import egx.math.lattice.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 
 /**
  * The Apéry set B_A in all lanes at once: the members from which no vertex can be subtracted. Each
@@ -52,13 +53,15 @@ public final class AperySet {
   static List<long[]> sums(Block block, List<long[]> points, int degree, Additions additions) {
     Localization semigroup = block.semigroup();
     long[][] generators = block.hull.points;
+    int[] used =
+        IntStream.range(0, block.has.length).filter(p -> !block.has[p].isEmpty()).toArray();
     LongIntHashMap places = new LongIntHashMap(2 * points.size());
     List<long[]> sums = new ArrayList<>();
     for (int b = 0; b < points.size(); b++) {
       long[] point = points.get(b);
       long start = semigroup.keys.keyOf(point);
       block.budget.spend(generators.length);
-      for (int p = block.used.next(0); p >= 0; p = block.used.next(p + 1)) {
+      for (int p : used) {
         long key =
             semigroup.hasKeys(degree + 1)
                 ? start + semigroup.keys.ofPoint[p]

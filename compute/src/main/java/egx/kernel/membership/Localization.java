@@ -9,6 +9,7 @@ import egx.math.lattice.Vectors;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntPredicate;
 
 /**
  * Membership in the localisation B_F = B + Z(S ∩ F) at a face F, for all lanes of a block at once,
@@ -21,7 +22,6 @@ import java.util.Map;
  * how they hold a row.
  */
 public abstract class Localization {
-
   final Block block;
   public final FaceQuotient quotient;
   public final QuotientKeys keys;
@@ -29,6 +29,9 @@ public abstract class Localization {
 
   /** For each twist, the lanes in which the points of that twist on the span of F are members. */
   public final Lanes[] membersOnFace;
+
+  /** The points off F that some lane has, as words. */
+  public final long[] generators;
 
   final int[] facets;
   final boolean twisted;
@@ -52,7 +55,17 @@ public abstract class Localization {
     maxDepth = block.hull.maxDepth;
     twisted = quotient.torsion.order() > 1;
     path = new long[4 * facets.length];
-    membersOnFace = block.subgroups(quotient.torsion, quotient.twistOfPoint, quotient.offFace);
+    membersOnFace = block.subgroups(quotient.torsion, quotient.twistOfPoint, quotient::isOff);
+    generators = pointsOffFace(p -> !block.has[p].isEmpty());
+  }
+
+  /** The points off F that pass a test, with a bit for each in a row of words. */
+  public final long[] pointsOffFace(IntPredicate test) {
+    long[] words = new long[heights.words()];
+    for (int p = 0; p < block.has.length; p++) {
+      words[p / Long.SIZE] |= test.test(p) && quotient.isOff(p) ? 1L << p : 0;
+    }
+    return words;
   }
 
   /**
@@ -115,15 +128,12 @@ public abstract class Localization {
   /** Decides the class of a point, which has this number, and remembers the answer. */
   final void remember(long[] point, long number) {
     int twist = quotient.torsion.project(point);
-    while (true) {
-      startPath(point);
-      try {
-        search(number - twist, twist, block.hull.cosets.project(point));
-        return;
-      } catch (RecursionLimitException deeper) {
-        deeper.finish(block);
-      }
-    }
+    RecursionLimitException.complete(
+        block,
+        () -> {
+          startPath(point);
+          search(number - twist, twist, block.hull.cosets.project(point));
+        });
   }
 
   /** The exception that unwinds a path that is too long, and can resume at its last point. */
@@ -154,12 +164,11 @@ public abstract class Localization {
   }
 
   /**
-   * The points off F that some lane has, and that can be subtracted without making a facet through
-   * F negative, as one word of their set. At the empty face only the low generators are needed
-   * (Lemma 6.2).
+   * One word of the {@link #generators} that can be subtracted without making a facet through F
+   * negative. At the empty face only the low generators are needed (Lemma 6.2).
    */
   final long subtractable(int depth, int word) {
-    long fitting = quotient.offFace.word(word) & block.used.word(word);
+    long fitting = generators[word];
     int lowest = 0;
     long least = Long.MAX_VALUE;
     for (int f = 0; f < facets.length; f++) {

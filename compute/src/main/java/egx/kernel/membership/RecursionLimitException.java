@@ -1,8 +1,7 @@
 package egx.kernel.membership;
 
 import egx.math.budget.Budget;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -22,20 +21,19 @@ public final class RecursionLimitException extends RuntimeException {
     this.resume = resume;
   }
 
-  /**
-   * Decides the point that was reached, and before it any lower points that are too deep in turn.
-   */
-  public void finish(Block block) {
-    Deque<Runnable> waiting = new ArrayDeque<>(List.of(resume));
-    while (!waiting.isEmpty()) {
-      block.budget.spend(block.hull.maxDepth);
+  /** Runs a recursion to its end, however often it has to unwind. */
+  public static void complete(Block block, Runnable recursion) {
+    List<Runnable> unwound = new ArrayList<>();
+    for (Runnable next = recursion; next != null; ) {
       try {
-        waiting.element().run();
-        waiting.pop();
+        next.run();
+        next = unwound.isEmpty() ? null : unwound.remove(unwound.size() - 1);
       } catch (RecursionLimitException deeper) {
+        block.budget.spend(2L * block.hull.maxDepth);
         Budget.requireAtMost(
-            (long) waiting.size() * block.hull.maxDepth, MAX_SUMMANDS, "generators in a sum");
-        waiting.push(deeper.resume);
+            (long) unwound.size() * block.hull.maxDepth, MAX_SUMMANDS, "generators in a sum");
+        unwound.add(next);
+        next = deeper.resume;
       }
     }
   }

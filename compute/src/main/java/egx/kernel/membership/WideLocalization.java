@@ -9,9 +9,13 @@ import egx.kernel.hull.FaceQuotient;
 final class WideLocalization extends Localization {
   private final LongObjectHashMap<Lanes> memo;
 
+  /** The points off F that every lane has, as words. */
+  private final long[] commonPoints;
+
   WideLocalization(Block block, FaceQuotient quotient) {
     super(block, quotient);
     memo = new LongObjectHashMap<>(quotient.isAtEmptyFace() ? 1024 : 64, 0.5);
+    commonPoints = pointsOffFace(p -> block.has[p].full);
   }
 
   @Override
@@ -51,21 +55,17 @@ final class WideLocalization extends Localization {
   /** Rule 3 of Lemma 6.1. Common generators come first, as one member below settles all lanes. */
   private Lanes descend(int depth, long key, int twist, int coset) {
     LaneBuffer holes = null;
-    int words = heights.words();
-    long fitting = 0;
-    for (int turn = 0; turn < 2 * words; turn++) {
-      boolean common = turn < words;
-      int word = common ? turn : turn - words;
-      if (common || words > 1) {
-        fitting = subtractable(depth, word);
-        // At the empty face only low generators are left, and none of them need be on that side.
-        if (words == 1 && facets.length == 2 && !quotient.isAtEmptyFace()) {
-          fitting = oneSide(depth, fitting);
-        }
+    for (int word = 0; word < heights.words(); word++) {
+      long steps = subtractable(depth, word);
+      // At the empty face only low generators are left, and none of them need be on that side.
+      if (heights.words() == 1 && facets.length == 2 && !quotient.isAtEmptyFace()) {
+        steps = oneSide(depth, steps);
       }
-      long steps = fitting & (common ? block.common.word(word) : ~block.common.word(word));
-      for (; steps != 0; steps &= steps - 1) {
-        int p = word * Long.SIZE + Long.numberOfTrailingZeros(steps);
+      while (steps != 0) {
+        long commonSteps = steps & commonPoints[word];
+        boolean common = commonSteps != 0;
+        int p = word * Long.SIZE + Long.numberOfTrailingZeros(common ? commonSteps : steps);
+        steps ^= 1L << p;
         long lowerKey = keyBelow(depth, key, p);
         int lowerTwist = quotient.torsion.minus(twist, quotient.twistOfPoint[p]);
         Lanes below = memo.get(lowerKey + lowerTwist);

@@ -9,7 +9,6 @@ import egx.engine.solver.Results;
 import egx.engine.solver.Settings;
 import egx.engine.solver.Solver;
 import egx.kernel.bits.Lanes;
-import egx.kernel.bits.PointSet;
 import egx.kernel.hull.FaceQuotient;
 import egx.kernel.hull.Hull;
 import egx.kernel.hull.QuotientKeys;
@@ -20,11 +19,13 @@ import egx.math.lattice.Vectors;
 import egx.math.polytope.Face;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
@@ -34,6 +35,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class IntervalBoundTest {
+  private static BitSet where(int points, IntPredicate test) {
+    return IntStream.range(0, points).filter(test).collect(BitSet::new, BitSet::set, BitSet::or);
+  }
+
   /** For each interval that has a bound, that bound less the highest reg of its sets. */
   private static List<Long> excesses(long seed, int rank, int maxDepth) {
     Random random = new Random(seed);
@@ -52,11 +57,10 @@ class IntervalBoundTest {
     List<Interval> intervals = new ArrayList<>();
     for (int lane = 0; lane < 24; lane++) {
       double density = random.nextDouble() * 0.6 + (rank <= 4 ? 0 : 0.3);
-      PointSet least =
-          PointSet.where(points.length, p -> p < hull.rays() || random.nextDouble() < density);
-      PointSet most = least;
+      BitSet least = where(points.length, p -> p < hull.rays() || random.nextDouble() < density);
+      BitSet most = (BitSet) least.clone();
       for (int i = 0; i < (rank <= 4 ? 7 : 4); i++) {
-        most = most.with(random.nextInt(points.length));
+        most.set(random.nextInt(points.length));
       }
       intervals.add(new Interval(least, most));
     }
@@ -73,7 +77,7 @@ class IntervalBoundTest {
         new SetSizes(0, points.length)
             .forEach(
                 intervals.get(lane),
-                set -> IntStream.range(0, words).forEach(word -> masks.add(set.word(word))));
+                set -> Arrays.stream(Arrays.copyOf(set.toLongArray(), words)).forEach(masks));
         long[] sets = masks.build().toArray();
         Results exact = solver.solve(new PointSets(sets, words, sets.length / words));
         assertThat(IntStream.range(0, exact.size()).mapToLong(exact::degree))
@@ -127,11 +131,9 @@ class IntervalBoundTest {
     Random random = new Random(seed);
     List<Interval> intervals = new ArrayList<>();
     for (int lane = 0; lane < IntervalBound.LANES; lane++) {
-      PointSet least = PointSet.where(points.length, p -> p < hull.rays() || random.nextBoolean());
+      BitSet least = where(points.length, p -> p < hull.rays() || random.nextBoolean());
       intervals.add(
-          new Interval(
-              least,
-              PointSet.where(points.length, p -> least.contains(p) || random.nextBoolean())));
+          new Interval(least, where(points.length, p -> least.get(p) || random.nextBoolean())));
     }
     long[] margins = new long[intervals.size()];
     int highest = (int) hull.volume;
@@ -194,9 +196,9 @@ class IntervalBoundTest {
   void anIntervalWhoseEndsSpanDifferentLatticesHasNoBound() {
     long[][] points = {{4, 0}, {0, 4}, {2, 2}, {3, 1}};
     Hull hull = new Hull(points, Budget.unlimited()).withPieces();
-    PointSet all = PointSet.where(4, p -> true);
+    BitSet all = where(4, p -> true);
     List<Interval> intervals =
-        List.of(new Interval(all.without(3), all), new Interval(all.without(2), all));
+        List.of(new Interval(where(4, p -> p != 3), all), new Interval(where(4, p -> p != 2), all));
     IntervalBound bounds = new IntervalBound(hull, intervals, new long[2], 9, Budget.unlimited());
     assertThat(List.of(bounds.bound(0), bounds.bound(1))).containsExactly(-1, 3);
   }
