@@ -178,8 +178,7 @@ class HiddenSharpTest {
             SpanningSubsets.class,
             "spans",
             (subsets, arguments, spans) ->
-                (boolean) spans
-                    && Long.bitCount(((long[]) arguments[0])[(int) arguments[1]]) != 5)) {
+                (boolean) spans && Long.bitCount(((long[]) arguments[0])[0]) != 5)) {
       assertThat(lostBy(FEWER, 0, false)).isPositive();
       Sweeps.assertFails(folder, 0, "totals", "off by 0 sets");
     }

@@ -21,11 +21,6 @@ public final class ClassBlock {
   /** The most classes in a block; this many lanes were the fastest in the benchmarks. */
   public static final int LANES = 8192;
 
-  /** A test of the set whose mask is the words from one index, included, to another. */
-  public interface MaskTest {
-    boolean accepts(long[] masks, int from, int to);
-  }
-
   private final int words;
   private final long[] masks;
   private final int[] orbitSizes;
@@ -54,21 +49,6 @@ public final class ClassBlock {
       consumer.accept(this);
       size = 0;
     }
-  }
-
-  /** Keeps the lanes that pass a test. Returns the sum of the orbit sizes before the test. */
-  public long retainLanes(MaskTest test) {
-    long sets = 0;
-    int kept = 0;
-    for (int i = 0; i < size; i++) {
-      sets += orbitSizes[i];
-      if (test.accepts(masks, i * words, (i + 1) * words) && kept++ < i) {
-        System.arraycopy(masks, i * words, masks, (kept - 1) * words, words);
-        orbitSizes[kept - 1] = orbitSizes[i];
-      }
-    }
-    size = kept;
-    return sets;
   }
 
   public int size() {

@@ -1,6 +1,5 @@
 package egx.enumerate.core;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -104,19 +103,15 @@ public final class HullCostSample {
 
   private List<Position> cuts(int units) {
     double share = totalSeconds() / units;
-    List<Quantiles.Sample> samples = new ArrayList<>();
-    for (Drawn drawn : hulls) {
-      for (Part part : drawn.whole().cut(share).toList()) {
-        samples.add(new Quantiles.Sample(part.start, part.cost * drawn.weight));
-      }
-    }
+    List<Quantiles.Sample> samples =
+        hulls.stream()
+            .flatMap(hull -> hull.whole().cut(share))
+            .map(part -> new Quantiles.Sample(part.start, part.cost * part.hull.weight))
+            .toList();
     return units == 1 ? List.of() : Quantiles.cuts(samples, units);
   }
 
-  /**
-   * Endless rounds of one probe, each drawn in proportion to its cost. The golden ratio spreads
-   * them evenly.
-   */
+  /** Endless rounds of one probe, drawn in proportion to cost and spread by the golden ratio. */
   public Iterator<List<Enumeration.Probe>> probes(Enumeration family) {
     List<Drawn> sorted = hulls.stream().sorted(Comparator.comparingDouble(Drawn::cost)).toList();
     double[] upTo = sorted.stream().mapToDouble(Drawn::total).toArray();

@@ -1,7 +1,6 @@
 package egx.enumerate.polytopes;
 
 import egx.math.budget.Budget;
-import egx.math.lattice.DualBasis;
 import egx.math.lattice.Lattice;
 import egx.math.lattice.VectorKey;
 import egx.math.lattice.Vectors;
@@ -18,24 +17,21 @@ import java.util.List;
  */
 record HullNormalForm(long[][] points, long[][] vertices, NormalForm form) {
   static HullNormalForm of(long[][] generators) {
-    long[][] offsets = Vectors.map(generators, point -> Vectors.minus(point, generators[0]));
-    long[][] points = Lattice.spannedBy(offsets).coordinates(offsets);
+    long[][] points = Lattice.affineCoordinates(generators);
     long[][] vertices =
         Vectors.select(points, Facets.ofSpanning(points, Budget.unlimited()).vertices());
     return new HullNormalForm(points, vertices, new NormalForm(vertices, Budget.unlimited()));
   }
 
-  /** The points in the coordinates of the form. Their order decides which isomorphism is taken. */
+  /**
+   * The points in the coordinates that the vertices fix, by their Hermite form in the order of the
+   * normal form. The order of the generators decides which isomorphism is taken.
+   */
   List<VectorKey> image() {
-    long[][] moved = new long[vertices.length][];
-    for (int i = 0; i < moved.length; i++) {
-      moved[form.order()[i]] = form.points()[i];
-    }
-    DualBasis from = DualBasis.of(Vectors.lifted(Vectors.select(vertices, form.basis())));
-    long[][] to = Vectors.select(moved, form.basis());
-    return Arrays.stream(Vectors.lifted(points))
-        .map(point -> Vectors.combine(Vectors.apply(from.forms(), point), to))
-        .map(scaled -> new VectorKey(Arrays.stream(scaled).map(x -> x / from.volume()).toArray()))
+    long[][] all = Vectors.concat(Vectors.select(vertices, form.order()), points);
+    return Arrays.stream(Lattice.coordinatesFromForms(Vectors.transpose(all)))
+        .skip(vertices.length)
+        .map(VectorKey::new)
         .toList();
   }
 }

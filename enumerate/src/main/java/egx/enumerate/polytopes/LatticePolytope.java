@@ -103,11 +103,9 @@ public final class LatticePolytope extends RankedHull {
       return vertices == rank();
     }
     long[][] heights = Facets.of(Arrays.copyOf(points, vertices), Budget.unlimited()).heights();
-    return Arrays.stream(heights)
-            .flatMapToLong(Arrays::stream)
-            .filter(height -> height == 0)
-            .count()
-        == vertices * (rank() - 1L);
+    long incidences =
+        Arrays.stream(heights).flatMapToLong(Arrays::stream).filter(h -> h == 0).count();
+    return incidences == vertices * (rank() - 1L);
   }
 
   /** The rank of the core, on which reg is computed (Lemma 14.7). */
@@ -129,8 +127,8 @@ public final class LatticePolytope extends RankedHull {
   }
 
   @Override
-  public boolean admits(long[] masks, int from, int to) {
-    return spanning.get().spans(masks, from, to);
+  public boolean admits(long[] set) {
+    return spanning.get().spans(set);
   }
 
   /** Whether the group is too large to list, so that a table of orbits serves (Remark 12.12). */
@@ -168,7 +166,7 @@ public final class LatticePolytope extends RankedHull {
 
   private boolean isVariety(long[] set, int least, int most) {
     int size = Arrays.stream(set).mapToInt(Long::bitCount).sum();
-    return size >= least && size <= most && admits(set, 0, set.length);
+    return size >= least && size <= most && admits(set);
   }
 
   /** The images of a set, each in ascending order. A large group gives only the first image. */

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /** Lists the lattice simplices of one dimension and volume, each once, by Algorithm 12.13. */
 final class LatticeSimplices {
@@ -26,26 +27,22 @@ final class LatticeSimplices {
     if (dimension == 0) {
       return volume == 1 ? List.<long[][]>of(new long[1][0]) : List.of();
     }
-    List<long[][]> simplices = KNOWN.get(List.of(dimension, volume));
-    if (simplices == null) {
+    List<Integer> key = List.of(dimension, volume);
+    if (!KNOWN.containsKey(key)) {
       Map<long[][], long[][]> byTable = new TreeMap<>(Vectors.LISTS_IN_ORDER);
-      for (int base = 1; base <= volume; base++) {
-        for (long[][] facet :
-            volume % base == 0 ? normalForms(dimension - 1, base) : List.<long[][]>of()) {
-          long[][] vertices = new long[dimension + 1][dimension];
-          for (int i = 0; i < dimension; i++) {
-            vertices[i] = Arrays.copyOf(facet[i], dimension);
-          }
-          vertices[dimension][dimension - 1] = volume / base;
-          placeTop(vertices, 0, base, byTable);
+      for (int base : IntStream.rangeClosed(1, volume).filter(k -> volume % k == 0).toArray()) {
+        for (long[][] facet : normalForms(dimension - 1, base)) {
+          long[] top = new long[dimension];
+          top[dimension - 1] = volume / base;
+          long[][] bottom = Vectors.map(facet, vertex -> Arrays.copyOf(vertex, dimension));
+          placeTop(Vectors.concat(bottom, top), 0, base, byTable);
         }
       }
       Set<long[][]> forms = new TreeSet<>(Vectors.LISTS_IN_ORDER);
       byTable.values().forEach(own -> forms.add(new NormalForm(own, Budget.unlimited()).points()));
-      simplices = List.copyOf(forms);
-      KNOWN.put(List.of(dimension, volume), simplices);
+      KNOWN.put(key, List.copyOf(forms));
     }
-    return simplices;
+    return KNOWN.get(key);
   }
 
   /**
@@ -56,7 +53,8 @@ final class LatticeSimplices {
   private static void placeTop(
       long[][] vertices, int at, int base, Map<long[][], long[][]> byTable) {
     long[] top = vertices[vertices.length - 1];
-    if (at == top.length - 1) {
+    int last = top.length - 1;
+    if (at == last) {
       // The volume of a facet is the divisor of its form.
       long[][] lifted = Vectors.lifted(vertices);
       DualBasis dual = DualBasis.of(lifted);
@@ -66,9 +64,7 @@ final class LatticeSimplices {
       }
       return;
     }
-    for (top[at] = base == 1 && at > 0 ? top[at - 1] : 0;
-        top[at] < top[top.length - 1];
-        top[at]++) {
+    for (top[at] = base == 1 && at > 0 ? top[at - 1] : 0; top[at] < top[last]; top[at]++) {
       placeTop(vertices, at + 1, base, byTable);
     }
   }

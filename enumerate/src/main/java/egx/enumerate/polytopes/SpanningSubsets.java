@@ -3,13 +3,11 @@ package egx.enumerate.polytopes;
 import egx.math.lattice.Lattice;
 import egx.math.lattice.Vectors;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -23,39 +21,32 @@ public final class SpanningSubsets {
   private final Lattice ofVertices;
 
   /** The largest sets that do not span. */
-  private final long[][] flats;
+  private long[][] flats = {};
 
   /** The points are the vertices, and then the other lattice points. */
   SpanningSubsets(long[][] points, int vertices) {
     this.vertices = vertices;
     lifted = Vectors.lifted(points);
     ofVertices = Lattice.spannedBy(Arrays.copyOf(lifted, vertices));
-    Map<BitSet, Boolean> isLargest = new HashMap<>();
-    findFlats(ofVertices, isLargest);
-    flats =
-        isLargest.keySet().stream()
-            .filter(isLargest::get)
-            .map(flat -> Arrays.copyOf(flat.toLongArray(), lifted.length / Long.SIZE + 1))
-            .toArray(long[][]::new);
+    findFlats(ofVertices, new HashSet<>());
   }
 
-  /**
-   * Notes the points of each proper sublattice that grows from the given lattice, and whether it is
-   * a largest one. Returns whether the given lattice is proper.
-   */
-  private boolean findFlats(Lattice lattice, Map<BitSet, Boolean> isLargest) {
+  /** Notes the largest proper sublattices that grow from a lattice. False if it is not proper. */
+  private boolean findFlats(Lattice lattice, Set<BitSet> seen) {
     if (isWhole(lattice)) {
       return false;
     }
     BitSet flat = new BitSet();
     IntStream.range(0, lifted.length).filter(p -> lattice.contains(lifted[p])).forEach(flat::set);
-    if (!isLargest.containsKey(flat)) {
+    if (seen.add(flat)) {
       boolean grows = false;
       for (int p = flat.nextClearBit(0); p < lifted.length; p = flat.nextClearBit(p + 1)) {
-        grows |=
-            findFlats(Lattice.spannedBy(Vectors.concat(lattice.basis(), lifted[p])), isLargest);
+        grows |= findFlats(Lattice.spannedBy(Vectors.concat(lattice.basis(), lifted[p])), seen);
       }
-      isLargest.put(flat, !grows);
+      if (!grows) {
+        flats =
+            Vectors.concat(flats, Arrays.copyOf(flat.toLongArray(), lifted.length / Long.SIZE + 1));
+      }
     }
     return true;
   }
@@ -65,12 +56,12 @@ public final class SpanningSubsets {
     return IntStream.range(0, lattice.rank()).allMatch(j -> lattice.basis()[j][j] == 1);
   }
 
-  /** Whether a set spans. Its mask is the words from one index, included, to another. */
-  boolean spans(long[] masks, int from, int to) {
+  /** Whether the set with this mask spans. */
+  boolean spans(long[] set) {
     for (long[] flat : flats) {
       long outside = 0;
-      for (int word = from; word < to; word++) {
-        outside |= masks[word] & ~flat[word - from];
+      for (int word = 0; word < set.length; word++) {
+        outside |= set[word] & ~flat[word];
       }
       if (outside == 0) {
         return false;
@@ -82,44 +73,31 @@ public final class SpanningSubsets {
   /**
    * Counts the spanning sets, of a size from least to most, that a symmetry fixes. These are unions
    * of the vertices with some of its cycles (Remark 12.12).
+   *
+   * <p>The unions are kept by the basis of the lattice that they span. Those of one lattice are a
+   * polynomial in t, with t^k for each union of size k. It is held as its value at t = 2^n for n
+   * points, so that its coefficients are the digits of that number.
    */
   BigInteger countFixed(int[] symmetry, int least, int most) {
-    // The unions of the cycles so far, by the basis of the lattice that they span and by size.
-    Map<long[][], BigInteger[]> unions = new TreeMap<>(Vectors.LISTS_IN_ORDER);
-    row(unions, ofVertices.basis())[vertices] = BigInteger.ONE;
-    boolean[] seen = new boolean[symmetry.length];
-    for (int start = vertices; start < seen.length; start++) {
-      List<long[]> cycle = new ArrayList<>();
-      for (int p = start; !seen[p]; p = symmetry[p]) {
-        seen[p] = true;
-        cycle.add(lifted[p]);
+    int n = lifted.length;
+    SortedMap<long[][], BigInteger> unions = new TreeMap<>(Vectors.LISTS_IN_ORDER);
+    unions.put(ofVertices.basis(), BigInteger.ONE.shiftLeft(n * vertices));
+    BitSet seen = new BitSet();
+    for (int start = vertices; start < n; start = seen.nextClearBit(start)) {
+      long[][] cycle = {};
+      for (int p = start; !seen.get(p); p = symmetry[p]) {
+        seen.set(p);
+        cycle = Vectors.concat(cycle, lifted[p]);
       }
-      unions = cycle.isEmpty() ? unions : withCycle(unions, cycle);
+      for (var before : new TreeMap<>(unions).entrySet()) {
+        long[][] basis = Lattice.spannedBy(Vectors.concat(before.getKey(), cycle)).basis();
+        unions.merge(basis, before.getValue().shiftLeft(n * cycle.length), BigInteger::add);
+      }
     }
-    BigInteger[] bySize = row(unions, Vectors.identity(lifted[0].length));
-    return IntStream.rangeClosed(Math.max(least, vertices), Math.min(most, lifted.length))
-        .mapToObj(size -> bySize[size])
+    BigInteger spanning = unions.getOrDefault(Vectors.identity(lifted[0].length), BigInteger.ZERO);
+    BigInteger digit = BigInteger.ONE.shiftLeft(n).subtract(BigInteger.ONE);
+    return IntStream.rangeClosed(Math.max(least, vertices), Math.min(most, n))
+        .mapToObj(size -> spanning.shiftRight(n * size).and(digit))
         .reduce(BigInteger.ZERO, BigInteger::add);
-  }
-
-  private Map<long[][], BigInteger[]> withCycle(
-      Map<long[][], BigInteger[]> unions, List<long[]> cycle) {
-    Map<long[][], BigInteger[]> next = new TreeMap<>(Vectors.LISTS_IN_ORDER);
-    unions.forEach(
-        (basis, bySize) -> {
-          long[][] larger = Vectors.concat(basis, cycle.toArray(long[][]::new));
-          BigInteger[] without = row(next, basis);
-          BigInteger[] with = row(next, Lattice.spannedBy(larger).basis());
-          for (int size = 0; size + cycle.size() < bySize.length; size++) {
-            without[size] = without[size].add(bySize[size]);
-            with[size + cycle.size()] = with[size + cycle.size()].add(bySize[size]);
-          }
-        });
-    return next;
-  }
-
-  private BigInteger[] row(Map<long[][], BigInteger[]> unions, long[][] basis) {
-    List<BigInteger> zeros = Collections.nCopies(lifted.length + 1, BigInteger.ZERO);
-    return unions.computeIfAbsent(basis, unused -> zeros.toArray(new BigInteger[0]));
   }
 }

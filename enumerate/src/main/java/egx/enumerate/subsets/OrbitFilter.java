@@ -24,11 +24,11 @@ public final class OrbitFilter {
   private final int[] starts;
 
   public OrbitFilter(PermutationGroup group) {
-    elements = group.elements;
-    member = new boolean[group.points];
+    elements = group.elements();
+    member = new boolean[group.points()];
     rivals = new int[2 * elements.length];
     Arrays.setAll(rivals, i -> i % 2 == 0 ? i / 2 : 0);
-    starts = new int[group.points + 2];
+    starts = new int[group.points() + 2];
     starts[1] = rivals.length;
   }
 

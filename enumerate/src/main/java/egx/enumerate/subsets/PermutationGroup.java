@@ -13,19 +13,11 @@ import java.util.stream.Stream;
  *
  * <p>Of two sets of one size, the set with the least point of their symmetric difference comes
  * <em>first</em> (Definition 10.1).
+ *
+ * @param elements each element as the image of each point; the identity is left out
  */
-public final class PermutationGroup {
+public record PermutationGroup(char[][] elements, int points) {
   private static final long MAX_ENTRIES = 50_000_000;
-
-  /** Each element as the image of each point; the identity is left out. */
-  final char[][] elements;
-
-  final int points;
-
-  PermutationGroup(char[][] elements, int points) {
-    this.points = points;
-    this.elements = elements;
-  }
 
   /** The order of the largest group on this many points whose table fits in memory. */
   public static long maxOrder(int points) {

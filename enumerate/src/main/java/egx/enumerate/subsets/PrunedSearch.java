@@ -6,6 +6,7 @@ import egx.engine.solver.Settings;
 import egx.engine.solver.Solver;
 import egx.enumerate.core.ClassBlock;
 import egx.enumerate.core.ResultSink;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,23 +16,9 @@ import java.util.function.Consumer;
  * The work of a pruned sweep on a range of one hull: by intervals where that pays (Algorithm
  * 11.11), and else class by class.
  */
-public final class PrunedSearch {
+public record PrunedSearch(SubsetRange range, Settings settings, long maxSlack, ResultSink sink) {
   /** A class that gets a row, with the lane of the set that was computed for it. */
   private record Kept(long[] mask, int orbitSize, int lane) {}
-
-  private final SubsetRange range;
-  private final RankedHull hull;
-  private final Solver solver;
-  private final long maxSlack;
-  private final ResultSink sink;
-
-  public PrunedSearch(SubsetRange range, Settings settings, long maxSlack, ResultSink sink) {
-    this.range = range;
-    this.maxSlack = maxSlack;
-    this.sink = sink;
-    hull = range.hull;
-    solver = hull.solver(settings);
-  }
 
   /** Whether intervals are likely to be faster on the whole hull than computing each class. */
   public static boolean intervalsPay(SubsetRange range) {
@@ -46,10 +33,11 @@ public final class PrunedSearch {
    * intervals: a later release may resume the run with another threshold, and the parts must fit.
    */
   public void run(ClassBlock buffer, long route) {
+    Solver solver = range.hull.solver(settings);
     if (range.isWhole() && !intervalsPay(range)) {
-      range.forEachBlock(buffer, this::solve);
+      range.forEachBlock(buffer, block -> solve(solver, block));
     } else if (!range.isEmpty()) {
-      searchIntervals(buffer, route);
+      searchIntervals(solver, buffer, route);
     }
     if (range.isWhole() && !range.setsMet().equals(range.allSets())) {
       throw new IllegalStateException(
@@ -57,27 +45,28 @@ public final class PrunedSearch {
     }
   }
 
-  private void searchIntervals(ClassBlock buffer, long route) {
-    long copies = hull.copyCount();
+  private void searchIntervals(Solver solver, ClassBlock buffer, long route) {
+    long copies = range.hull.copyCount();
     Consumer<Pruner.Settled> onSettled =
-        interval -> {
-          if (range.countAndTest(interval)) {
-            sink.settled(hull::generators, interval, copies);
+        settled -> {
+          if (range.countAndTest(settled.sets(), settled.interval().least())) {
+            sink.settled(range.hull::generators, settled, copies);
           }
         };
     Consumer<long[]> onUnsettled =
         set -> {
-          if (buffer.add(set, 1)) {
-            range.countAndFilter(buffer, this::solve);
+          if (range.countAndTest(BigInteger.ONE, set) && buffer.add(set, 1)) {
+            buffer.drainTo(block -> solve(solver, block));
           }
         };
-    new Pruner(solver, range.minSize, range.maxSize, hull.words())
+    new Pruner(solver, range.minSize, range.maxSize, range.hull.words())
         .prune(range.intervals(), maxSlack, route, onSettled, onUnsettled);
-    range.countAndFilter(buffer, this::solve);
+    buffer.drainTo(block -> solve(solver, block));
   }
 
   /** Computes a block. Each class that a kept set stands for gets the values of that set. */
-  private void solve(ClassBlock block) {
+  private void solve(Solver solver, ClassBlock block) {
+    RankedHull hull = range.hull;
     Results results = solver.solve(block.sets());
     long copies = hull.copyCount();
     long[] sets = new long[block.size()];

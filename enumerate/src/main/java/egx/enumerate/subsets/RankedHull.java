@@ -81,10 +81,8 @@ public abstract class RankedHull {
   }
 
   public Solver solver(Settings settings) {
-    int[] numbers = Arrays.copyOf(vertices, vertices.length + inside.length);
-    System.arraycopy(inside, 0, numbers, vertices.length, inside.length);
-    long[][] generators = new long[numbers.length][];
-    Arrays.setAll(generators, i -> generator(numbers[i]));
+    int[] numbers = IntStream.concat(Arrays.stream(vertices), Arrays.stream(inside)).toArray();
+    long[][] generators = Arrays.stream(numbers).mapToObj(this::generator).toArray(long[][]::new);
     return new Solver(generators, numbers, rank, vertices.length, settings);
   }
 
@@ -101,8 +99,8 @@ public abstract class RankedHull {
     };
   }
 
-  /** Whether a set belongs to the family if its size does; a {@link ClassBlock.MaskTest}. */
-  public boolean admits(long[] masks, int from, int to) {
+  /** Whether a set belongs to the family if its size does. */
+  public boolean admits(long[] set) {
     return true;
   }
 

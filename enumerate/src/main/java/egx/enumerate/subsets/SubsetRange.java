@@ -18,7 +18,6 @@ import java.util.stream.IntStream;
  * met in it, so that none is lost unnoticed.
  */
 public final class SubsetRange {
-
   final RankedHull hull;
   public final int minSize;
   public final int maxSize;
@@ -67,16 +66,10 @@ public final class SubsetRange {
     return setsMet;
   }
 
-  /** Counts the sets of a block, and passes on those that the hull admits. */
-  void countAndFilter(ClassBlock block, Consumer<ClassBlock> consumer) {
-    setsMet = setsMet.add(BigInteger.valueOf(block.retainLanes(hull::admits)));
-    block.drainTo(consumer);
-  }
-
-  /** Counts an interval, and says whether the hull admits its sets, which span one lattice. */
-  boolean countAndTest(Pruner.Settled settled) {
-    setsMet = setsMet.add(settled.sets());
-    return hull.admits(settled.interval().least(), 0, hull.words());
+  /** Counts some sets that span the lattice of the given set, and says if the hull admits them. */
+  boolean countAndTest(BigInteger sets, long[] set) {
+    setsMet = setsMet.add(sets);
+    return hull.admits(set);
   }
 
   /** The places of the set with this number. */
@@ -85,10 +78,7 @@ public final class SubsetRange {
     return IntStream.range(0, all).filter(place -> number.testBit(all - 1 - place)).toArray();
   }
 
-  /**
-   * The range as intervals. The sets of each agree in their highest digits, and are free in all
-   * others.
-   */
+  /** The range as intervals, each with its highest digits fixed and all others free. */
   List<Pruner.Between> intervals() {
     List<Pruner.Between> intervals = new ArrayList<>();
     for (BigInteger low = from; low.compareTo(to) < 0; ) {
@@ -102,13 +92,9 @@ public final class SubsetRange {
     return intervals;
   }
 
-  /**
-   * Passes the first sets that the hull admits, in an empty block that serves as the buffer. The
-   * range must not be empty.
-   */
+  /** Passes the first sets that the hull admits. The buffer must be empty, and the range not. */
   public void forEachBlock(ClassBlock buffer, Consumer<ClassBlock> consumer) {
-    Consumer<ClassBlock> counting = block -> countAndFilter(block, consumer);
-    SubsetWalk walk = new SubsetWalk(hull, hull.stabilizer().order(), buffer, counting);
+    SubsetWalk walk = new SubsetWalk(hull, hull.stabilizer().order(), buffer, consumer);
     // The walk lists the sets of each size by falling number.
     int[] highest = isWhole() ? null : places(to.subtract(BigInteger.ONE));
     int[] tooLow = from.signum() == 0 ? null : places(from.subtract(BigInteger.ONE));
@@ -117,6 +103,7 @@ public final class SubsetRange {
     for (int size = Math.max(0, minSize - vertices); size <= most; size++) {
       walk.run(size, highest, tooLow);
     }
-    buffer.drainTo(counting);
+    buffer.drainTo(consumer);
+    setsMet = setsMet.add(BigInteger.valueOf(walk.setsMet));
   }
 }

@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lists the classes with one hull: the first subsets of its other points, under its stabiliser.
- * This is step 2 of Algorithm 10.3.
+ * Lists the classes that a hull admits: the first subsets of its other points, under its
+ * stabiliser. This is step 2 of Algorithm 10.3.
  *
  * <p>The sets come by size and then lexicographically, so the sets of a block have about the same
  * number of generators, and most of them in common.
@@ -18,22 +18,19 @@ public final class SubsetWalk {
   /** The most places whose subsets are counted through in one word. */
   private static final int MOST_FREE = 62;
 
-  private final int[] vertices;
+  private final RankedHull hull;
   private final int[] inside;
   private final int groupOrder;
   private final ClassBlock block;
   private final Consumer<ClassBlock> consumer;
   private final long[] mask;
-  private final int stabilizerOrder;
   private final OrbitFilter orbits;
 
   /** For j = 0, 1, …, the mask of the points in the last j places. */
   private final long[] tails;
 
-  /** The subsets to start at and to stop before, as their places; null for no bound. */
-  private int @Nullable [] from;
-
-  private int @Nullable [] until;
+  /** The sets of all classes met so far, whether the hull admits them or not. */
+  long setsMet;
 
   /**
    * The consumer gets the block whenever it is full. The caller drains what is left at the end.
@@ -42,13 +39,12 @@ public final class SubsetWalk {
    */
   public SubsetWalk(
       RankedHull hull, int groupOrder, ClassBlock block, Consumer<ClassBlock> consumer) {
+    this.hull = hull;
     this.groupOrder = groupOrder;
     this.block = block;
     this.consumer = consumer;
-    vertices = hull.vertices();
     inside = hull.inside();
     mask = hull.mask(new int[0]);
-    stabilizerOrder = hull.stabilizer().order();
     orbits = new OrbitFilter(hull.stabilizer().restrictedTo(inside, hull.places()));
     int words = mask.length;
     tails = new long[(Math.min(inside.length, MOST_FREE) + 1) * words];
@@ -61,6 +57,7 @@ public final class SubsetWalk {
 
   /** Lists the classes of the given sizes in a span of the natural order of positions. */
   public void run(int minGenerators, int maxGenerators, Span span) {
+    int[] vertices = hull.vertices();
     Position start = span.start();
     Position end = span.end();
     boolean startsHere = Arrays.equals(start.hullKey(), vertices);
@@ -82,12 +79,10 @@ public final class SubsetWalk {
    * differ comes first.
    */
   void run(int size, int @Nullable [] from, int @Nullable [] until) {
-    this.from = from;
-    this.until = until;
     if (size > 0) {
-      choose(0, 0, size, from != null, until != null);
+      choose(0, 0, size, from, until);
     } else if (until == null) {
-      emit(stabilizerOrder);
+      emit(hull.stabilizer().order());
     }
   }
 
@@ -100,14 +95,20 @@ public final class SubsetWalk {
     mask[inside[place] >>> 6] ^= 1L << inside[place];
   }
 
-  /** Chooses point number {@code depth}. The flags say if the points so far begin each bound. */
-  private void choose(int depth, int first, int size, boolean onFrom, boolean onUntil) {
-    if (!onFrom && !onUntil && !orbits.hasRivals(depth) && inside.length - first <= MOST_FREE) {
+  /**
+   * Chooses point number {@code depth}. A bound is null unless it begins with the points so far.
+   */
+  private void choose(
+      int depth, int first, int size, int @Nullable [] from, int @Nullable [] until) {
+    if (from == null
+        && until == null
+        && !orbits.hasRivals(depth)
+        && inside.length - first <= MOST_FREE) {
       chooseFreely(inside.length - first, size - depth);
       return;
     }
-    int low = onFrom && from != null ? place(from, depth) : first;
-    int end = onUntil && until != null ? place(until, depth) : inside.length;
+    int low = from == null ? first : place(from, depth);
+    int end = until == null ? inside.length : place(until, depth);
     boolean last = depth == size - 1;
     int high = Math.min(last ? end - 1 : end, inside.length - (size - depth));
     for (int i = low; i <= high; i++) {
@@ -117,7 +118,7 @@ public final class SubsetWalk {
         if (last) {
           emit(fixing);
         } else {
-          choose(depth + 1, i + 1, size, onFrom && i == low, onUntil && i == end);
+          choose(depth + 1, i + 1, size, i == low ? from : null, i == end ? until : null);
         }
         toggle(i);
       }
@@ -156,7 +157,9 @@ public final class SubsetWalk {
   }
 
   private void emit(int fixing) {
-    if (block.add(mask, fixing == 1 ? groupOrder : groupOrder / fixing)) {
+    int orbitSize = fixing == 1 ? groupOrder : groupOrder / fixing;
+    setsMet = Math.addExact(setsMet, orbitSize);
+    if (hull.admits(mask) && block.add(mask, orbitSize)) {
       block.drainTo(consumer);
     }
   }
