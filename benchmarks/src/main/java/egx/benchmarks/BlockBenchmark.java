@@ -48,15 +48,13 @@ public class BlockBenchmark {
 
   @Benchmark
   public void enumerate(Blackhole sink) {
-    classes.forEach(
-        found -> ClassWalk.blockAt(family, found, (hull, block) -> sink.consume(block.sets())));
+    classes.forEach(found -> sink.consume(ClassWalk.blockAt(family, found).sets()));
   }
 
   @Benchmark
   public void solve(Blackhole sink) {
     for (Representative found : classes) {
-      ClassWalk.blockAt(
-          family, found, (hull, block) -> sink.consume(hull.solver(SETTINGS).solve(block.sets())));
+      sink.consume(found.hull().solver(SETTINGS).solve(ClassWalk.blockAt(family, found).sets()));
     }
   }
 }

@@ -33,7 +33,7 @@ class EveryDimensionTest {
   @TempDir Path folder;
 
   private static VarietyFamily family(Integer dim, int degree) {
-    return VarietyFamily.withFilters(dim, degree, 1, 999, 999, false);
+    return Sweeps.varieties(dim, degree, false);
   }
 
   private Path sweep(String name, VarietyFamily family, long maxSlack, boolean pruned)

@@ -32,7 +32,7 @@ class LatticePolytopesTest {
   @TempDir Path folder;
 
   private static VarietyFamily varieties(Integer dim, int degree) {
-    return VarietyFamily.withFilters(dim, degree, 1, 999, 999, false);
+    return Sweeps.varieties(dim, degree, false);
   }
 
   private Path sweep(String name, VarietyFamily family, String where) throws IOException {
@@ -76,7 +76,7 @@ class LatticePolytopesTest {
   })
   void theRowsAreThoseOfTheFullVarieties(Integer dim, int degree, String where) throws IOException {
     VarietyFamily all = varieties(dim, degree);
-    Path polytopes = sweep("polytopes", all.onlyPolytopes(), where);
+    Path polytopes = sweep("polytopes", Sweeps.varieties(all.dim(), all.maxDegree(), true), where);
     assertThat(Cli.csv(polytopes, LABELS))
         .hasSizeGreaterThan(200)
         .isEqualTo(Cli.csv(sweep("all", all, "full AND (" + where + ")"), LABELS));
@@ -134,11 +134,11 @@ class LatticePolytopesTest {
   @Test
   void aLostPolytopeIsCaughtInBothForests() throws IOException {
     try (Injection lost = lostChild(FullSetBranch.class)) {
-      Path run = sweep("full", varieties(null, 6).onlyPolytopes(), null);
+      Path run = sweep("full", Sweeps.varieties(null, 6, true), null);
       Sweeps.assertFails(run, 0, "totals", "one is missing");
     }
     try (Injection lost = lostChild(VertexAugmentation.class)) {
-      Path run = sweep("all", varieties(3, 8).onlyPolytopes(), null);
+      Path run = sweep("all", Sweeps.varieties(3, 8, true), null);
       Sweeps.assertFails(run, 0, "polytopes", "but there are");
       Sweeps.assertFails(run, 0, "random sets", " 0 times");
     }
@@ -148,7 +148,7 @@ class LatticePolytopesTest {
   void aSmoothPolytopeThatIsPassedOverIsCaught() throws IOException {
     try (Injection wrong =
         new Injection(LatticePolytope.class, "isSimple", (self, arguments, simple) -> false)) {
-      Path run = sweep("run", varieties(3, 6).onlyPolytopes(), "smooth");
+      Path run = sweep("run", Sweeps.varieties(3, 6, true), "smooth");
       Sweeps.assertFails(run, 0, "random sets", "which the counts of work unit");
     }
   }

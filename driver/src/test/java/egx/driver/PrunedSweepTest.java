@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import egx.driver.fault.Sweeps;
 import egx.driver.io.ExitCode;
 import egx.enumerate.core.ProgressListener;
-import egx.enumerate.pointsets.PrunedPlanner;
+import egx.enumerate.pointsets.SubsetEnumeration;
 import egx.enumerate.pointsets.SubsetFamily;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -101,8 +101,8 @@ class PrunedSweepTest {
     assertThat(Cli.refusal("sweep -d 3 --alpha 40 --prune --out", folder.resolve("run")))
         .contains("forecast");
     assertThat(folder).isEmptyDirectory();
-    assertThat(PrunedPlanner.roughSeconds(SubsetFamily.whole(3, 10), ProgressListener.NONE) / 3600)
-        .isBetween(1.0, 1e4);
-    Sweeps.of(SubsetFamily.whole(3, 10), 0, true).requireFeasible(ProgressListener.NONE);
+    SubsetEnumeration pruned = new SubsetEnumeration(SubsetFamily.whole(3, 10), 0, true);
+    assertThat(pruned.roughSeconds(ProgressListener.NONE) / 3600).isBetween(1.0, 1e4);
+    Sweeps.of(SubsetFamily.whole(3, 10), 0, true).requireFeasible(false, ProgressListener.NONE);
   }
 }

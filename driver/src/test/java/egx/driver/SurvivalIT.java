@@ -3,7 +3,7 @@ package egx.driver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import egx.driver.family.Families;
-import egx.driver.family.classes.SimplexSweep;
+import egx.driver.family.classes.SimplexFamily;
 import egx.driver.fault.Sweeps;
 import egx.driver.io.ExitCode;
 import egx.driver.io.Resources;
@@ -72,7 +72,7 @@ class SurvivalIT {
     Sweeps.write(
         undisturbed,
         Families.REGISTRY.subject(
-            Parameters.defaults(SimplexSweep.spec(SubsetFamily.whole(3, 5)))));
+            Parameters.defaults(SimplexFamily.spec(SubsetFamily.whole(3, 5)))));
     assertThat(answers(run)).isEqualTo(answers(undisturbed));
     assertThat(Cli.csv(run, Cli.SUMMARY)).isEqualTo(Cli.expectedSummary("d3a5"));
     assertThat(Sweeps.verify(run, 0, "tables").out())

@@ -9,6 +9,7 @@ import egx.driver.io.JsonText;
 import egx.driver.io.Progress;
 import egx.driver.io.Text;
 import egx.enumerate.core.ClassNames;
+import egx.enumerate.core.ProgressListener;
 import egx.results.run.Parameters;
 import egx.results.run.SubjectSpec;
 import java.io.IOException;
@@ -25,7 +26,9 @@ abstract class FamilyCommand extends Subcommand {
   boolean columns;
 
   final Sweep sweep(boolean counting, Function<SubjectSpec, Parameters> job) throws IOException {
-    SubjectSpec spec = familyOptions.shared.toCountOrList(counting, columns, console);
+    familyOptions.shared.counting = counting;
+    familyOptions.shared.input.columns = columns;
+    SubjectSpec spec = familyOptions.shared.spec(null, console);
     return (Sweep) registry.subject(job.apply(spec));
   }
 
@@ -63,7 +66,7 @@ abstract class FamilyCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
       Sweep sweep = sweep(false, Parameters::defaults);
-      sweep.requireListable();
+      sweep.requireFeasible(true, ProgressListener.NONE);
       sweep.enumeration().list(this::print);
       return ExitCode.DONE;
     }

@@ -39,7 +39,7 @@ final class SweepCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     ShardOption.Shard shard = shardOption.shard();
-    SubjectSpec family = familyOptions.shared.toSweep(job, console);
+    SubjectSpec family = familyOptions.shared.spec(job, console);
     Sweep sweep = (Sweep) registry.subject(job.parameters(family, prune, shard));
     if (prune && !sweep.canPrune()) {
       throw new UsageException(
@@ -48,7 +48,7 @@ final class SweepCommand extends Subcommand {
               + " do not go through; leave it out, and store fewer rows with --max-slack");
     }
     try (Progress progress = new Progress(console, System::nanoTime)) {
-      sweep.requireFeasible(progress);
+      sweep.requireFeasible(false, progress);
     }
     if (dryRun) {
       console.line(sweep.title() + ": " + Forecast.estimate(sweep, console).describe());

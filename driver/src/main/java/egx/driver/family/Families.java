@@ -1,8 +1,8 @@
 package egx.driver.family;
 
 import egx.driver.family.batch.Batch;
-import egx.driver.family.classes.SimplexSweep;
-import egx.driver.family.classes.WithinSweep;
+import egx.driver.family.classes.SimplexFamily;
+import egx.driver.family.classes.WithinFamily;
 import egx.driver.family.hunt.Hunt;
 import egx.driver.family.sample.RandomSample;
 import egx.driver.family.sweep.FamilyOptions;
@@ -23,8 +23,8 @@ public enum Families implements Registry {
     String kind = parameters.subject().kind();
     Subject subject =
         switch (kind) {
-          case SimplexSweep.KIND -> new SimplexSweep(parameters);
-          case WithinSweep.KIND -> new WithinSweep(parameters);
+          case SimplexFamily.KIND -> SimplexFamily.sweep(parameters);
+          case WithinFamily.KIND -> WithinFamily.sweep(parameters);
           case VarietySweep.KIND -> new VarietySweep(parameters);
           case RandomSample.KIND -> new RandomSample(parameters);
           case Hunt.KIND -> new Hunt(parameters);
@@ -38,9 +38,9 @@ public enum Families implements Registry {
 
   /** The options of sweep, count and list, with one group for each family. */
   public static final class AllFamilyOptions {
-    @Mixin SimplexSweep.SimplexOptions simplex;
+    @Mixin SimplexFamily simplex;
     @Mixin VarietyOptions varieties;
-    @Mixin WithinSweep.WithinOptions within;
+    @Mixin WithinFamily within;
     @Mixin public FamilyOptions shared;
   }
 }

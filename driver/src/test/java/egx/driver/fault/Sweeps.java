@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import egx.driver.Cli;
 import egx.driver.family.Families;
-import egx.driver.family.classes.SimplexSweep;
+import egx.driver.family.classes.SimplexFamily;
+import egx.driver.family.sweep.FamilyOptions;
 import egx.driver.family.sweep.Sweep;
 import egx.driver.family.varieties.VarietySweep;
 import egx.driver.io.Console;
@@ -35,17 +36,31 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import org.apache.commons.io.function.Uncheck;
+import picocli.CommandLine;
 
 /** Writes a run as a job does, but without Spark and without the job's own last checks. */
 public final class Sweeps {
   private Sweeps() {}
 
   public static Sweep of(SubsetFamily family, long maxSlack, boolean pruned) {
-    return of(SimplexSweep.spec(family), maxSlack, pruned);
+    return of(SimplexFamily.spec(family), maxSlack, pruned);
   }
 
   public static Sweep of(VarietyFamily family, long maxSlack, boolean pruned) {
     return of(VarietySweep.spec(family), maxSlack, pruned);
+  }
+
+  /** The family that egx sweep makes of these options. */
+  public static VarietyFamily varieties(Integer dim, int degree, boolean latticePolytopes) {
+    String line =
+        "--max-degree "
+            + degree
+            + (dim == null ? "" : " --dim " + dim)
+            + (latticePolytopes ? " --lattice-polytopes" : "");
+    FamilyOptions options =
+        CommandLine.populateCommand(new Families.AllFamilyOptions(), line.split(" ")).shared;
+    return Uncheck.get(() -> options.spec(null, null)).valuesAs(VarietyFamily.class);
   }
 
   private static Sweep of(SubjectSpec spec, long maxSlack, boolean pruned) {

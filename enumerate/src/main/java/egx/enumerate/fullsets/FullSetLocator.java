@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -28,9 +27,6 @@ import java.util.stream.IntStream;
  */
 record FullSetLocator(int maxDegree, int maxRank) {
   private record Place(int[] path, FullSet set) {}
-
-  /** A full set without a removable series class, and the |m_j| of the datum that restores it. */
-  private record Smaller(FullSet set, long[] sizes) {}
 
   /** Each path to the hull of vectors of degree 1 that have no apex. */
   List<int[]> paths(long[][] vectors) {
@@ -49,51 +45,42 @@ record FullSetLocator(int maxDegree, int maxRank) {
       return List.of(new Place(new int[0], set));
     }
     String label = label(set);
-    Map<String, List<Smaller>> parents = new TreeMap<>();
-    for (Smaller smaller : smaller(set)) {
-      parents.computeIfAbsent(label(smaller.set), unused -> new ArrayList<>()).add(smaller);
-    }
     List<Place> places = new ArrayList<>();
-    for (List<Smaller> same : parents.values()) {
-      FullSet parent = same.get(0).set;
+    for (FullSet parent : smaller(set).values()) {
       // Locating every smaller set would take a time that is exponential in the codimension.
-      if (!childrenEqualTo(new Place(new int[0], parent), (int) set.degree, same, set, label)
-          .isEmpty()) {
-        places(parent)
-            .forEach(place -> places.addAll(childrenEqualTo(place, maxDegree, same, set, label)));
+      if (!childrenEqualTo(new Place(new int[0], parent), (int) set.degree, set, label).isEmpty()) {
+        places(parent).forEach(at -> places.addAll(childrenEqualTo(at, maxDegree, set, label)));
       }
     }
     return places;
   }
 
-  private static List<Smaller> smaller(FullSet set) {
+  /** The full sets that are left without one removable series class, by their labels. */
+  private static Map<String, FullSet> smaller(FullSet set) {
     long[][] lifted = Vectors.lifted(set.points);
     long[][] gale = Vectors.transpose(new Relations(lifted).shortBasis());
-    Set<Integer> seen = new HashSet<>();
-    List<Smaller> found = new ArrayList<>();
+    Set<Long> seen = new HashSet<>();
+    Map<String, FullSet> found = new TreeMap<>();
     for (int vertex : set.vertices()) {
-      IntPredicate inClass =
-          p -> Lattice.spannedBy(new long[][] {gale[vertex], gale[p]}).rank() == 1;
-      int[] series = IntStream.range(0, lifted.length).filter(inClass).toArray();
-      if (seen.add(series[0])) {
-        int[] others = IntStream.range(0, lifted.length).filter(inClass.negate()).toArray();
-        long[] sizes =
-            Arrays.stream(series).mapToLong(p -> Vectors.divideByGcd(gale[p].clone())).toArray();
-        found.add(new Smaller(FullSet.ofPoints(Vectors.select(lifted, others)), sizes));
+      long others = 0;
+      for (int p = 0; p < lifted.length; p++) {
+        others |= Lattice.spannedBy(new long[][] {gale[vertex], gale[p]}).rank() == 1 ? 0 : 1L << p;
+      }
+      if (seen.add(others)) {
+        FullSet rest = FullSet.ofPoints(Vectors.select(lifted, others));
+        found.putIfAbsent(label(rest), rest);
       }
     }
     return found;
   }
 
   /** The children of a set that are the wanted one, with the branches listed up to a degree. */
-  private List<Place> childrenEqualTo(
-      Place parent, int listed, List<Smaller> ways, FullSet wanted, String label) {
+  private List<Place> childrenEqualTo(Place parent, int listed, FullSet wanted, String label) {
     List<Place> found = new ArrayList<>();
     List<FullSetBranch> branches = FullSetBranch.listAll(parent.set, listed, maxRank);
     for (int b = 0; b < branches.size(); b++) {
       FullSetBranch branch = branches.get(b);
-      if (branch.degree() == wanted.degree
-          && ways.stream().anyMatch(way -> isSubMultiset(branch.positive(), way.sizes))) {
+      if (branch.degree() == wanted.degree && fitsDiagonal(branch, wanted)) {
         List<Supplier<FullSet>> children = branch.children(unused -> {});
         for (int c = 0; c < children.size(); c++) {
           FullSet child = children.get(c).get();
@@ -106,9 +93,13 @@ record FullSetLocator(int maxDegree, int maxRank) {
     return found;
   }
 
-  private static boolean isSubMultiset(long[] parts, long[] sizes) {
-    List<Long> left = new ArrayList<>(Arrays.stream(sizes).boxed().toList());
-    return Arrays.stream(parts).allMatch(part -> left.remove(Long.valueOf(part)));
+  /** Whether a set has the diagonal entries N·m_j² of a branch's positive m_j (Lemma 13.18). */
+  private static boolean fitsDiagonal(FullSetBranch branch, FullSet set) {
+    List<Long> left = new ArrayList<>();
+    IntStream.range(0, set.size()).forEach(p -> left.add(set.projection.entries()[p][p]));
+    return Arrays.stream(branch.positive())
+        .mapToObj(m -> Math.multiplyExact(branch.parent().gramDeterminant(), m * m))
+        .allMatch(left::remove);
   }
 
   private static String label(FullSet set) {

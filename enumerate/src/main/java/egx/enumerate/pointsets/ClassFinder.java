@@ -9,7 +9,6 @@ import egx.math.semigroup.Generators;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * A ground set with the table of its group. It finds the class of any set by trying every symmetry,
  * and so independently of the search that lists the classes.
  */
-public final class ClassFinder {
+public record ClassFinder(GroundSet ground, PermutationGroup group) {
   /** The group's table can be large, and the tasks of one executor all want the same. */
   private static final AtomicReference<@Nullable ClassFinder> LATEST = new AtomicReference<>();
 
@@ -33,38 +32,37 @@ public final class ClassFinder {
       return hull.mask(others);
     }
 
+    int size() {
+      return hull.vertices().length + others.length;
+    }
+
     Position position() {
       return new Position(hull.vertices(), others);
     }
   }
 
-  final GroundSet ground;
-  final PermutationGroup group;
-
-  private ClassFinder(GroundSet ground) {
-    this.ground = ground;
-    group = ground.buildGroup();
-  }
-
   public static ClassFinder of(GroundSet ground) {
     ClassFinder classes = LATEST.get();
-    if (classes == null || !classes.ground.equals(ground)) {
-      classes = new ClassFinder(ground);
+    if (classes == null || !classes.ground.isSameAs(ground)) {
+      classes = new ClassFinder(ground, ground.buildGroup());
       LATEST.set(classes);
     }
     return classes;
   }
 
-  /** The classes of the simplex that distinct generators lie in, if there is one to enumerate. */
-  public static Optional<ClassFinder> containing(long[][] generators) {
+  /**
+   * The label of distinct generators in a sweep of their simplex; null if there is no such sweep.
+   */
+  public static @Nullable String labelInSimplex(long[][] generators) {
     Long alpha = Generators.commonSum(generators);
     if (alpha == null || alpha > Integer.MAX_VALUE || Vectors.hasNegativeEntry(generators)) {
-      return Optional.empty();
+      return null;
     }
     try {
-      return Optional.of(of(new DilatedSimplex(generators[0].length, alpha.intValue())));
+      GroundSet simplex = new DilatedSimplex(generators[0].length, alpha.intValue());
+      return simplex.label(of(simplex).classOf(generators).mask());
     } catch (BadInputException e) {
-      return Optional.empty();
+      return null;
     }
   }
 
@@ -85,18 +83,17 @@ public final class ClassFinder {
     return classOf(Arrays.stream(generators).mapToInt(ground::indexOf).toArray());
   }
 
-  /** The label under which a sweep lists these generators. */
-  public String label(long[][] generators) {
-    return ground.label(classOf(generators).mask());
-  }
-
   /** The hull of ascending vertices that are a first set. */
   GroundSetHull hull(int[] vertices) {
     Cone hull = Cone.of(Vectors.select(ground.compact, vertices));
-    int[] others =
-        IntStream.range(vertices[0], vertices[vertices.length - 1])
-            .filter(p -> Arrays.binarySearch(vertices, p) < 0 && hull.contains(ground.compact[p]))
-            .toArray();
+    int[] others = pointsInside(vertices, hull);
     return new GroundSetHull(this, vertices, hull, others, group.stabilizer(vertices));
+  }
+
+  /** The other points of a hull. They lie between its first and its last vertex. */
+  int[] pointsInside(int[] vertices, Cone hull) {
+    return IntStream.range(vertices[0], vertices[vertices.length - 1])
+        .filter(p -> Arrays.binarySearch(vertices, p) < 0 && hull.contains(ground.compact[p]))
+        .toArray();
   }
 }

@@ -24,7 +24,7 @@ public final class DilatedSimplex extends GroundSet {
   }
 
   private DilatedSimplex(String name, long[][] points) {
-    super(name, points, points);
+    super(name, points, points, points[0].length, points[0][0]);
   }
 
   private static long[][] listPoints(int d, int alpha) {
@@ -60,16 +60,6 @@ public final class DilatedSimplex extends GroundSet {
   /** Point 0 is (alpha, 0, …, 0). */
   public int alpha() {
     return (int) points[0][0];
-  }
-
-  @Override
-  public Long commonSum() {
-    return points[0][0];
-  }
-
-  @Override
-  public int rank() {
-    return d();
   }
 
   /** The numbers of the points alpha·e_i. */

@@ -1,7 +1,5 @@
 package egx.enumerate.pointsets;
 
-import egx.enumerate.core.ClassBlock;
-import egx.enumerate.core.ClassNames;
 import egx.enumerate.subsets.PermutationGroup;
 import egx.math.budget.BadInputException;
 import egx.math.lattice.Vectors;
@@ -20,27 +18,35 @@ import org.jspecify.annotations.Nullable;
 /**
  * Points of degree 1 with the group of their symmetries (Definition 10.1). The points are numbered
  * from 0 in descending lexicographic order, and a set of them is a {@link PermutationGroup#mask
- * mask}. Two ground sets are equal if they have the same points and give the same labels.
+ * mask}.
  */
 public abstract sealed class GroundSet permits DilatedSimplex, UserPoints {
   static final Comparator<long[]> DESCENDING = (a, b) -> Arrays.compare(b, a);
 
   private final String name;
+  private final int rank;
+  private final @Nullable Long commonSum;
   final long[][] points;
 
   /** The points in small coordinates, for convex hulls. A linear isomorphism leads to them. */
   final long[][] compact;
 
-  GroundSet(String name, long[][] points, long[][] compact) {
+  GroundSet(String name, long[][] points, long[][] compact, int rank, @Nullable Long commonSum) {
     this.name = name;
     this.points = points;
     this.compact = compact;
+    this.rank = rank;
+    this.commonSum = commonSum;
   }
 
-  public abstract int rank();
+  public int rank() {
+    return rank;
+  }
 
   /** The coordinate sum alpha, if all points have the same. */
-  public abstract @Nullable Long commonSum();
+  public @Nullable Long commonSum() {
+    return commonSum;
+  }
 
   /** Builds the group's table, or refuses one that is too large. {@link ClassFinder} keeps it. */
   abstract PermutationGroup buildGroup();
@@ -125,31 +131,8 @@ public abstract sealed class GroundSet permits DilatedSimplex, UserPoints {
     return name + "-" + number.toString(16);
   }
 
-  ClassNames names(ClassBlock block) {
-    return new ClassNames(block, d(), commonSum(), 0, mask -> new SetName(this, mask));
-  }
-
-  private record SetName(GroundSet ground, long[] mask) implements ClassNames.Name {
-    @Override
-    public String label() {
-      return ground.label(mask);
-    }
-
-    @Override
-    public long[][] generators() {
-      return ground.generators(mask);
-    }
-  }
-
-  @Override
-  public final boolean equals(@Nullable Object other) {
-    return other instanceof GroundSet set
-        && name.equals(set.name)
-        && Arrays.deepEquals(points, set.points);
-  }
-
-  @Override
-  public final int hashCode() {
-    return name.hashCode();
+  /** Whether the two have the same points, and give the same labels. */
+  boolean isSameAs(GroundSet other) {
+    return name.equals(other.name) && Arrays.deepEquals(points, other.points);
   }
 }

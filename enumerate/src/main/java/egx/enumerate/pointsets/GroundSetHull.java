@@ -26,10 +26,10 @@ public final class GroundSetHull extends RankedHull {
    */
   GroundSetHull(
       ClassFinder classes, int[] vertices, Cone hull, int[] others, PermutationGroup stabilizer) {
-    super(vertices, new int[others.length], hull.rank(), classes.ground.size());
+    super(vertices, new int[others.length], hull.rank(), classes.ground().size());
     this.classes = classes;
     this.stabilizer = stabilizer;
-    GroundSet ground = classes.ground;
+    GroundSet ground = classes.ground();
     long[][] keys = new long[others.length][];
     for (int i = 0; i < others.length; i++) {
       long[] point = ground.get(others[i]);
@@ -51,7 +51,7 @@ public final class GroundSetHull extends RankedHull {
 
   @Override
   protected long[] generator(int point) {
-    return classes.ground.get(point);
+    return classes.ground().get(point);
   }
 
   @Override
@@ -66,7 +66,7 @@ public final class GroundSetHull extends RankedHull {
 
   @Override
   protected int orbitSize(BitSet set) {
-    return classes.group.orbitSize(set);
+    return classes.group().orbitSize(set);
   }
 
   @Override
@@ -83,6 +83,20 @@ public final class GroundSetHull extends RankedHull {
 
   @Override
   public ClassNames names(ClassBlock block) {
-    return classes.ground.names(block);
+    GroundSet ground = classes.ground();
+    return new ClassNames(
+        block, ground.d(), ground.commonSum(), 0, set -> new SetName(ground, set));
+  }
+
+  private record SetName(GroundSet ground, long[] mask) implements ClassNames.Name {
+    @Override
+    public String label() {
+      return ground.label(mask);
+    }
+
+    @Override
+    public long[][] generators() {
+      return ground.generators(mask);
+    }
   }
 }

@@ -1,13 +1,13 @@
 package egx.enumerate.pointsets;
 
-import egx.enumerate.core.Position;
 import egx.enumerate.pointsets.ClassFinder.Representative;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /**
@@ -48,7 +48,7 @@ public final class HullCopies {
     this.classes = classes;
     this.hull = hull;
     leader = hull.vertices();
-    if (classes.ground instanceof DilatedSimplex simplex
+    if (classes.ground() instanceof DilatedSimplex simplex
         && simplex.d() == 3
         && hull.rank() == 3
         && simplex.alpha() <= MAX_ALPHA) {
@@ -71,7 +71,7 @@ public final class HullCopies {
 
   /** Lists the frames. A new coordinate changes by at most alpha along two sides, which fix it. */
   private void findFrames(int alpha) {
-    long[][] vertices = classes.ground.get(hull.vertices());
+    long[][] vertices = classes.ground().get(hull.vertices());
     long[] s = {vertices[1][0] - vertices[0][0], vertices[1][1] - vertices[0][1]};
     long[] t = {vertices[2][0] - vertices[0][0], vertices[2][1] - vertices[0][1]};
     long determinant = s[0] * t[1] - s[1] * t[0];
@@ -113,10 +113,10 @@ public final class HullCopies {
   private int[] image(Frame frame, int toY, int toZ, int[] set) {
     int[] image = new int[set.length];
     for (int i = 0; i < set.length; i++) {
-      long[] point = classes.ground.get(set[i]);
+      long[] point = classes.ground().get(set[i]);
       long x = frame.x.at(point) + frame.spare - toY - toZ;
       long[] moved = {x, frame.y.at(point) + toY, frame.z.at(point) + toZ};
-      image[i] = classes.ground.indexOf(moved);
+      image[i] = classes.ground().indexOf(moved);
     }
     return image;
   }
@@ -133,7 +133,7 @@ public final class HullCopies {
   /** The number of copies, including the hull itself. */
   long count() {
     if (frames.isEmpty()) {
-      return classes.group.order() / hull.stabilizer().order();
+      return classes.group().order() / hull.stabilizer().order();
     }
     return frames.stream().mapToLong(frame -> (frame.spare + 1L) * (frame.spare + 2) / 2).sum()
         / toLeader.size();
@@ -152,7 +152,8 @@ public final class HullCopies {
     if (!Arrays.equals(mask, hull.mask(hull.places(orbit).min(Arrays::compare).orElseThrow()))) {
       return List.of();
     }
-    List<Representative> all = new ArrayList<>(List.of(classes.classOf(set)));
+    Set<Representative> all = new TreeSet<>(Comparator.comparing(Representative::position));
+    all.add(classes.classOf(set));
     for (Frame frame : frames) {
       // The other orders of three forms only permute the coordinates.
       if (frame.x.isBefore(frame.y) && frame.y.isBefore(frame.z)) {
@@ -163,8 +164,6 @@ public final class HullCopies {
         }
       }
     }
-    Map<Position, Representative> distinct = new TreeMap<>();
-    all.forEach(found -> distinct.put(found.position(), found));
-    return List.copyOf(distinct.values());
+    return List.copyOf(all);
   }
 }

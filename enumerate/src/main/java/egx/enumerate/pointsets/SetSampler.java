@@ -11,6 +11,7 @@ public final class SetSampler {
   private final Random random;
   private final int[] forced;
   private final int[] free;
+  private final double[] binomials;
 
   public SetSampler(SubsetFamily family, long seed) {
     this.family = family;
@@ -20,12 +21,12 @@ public final class SetSampler {
         IntStream.range(0, family.ground().size())
             .filter(p -> Arrays.binarySearch(forced, p) < 0)
             .toArray();
+    binomials = BinomialCoefficients.approximateRow(free.length, free.length / 2);
   }
 
   /** The number of sets of one size, roughly. It weighs samples and decides no result. */
   public double setsOfSize(int size) {
-    int chosen = Math.min(size - forced.length, family.ground().size() - size);
-    return BinomialCoefficients.approximateRow(free.length, chosen)[chosen];
+    return binomials[Math.min(size - forced.length, family.ground().size() - size)];
   }
 
   /** A uniformly random set of the family, as ascending point numbers. */

@@ -4,6 +4,7 @@ import egx.engine.solver.Settings;
 import egx.enumerate.core.ClassBlock;
 import egx.enumerate.core.ClassNames;
 import egx.enumerate.core.Enumeration;
+import egx.enumerate.core.HullCostSample;
 import egx.enumerate.core.Position;
 import egx.enumerate.core.ProgressListener;
 import egx.enumerate.core.ResultSink;
@@ -23,18 +24,30 @@ import java.util.function.Predicate;
  */
 public record SubsetEnumeration(SubsetFamily family, long maxSlack, boolean pruned)
     implements Enumeration {
+  private static final int PILOT_SAMPLES = 2_000;
+  private static final int SAMPLES_PER_UNIT = 32;
+
+  private SubsetPlanner planner(ProgressListener progress) {
+    return new SubsetPlanner(family, new SetSampler(family, 0), progress);
+  }
+
+  /** The cost of a pruned sweep by the planner's model, without timing anything. */
+  public double roughSeconds(ProgressListener progress) {
+    return planner(progress).hulls(PILOT_SAMPLES).totalSeconds();
+  }
+
   @Override
   public List<Position> cuts(ProgressListener progress) {
     return pruned
-        ? PrunedPlanner.cuts(family, progress)
-        : new ClassPlanner(family, 0).cuts(progress);
+        ? HullCostSample.plan(planner(progress)::hulls, PILOT_SAMPLES, SAMPLES_PER_UNIT)
+        : planner(progress).classCuts();
   }
 
   @Override
   public Iterator<List<Probe>> probes(ProgressListener progress) {
     return pruned
-        ? PrunedPlanner.forecastSample(family, progress).probes(this)
-        : new ClassPlanner(family, 1).probes();
+        ? planner(progress).hulls(10 * PILOT_SAMPLES).probes(this)
+        : planner(progress).classProbes().iterator();
   }
 
   @Override
@@ -63,9 +76,8 @@ public record SubsetEnumeration(SubsetFamily family, long maxSlack, boolean prun
   /** The label of a hull is that of the class of its vertices. */
   @Override
   public void listHulls(int maxVolume, ProgressListener progress, ObjLongConsumer<String> hulls) {
-    GroundSet ground = family.ground();
     new ClassWalk(family, Span.ALL)
-        .forEachHull(hull -> hulls.accept(ground.label(hull.mask(new int[0])), 0));
+        .forEachHull(hull -> hulls.accept(family.ground().label(hull.mask(new int[0])), 0));
   }
 
   @Override

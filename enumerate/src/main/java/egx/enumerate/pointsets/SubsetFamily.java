@@ -1,6 +1,7 @@
 package egx.enumerate.pointsets;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The subsets of a ground set that pass the filters, up to its symmetries.
@@ -31,6 +32,7 @@ public record SubsetFamily(
     return purePowers ? ((DilatedSimplex) ground).purePowers() : new int[0];
   }
 
+  /** Refuses a family whose symmetries are too many to list its classes. */
   public ClassFinder classFinder() {
     return ClassFinder.of(ground);
   }
@@ -40,16 +42,14 @@ public record SubsetFamily(
     return Math.max(minGenerators, purePowers ? ground.rank() : 1);
   }
 
-  /** Refuses a family whose symmetries are too many to list its classes. */
-  public void requireListable() {
-    classFinder();
+  IntStream sizes() {
+    return IntStream.rangeClosed(smallestSize(), maxGenerators);
   }
 
   /** Whether a class passes the filters. */
   boolean contains(ClassFinder.Representative found) {
-    int size = found.hull().vertices().length + found.others().length;
-    return size >= minGenerators
-        && size <= maxGenerators
+    return found.size() >= minGenerators
+        && found.size() <= maxGenerators
         && (!purePowers || Arrays.equals(found.hull().vertices(), forcedPoints()));
   }
 }

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A user's own points, with all their symmetries (Definition 10.7). Their order is forgotten. */
@@ -24,20 +25,16 @@ public final class UserPoints extends GroundSet {
   private static final int NAME_BYTES = 4;
   static final String NAME_PATTERN = "w[0-9a-f]{" + 2 * NAME_BYTES + "}";
 
-  private final int rank;
-  private final @Nullable Long commonSum = findCommonSum();
-
   /** The group as a {@link PermutationGroup#ofChain chain of cosets}. */
   private final List<List<int[]>> chain;
 
   private final Map<List<Integer>, Long> cycleTypes = new HashMap<>();
 
   private UserPoints(long[][] sorted, int rank) {
-    super(hashedName(text(sorted)), sorted, PointConfiguration.compact(sorted));
-    this.rank = rank;
+    super(
+        hashedName(text(sorted)), sorted, PointConfiguration.compact(sorted), rank, alpha(sorted));
     long most = PermutationGroup.maxOrder(size());
-    chain =
-        PointConfiguration.symmetries(compact, most).orElseThrow(() -> tooSymmetric(sorted, most));
+    chain = PointConfiguration.symmetries(compact, most).orElseThrow(() -> tooSymmetric(most));
   }
 
   /** Refuses points that repeat, are not homogeneous, or pass a limit. */
@@ -55,14 +52,11 @@ public final class UserPoints extends GroundSet {
     }
   }
 
-  private static BadInputException tooSymmetric(long[][] given, long most) {
-    return new BadInputException(
-        String.format(
-            Locale.ROOT,
-            "the %,d points have more than %,d symmetries, too many to keep as a table; leave out"
-                + " some points, or give the subsets that matter to `egx batch`",
-            given.length,
-            most));
+  private BadInputException tooSymmetric(long most) {
+    String message =
+        "the %,d points have more than %,d symmetries, too many to keep as a table; leave out some"
+            + " points, or give the subsets that matter to `egx batch`";
+    return new BadInputException(String.format(Locale.ROOT, message, size(), most));
   }
 
   /** Labels depend on this name, so it must never change. */
@@ -76,7 +70,7 @@ public final class UserPoints extends GroundSet {
   }
 
   /** A common sum counts only if it could be the alpha of a simplex. */
-  private @Nullable Long findCommonSum() {
+  private static @Nullable Long alpha(long[][] points) {
     try {
       Long sum = Generators.commonSum(points);
       return sum != null && sum > 0 && sum <= Integer.MAX_VALUE ? sum : null;
@@ -100,16 +94,6 @@ public final class UserPoints extends GroundSet {
   }
 
   @Override
-  public int rank() {
-    return rank;
-  }
-
-  @Override
-  public @Nullable Long commonSum() {
-    return commonSum;
-  }
-
-  @Override
   PermutationGroup buildGroup() {
     return PermutationGroup.ofChain(chain, size());
   }
@@ -119,10 +103,8 @@ public final class UserPoints extends GroundSet {
   synchronized Map<List<Integer>, Long> cycleTypes(int[] forced) {
     if (cycleTypes.isEmpty()) {
       int[] identity = IntStream.range(0, size()).toArray();
-      ClassFinder.of(this)
-          .group
-          .images(identity)
-          .forEach(element -> cycleTypes.merge(Burnside.cycles(element, forced), 1L, Long::sum));
+      Stream<int[]> elements = ClassFinder.of(this).group().images(identity);
+      elements.forEach(g -> cycleTypes.merge(Burnside.cycles(g, forced), 1L, Long::sum));
     }
     return cycleTypes;
   }

@@ -44,29 +44,20 @@ public final class PolytopeLedger {
    * @param sets its subsets, whether they span or not
    * @param varieties 0 in a pruned sweep
    */
-  public record Residual(String polytope, BigInteger sets, BigInteger varieties) {
-    public boolean isZero() {
-      return sets.signum() == 0 && varieties.signum() == 0;
-    }
-  }
+  public record Residual(String polytope, BigInteger sets, BigInteger varieties) {}
 
-  private final Map<Long, PolytopeCount> byVolume = new TreeMap<>();
-  private final Map<Long, PolytopeCount> passedOver = new TreeMap<>();
-  private final List<Residual> residuals = new ArrayList<>();
+  public final List<Residual> residuals = new ArrayList<>();
+  private final Map<String, Map<Long, PolytopeCount>> tables = new TreeMap<>();
 
-  /** Counts one polytope, with the varieties and sets that it must give. */
-  public synchronized void addPolytope(long volume, ClassCount expected) {
-    add(byVolume, volume, expected);
-  }
-
-  /** Notes that the varieties of a polytope that has been counted are not computed. */
-  void passOver(long volume, ClassCount varieties) {
-    add(passedOver, volume, varieties);
-  }
-
-  private static void add(Map<Long, PolytopeCount> counts, long volume, ClassCount own) {
+  /** Counts one polytope under a key, with the varieties and sets that it must give. */
+  public synchronized void add(String key, long volume, ClassCount own) {
     PolytopeCount one = new PolytopeCount(volume, 1, own.classes(), own.sets());
-    counts.merge(volume, one, PolytopeCount::plus);
+    tables.computeIfAbsent(key, unused -> new TreeMap<>()).merge(volume, one, PolytopeCount::plus);
+  }
+
+  /** The counts under a key, by ascending volume. */
+  public synchronized List<PolytopeCount> counts(String key) {
+    return List.copyOf(tables.getOrDefault(key, Map.of()).values());
   }
 
   /** Records a residual unless it is zero. */
@@ -74,18 +65,5 @@ public final class PolytopeLedger {
     if (!left.equals(ClassCount.ZERO)) {
       residuals.add(new Residual(polytope.get(), left.sets(), left.classes()));
     }
-  }
-
-  /** The counts by volume, in ascending order. */
-  public synchronized List<PolytopeCount> counts() {
-    return List.copyOf(byVolume.values());
-  }
-
-  public List<PolytopeCount> passedOver() {
-    return List.copyOf(passedOver.values());
-  }
-
-  public List<Residual> residuals() {
-    return residuals;
   }
 }

@@ -25,9 +25,6 @@ public final class RandomVarieties {
   /** A polytope gets its other points after the walk, which is slow with many relations. */
   private static final int CODIM_TO_FILL = 12;
 
-  /** A variety, with a basis of its relations. */
-  private record State(long[][] relations, long[][] generators) {}
-
   private final VarietyFamily family;
   private final Random random;
   private final int rank;
@@ -52,16 +49,17 @@ public final class RandomVarieties {
   }
 
   private Optional<long[][]> walk() {
-    State now = state(new long[][] {{1, -2, 1}}).orElse(null);
+    long[][] relations = {{1, -2, 1}};
     long[][] last = null;
-    for (int i = 0; now != null && i < STEPS + STEPS_FOR_EACH_POINT * (rank + codim); i++) {
-      long[][] next = move(now.relations);
-      int change = distance(next) - distance(now.relations);
-      State reached =
-          change <= 0 || random.nextInt(12 * change) == 0 ? state(next).orElse(null) : null;
-      if (reached != null) {
-        now = reached;
-        last = isInFamily(reached.generators) ? reached.generators : last;
+    for (int i = 0; i < STEPS + STEPS_FOR_EACH_POINT * (rank + codim); i++) {
+      long[][] next = move(relations);
+      int change = distance(next) - distance(relations);
+      boolean accepted = change <= 0 || random.nextInt(12 * change) == 0;
+      long[][] points =
+          accepted ? PointConfiguration.withRelations(next, family.maxDegree()).orElse(null) : null;
+      if (points != null) {
+        relations = new Relations(points).shortBasis();
+        last = isInFamily(points) ? points : last;
       }
     }
     return Optional.ofNullable(last)
@@ -134,22 +132,11 @@ public final class RandomVarieties {
         : Vectors.transpose(Vectors.withoutZeros(Vectors.transpose(rows)));
   }
 
-  /** Empty unless the relations are independent, and give distinct points within the degree. */
-  private Optional<State> state(long[][] relations) {
-    return PointConfiguration.withRelations(relations, family.maxDegree())
-        .map(points -> new State(new Relations(points).shortBasis(), points));
-  }
-
   /** Adds the apexes that a family of one dimension asks for. */
   private long[][] cone(long[][] base) {
     int dim = Objects.requireNonNullElse(family.dim(), base[0].length);
-    long[][] generators = new long[base.length + dim - base[0].length][dim];
-    for (int p = 0; p < base.length; p++) {
-      generators[p] = Arrays.copyOf(base[p], dim);
-    }
-    for (int p = base.length; p < generators.length; p++) {
-      generators[p][base[0].length + p - base.length] = Vectors.sum(base[0]);
-    }
-    return generators;
+    long[][] units = Arrays.copyOfRange(Vectors.identity(dim), base[0].length, dim);
+    long[][] apexes = Vectors.map(units, unit -> Vectors.times(Vectors.sum(base[0]), unit));
+    return Vectors.concat(Vectors.map(base, point -> Arrays.copyOf(point, dim)), apexes);
   }
 }

@@ -2,6 +2,7 @@ package egx.enumerate.varieties;
 
 import egx.compute.AffineSemigroup;
 import egx.engine.solver.Settings;
+import egx.enumerate.core.ClassBlock;
 import egx.enumerate.core.ClassCount;
 import egx.enumerate.core.ClassNames;
 import egx.enumerate.core.Enumeration;
@@ -15,8 +16,14 @@ import egx.enumerate.subsets.SubsetRange;
 import egx.enumerate.varieties.VarietyWalk.PolytopeRange;
 import egx.math.semigroup.Generators;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Predicate;
@@ -32,6 +39,9 @@ import java.util.function.Predicate;
 public record VarietyEnumeration(
     VarietyFamily family, long maxSlack, boolean pruned, Predicate<LatticePolytope> passesOver)
     implements Enumeration {
+  /** How many orders of some generators are tried; each may find another map onto the polytope. */
+  private static final int ORDERS = 6;
+
   private PolytopeCosts costs() {
     return new PolytopeCosts(family, pruned, maxSlack >= family.maxDegree() / 3);
   }
@@ -71,11 +81,13 @@ public record VarietyEnumeration(
       PolytopeRange range, Settings settings, long route, ResultSink sink, PolytopeLedger ledger) {
     LatticePolytope polytope = range.polytope();
     SubsetRange sets = range.sets();
+    ClassCount expected = sets.isFirst() ? range.expected() : ClassCount.ZERO;
+    if (sets.isFirst()) {
+      ledger.add(PolytopeLedger.KEY, polytope.volume(), expected);
+    }
     if (range.isOneSet() && !pruned) {
-      ClassCount expected = range.expected();
-      ledger.addPolytope(polytope.volume(), expected);
       if (!expected.equals(ClassCount.ZERO) && passesOver.test(polytope)) {
-        ledger.passOver(polytope.volume(), expected);
+        ledger.add(PolytopeLedger.PASSED_OVER, polytope.volume(), expected);
       } else {
         range.forEachBlock(block -> polytope.solveInto(sink, settings, 0).accept(block));
       }
@@ -85,21 +97,15 @@ public record VarietyEnumeration(
       String symmetry = "a symmetry of the polytope " + polytope.label();
       throw new IllegalStateException(symmetry + " is no affine map; please report this");
     }
-    ClassCount owed = ClassCount.ZERO;
-    if (sets.isFirst()) {
-      ClassCount expected = range.expected();
-      ledger.addPolytope(polytope.volume(), expected);
-      owed = new ClassCount(pruned ? BigInteger.ZERO : expected.classes(), sets.allSets());
-    }
-    long listed = 0;
+    BigInteger varieties = BigInteger.ZERO;
     if (pruned) {
       new PrunedSearch(sets, settings, maxSlack, sink).run(range.newBuffer(), route);
     } else {
-      listed = range.forEachBlock(polytope.solveInto(sink, settings, route));
+      long listed = range.forEachBlock(polytope.solveInto(sink, settings, route));
+      varieties = BigInteger.valueOf(listed).subtract(expected.classes());
     }
-    BigInteger varieties = BigInteger.valueOf(listed).subtract(owed.classes());
-    ledger.addResidual(
-        polytope::label, new ClassCount(varieties, sets.setsMet().subtract(owed.sets())));
+    BigInteger met = sets.isFirst() ? sets.setsMet().subtract(sets.allSets()) : sets.setsMet();
+    ledger.addResidual(polytope::label, new ClassCount(varieties, met));
   }
 
   @Override
@@ -123,6 +129,7 @@ public record VarietyEnumeration(
             });
   }
 
+  /** Runs the enumeration on each image of the variety in its polytope. */
   @Override
   public List<Place> locate(long[][] generators) {
     AffineSemigroup semigroup = AffineSemigroup.of(generators);
@@ -131,9 +138,49 @@ public record VarietyEnumeration(
       return List.of();
     }
     String label = semigroup.variety();
-    return VarietyListing.find(family, generators).stream()
-        .filter(listing -> listing.label().equals(label))
-        .map(listing -> new Place(label, listing.orbitSize(), listing::liesIn))
-        .toList();
+    List<Place> found = new ArrayList<>();
+    for (int[] path : family.forest().paths(generators)) {
+      LatticePolytope polytope = family.forest().polytopeAt(path);
+      for (int[] places :
+          family.hasOnlyPolytopes() ? Set.of(new int[0]) : images(polytope, generators)) {
+        Position position = new Position(path, places);
+        Predicate<Span> within = span -> span.contains(position, Position.BY_NUMBER);
+        Consumer<ClassBlock> note =
+            block -> {
+              if (polytope.varietyLabel(block.mask(0)).equals(label)) {
+                found.add(new Place(label, block.orbitSize(0), within));
+              }
+            };
+        Span oneSet = new Span(position, successor(position, polytope.inside().length));
+        new VarietyWalk(family, oneSet).range(polytope, path).forEachBlock(note);
+      }
+    }
+    return found;
+  }
+
+  /** The images of a variety in its polytope, each as the places of its points. */
+  static Set<int[]> images(LatticePolytope polytope, long[][] generators) {
+    Set<int[]> images = new TreeSet<>(Arrays::compare);
+    List<long[]> order = new ArrayList<>(Arrays.asList(generators));
+    Random random = new Random(0);
+    int vertices = polytope.vertices().length;
+    for (int i = 0; i < ORDERS; i++) {
+      Collections.shuffle(order, random);
+      for (int[] set : polytope.orbit(polytope.embed(order.toArray(long[][]::new))).toList()) {
+        images.add(Arrays.stream(set).skip(vertices).map(p -> p - vertices).toArray());
+      }
+    }
+    return images;
+  }
+
+  /** Adds 1 to the number of a set: the last missing place comes in, and the places after it go. */
+  private static Position successor(Position set, int digits) {
+    int kept = set.others().length;
+    int place = digits - 1;
+    for (; kept > 0 && set.others()[kept - 1] == place; place--) {
+      kept--;
+    }
+    int[] others = Position.append(Arrays.copyOf(set.others(), kept), place);
+    return place < 0 ? Position.END : new Position(set.hullKey(), others);
   }
 }

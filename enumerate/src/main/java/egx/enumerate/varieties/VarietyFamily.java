@@ -10,7 +10,6 @@ import egx.enumerate.polytopes.PolytopeForest;
 import egx.enumerate.polytopes.PolytopeForest.Subtree;
 import egx.math.budget.BadInputException;
 import egx.math.semigroup.Generators;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -47,12 +46,6 @@ public record VarietyFamily(
 
   private static final int MAX_POINTS = 63;
 
-  /** Up to this dimension the number of all lattice polytopes is published. */
-  private static final int COUNTED_DIM = 7;
-
-  /** From this dimension on, the forest of full sets is the faster. */
-  private static final int HIGH_DIM = 6;
-
   /** Refuses a dimension or a degree that is out of range. */
   public VarietyFamily {
     if (dim != null && (dim < 2 || dim > MAX_DIM)) {
@@ -70,49 +63,15 @@ public record VarietyFamily(
     }
     if (dim != null
         && bySimplices
-        && BigInteger.valueOf(maxDegree / 2).pow(dim - 2).doubleValue() * maxDegree
-            > MAX_SIMPLICES) {
-      String cause =
-          "the " + pluralName(dim) + " have too many simplices up to degree " + maxDegree;
-      throw new BadInputException(cause + "; lower the degree");
+        && Math.pow(maxDegree >> 1, dim - 2) * maxDegree > MAX_SIMPLICES) {
+      String cause = "the " + pluralName(dim) + " have too many simplices up to degree ";
+      throw new BadInputException(cause + maxDegree + "; lower the degree");
     }
   }
 
   /** The family of one dimension, from the forest of all its polytopes. */
   public VarietyFamily(int dim, int maxDegree, int minGenerators, int maxGenerators) {
     this(dim, maxDegree, minGenerators, maxGenerators, null, null, null);
-  }
-
-  /**
-   * The family with its filters in their shortest form, from the faster forest. Only the forest of
-   * all polytopes gains from a filter.
-   *
-   * @param allPolytopes whether to list the polytopes that do not span too, where their number is
-   *     published
-   */
-  public static VarietyFamily withFilters(
-      @Nullable Integer dim,
-      int maxDegree,
-      int least,
-      int most,
-      int maxCodim,
-      boolean allPolytopes) {
-    if (dim == null) {
-      int largest = (int) Math.min(most, 2L * maxDegree);
-      Integer codim = maxCodim < maxDegree - 1 ? maxCodim : null;
-      return new VarietyFamily(null, maxDegree, Math.max(3, least), largest, codim, null, null);
-    }
-    long all = (long) dim + maxDegree - 1;
-    int allowed = (int) Math.min(Math.min(most, (long) dim + maxCodim), all);
-    boolean fullSets = dim > COUNTED_DIM || (dim >= HIGH_DIM && allowed == all && !allPolytopes);
-    return new VarietyFamily(
-        dim, maxDegree, Math.max(dim, least), allowed, null, fullSets ? true : null, null);
-  }
-
-  /** The varieties of this family that have all lattice points of their hull. */
-  public VarietyFamily onlyPolytopes() {
-    return new VarietyFamily(
-        dim, maxDegree, minGenerators, maxGenerators, maxCodim, fullSets, true);
   }
 
   /** The varieties of this family up to a degree. */
@@ -145,8 +104,8 @@ public record VarietyFamily(
   /** Counts the varieties by degree. Lists the polytopes, on all cores, but not their subsets. */
   public List<PolytopeLedger.PolytopeCount> count(ProgressListener progress) {
     PolytopeLedger ledger = new PolytopeLedger();
-    forEachPolytope(progress, (polytope, own) -> ledger.addPolytope(polytope.volume(), own));
-    return ledger.counts();
+    forEachPolytope(progress, (hull, own) -> ledger.add(PolytopeLedger.KEY, hull.volume(), own));
+    return ledger.counts(PolytopeLedger.KEY);
   }
 
   /** Passes each polytope with the number of its varieties, on all cores. */

@@ -35,11 +35,7 @@ record VarietyPlanner(PolytopeCosts costs) {
    * @param costBelow a guess at the cost of its descendants
    */
   private record Sampled(
-      Subtree tree, Shape shape, @Nullable Drawn hull, double weight, double costBelow) {
-    Sampled drawnWith(double chance) {
-      return new Sampled(tree, shape, hull, weight / chance, costBelow);
-    }
-  }
+      Subtree tree, Shape shape, @Nullable Drawn hull, double weight, double costBelow) {}
 
   /** The positions between the units, ascending. They depend on the family and the costs alone. */
   List<Position> cuts(ProgressListener progress) {
@@ -79,7 +75,8 @@ record VarietyPlanner(PolytopeCosts costs) {
       credit += chance;
       if (credit >= 1) {
         credit--;
-        chosen.add(node.drawnWith(chance));
+        chosen.add(
+            new Sampled(node.tree, node.shape, node.hull, node.weight / chance, node.costBelow));
       }
     }
     return chosen;

@@ -68,10 +68,11 @@ class EnumerationTest {
   @ParameterizedTest
   @CsvSource({"3,3", "4,2", "2,8"})
   void everySetHasTheLabelOfAListedClassAsOftenAsItsOrbitSizeSays(int d, int alpha) {
-    ClassFinder classes = ClassFinder.of(new DilatedSimplex(d, alpha));
+    GroundSet ground = new DilatedSimplex(d, alpha);
     Map<String, Integer> labels = new HashMap<>();
-    for (long mask = 1; mask < 1L << classes.ground.size(); mask++) {
-      labels.merge(classes.label(classes.ground.generators(new long[] {mask})), 1, Integer::sum);
+    for (long mask = 1; mask < 1L << ground.size(); mask++) {
+      labels.merge(
+          ClassFinder.labelInSimplex(ground.generators(new long[] {mask})), 1, Integer::sum);
     }
     assertThat(labels.entrySet())
         .containsExactlyInAnyOrderElementsOf(list(SubsetFamily.whole(d, alpha), Span.ALL));
@@ -109,11 +110,12 @@ class EnumerationTest {
   @Test
   void aPlanIsReproducibleAndSplitsBigHulls() {
     List<Position> cuts =
-        new ClassPlanner(SubsetFamily.whole(2, 26), 0).cuts(ProgressListener.NONE);
+        new SubsetEnumeration(SubsetFamily.whole(2, 26), 0, false).cuts(ProgressListener.NONE);
     assertThat(cuts)
         .isSorted()
         .doesNotHaveDuplicates()
-        .isEqualTo(new ClassPlanner(SubsetFamily.whole(2, 26), 0).cuts(ProgressListener.NONE));
+        .isEqualTo(
+            new SubsetEnumeration(SubsetFamily.whole(2, 26), 0, false).cuts(ProgressListener.NONE));
     assertThat(cuts.stream().filter(cut -> Arrays.equals(cut.hullKey(), new int[] {0, 26})))
         .hasSizeGreaterThan(1);
   }

@@ -2,6 +2,7 @@ package egx.enumerate.varieties;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import egx.enumerate.core.Enumeration;
 import egx.enumerate.core.Position;
 import egx.enumerate.core.ProgressListener;
 import egx.enumerate.core.Span;
@@ -86,13 +87,16 @@ class VarietyWalkTest {
   @Property(seed = "11", tries = 4)
   void anyCutsTileTheFamilyAndEachUnitHoldsWhatItLists(@ForAll long seed) {
     List<Position> cuts = new ArrayList<>(List.of(Position.START, Position.END));
-    List<VarietyListing> drawn = new ArrayList<>();
+    List<Enumeration.Place> drawn = new ArrayList<>();
     for (int i = 0; i < 12; i++) {
-      List<VarietyListing> listings =
-          VarietyListing.find(FAMILY, RandomVarieties.draw(FAMILY, seed + 1000L * i).orElseThrow());
-      assertThat(listings).hasSize(1);
-      drawn.add(listings.get(0));
-      cuts.add(listings.get(0).position());
+      long[][] variety = RandomVarieties.draw(FAMILY, seed + 1000L * i).orElseThrow();
+      List<Enumeration.Place> places =
+          new VarietyEnumeration(FAMILY, 0, false, any -> false).locate(variety);
+      assertThat(places).hasSize(1);
+      drawn.add(places.get(0));
+      int[] path = FAMILY.forest().paths(variety).get(0);
+      Set<int[]> images = VarietyEnumeration.images(FAMILY.forest().polytopeAt(path), variety);
+      cuts.add(new Position(path, images.iterator().next()));
     }
     cuts.sort(Position.BY_NUMBER);
     List<String> all = new ArrayList<>();
@@ -101,10 +105,7 @@ class VarietyWalkTest {
       List<String> own = labels(unit);
       all.addAll(own);
       assertThat(drawn)
-          .allMatch(
-              one ->
-                  unit.span().contains(one.position(), Position.BY_NUMBER)
-                      == own.contains(one.label()));
+          .allMatch(one -> one.within().test(unit.span()) == own.contains(one.label()));
     }
     assertThat(all.stream().sorted().toList())
         .doesNotHaveDuplicates()

@@ -42,16 +42,12 @@ public final class BatchCommand extends Subcommand {
     }
     Optional<OldBatch> older = OldBatch.storedIn(out);
     console.setActivity("reading the input");
-    try (BatchInput entries =
-        new BatchInput(inputOptions.orientation(), inputOptions.polytope, registry, console)) {
+    try (Spool spool = new Spool()) {
+      BatchInput entries = new BatchInput(spool, inputOptions, registry, console);
       SubjectSpec spec =
           older.isPresent() ? entries.read(file, older.get(), job.timeout) : entries.read(file);
-      return job.run(
-          new Batch(
-              job.parameters(spec),
-              entries,
-              job.isOnACluster() ? UNITS_ON_A_CLUSTER : Subject.LEAST_UNITS),
-          this);
+      int units = job.isOnACluster() ? UNITS_ON_A_CLUSTER : Subject.LEAST_UNITS;
+      return job.run(new Batch(job.parameters(spec), entries, units), this);
     }
   }
 }

@@ -2,6 +2,7 @@ package egx.driver.family.batch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import egx.driver.command.InputOptions;
 import egx.driver.input.Entry;
 import egx.driver.input.InputReader;
 import egx.driver.input.format.EntryDraft;
@@ -23,7 +24,6 @@ import egx.results.store.Checksum;
 import egx.results.store.Store;
 import egx.results.table.Layout;
 import java.io.ByteArrayInputStream;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.security.MessageDigest;
@@ -36,7 +36,7 @@ import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of a user's input: a text or a Parquet file, a run, or a folder of such. */
-final class BatchInput implements Closeable {
+final class BatchInput {
   private static final int DEEPEST_FOLDER = 32;
 
   final Spool spool;
@@ -54,14 +54,13 @@ final class BatchInput implements Closeable {
   private @Nullable String firstProblem;
   private int files;
 
-  BatchInput(Orientation orientation, boolean polytopes, Registry registry, Console console)
-      throws IOException {
-    this.orientation = orientation;
-    this.polytopes = polytopes;
+  BatchInput(Spool spool, InputOptions options, Registry registry, Console console) {
+    this.spool = spool;
+    orientation = options.orientation();
+    polytopes = options.polytope;
     this.registry = registry;
     this.console = console;
     glance = new InputReader("", orientation, polytopes, Duration.ofMillis(1));
-    spool = new Spool();
     addToChecksum((polytopes ? "polytopes, " : "") + orientation + "\n");
   }
 
@@ -212,10 +211,5 @@ final class BatchInput implements Closeable {
     }
     spool.flush();
     return Batch.spec(spool.size(), digest);
-  }
-
-  @Override
-  public void close() throws IOException {
-    spool.close();
   }
 }

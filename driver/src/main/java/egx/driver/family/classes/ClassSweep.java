@@ -1,21 +1,19 @@
 package egx.driver.family.classes;
 
 import egx.driver.family.sweep.FamilyOptions;
-import egx.driver.family.sweep.FamilyOptions.FamilyRequest;
 import egx.driver.family.sweep.Sweep;
 import egx.driver.io.Text;
 import egx.driver.io.UsageException;
 import egx.driver.job.Check;
 import egx.driver.job.ExpectedCounts;
+import egx.driver.job.FamilyDescription;
 import egx.driver.job.RowNaming;
 import egx.driver.job.StoredRun;
 import egx.driver.verify.legacy.RandomSetAudit;
 import egx.enumerate.core.ClassCount;
-import egx.enumerate.core.Enumeration;
 import egx.enumerate.core.ProgressListener;
 import egx.enumerate.pointsets.Burnside;
 import egx.enumerate.pointsets.GroundSet;
-import egx.enumerate.pointsets.PrunedPlanner;
 import egx.enumerate.pointsets.SubsetEnumeration;
 import egx.enumerate.pointsets.SubsetFamily;
 import egx.results.run.Parameters;
@@ -23,40 +21,32 @@ import egx.results.run.RunGroup;
 import egx.results.run.Totals;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Optional;
 
-/** The subsets of a ground set, up to its symmetries (Definition 10.1). */
-abstract class ClassSweep implements Sweep {
+/**
+ * The subsets of a ground set, up to its symmetries (Definition 10.1). The last two components are
+ * advice for a family that is too large.
+ *
+ * @param ground what egx count prints about the ground set, before the classes
+ * @param filters the options that make the family smaller, as a list in words
+ * @param otherCommand the command to turn to if they are not enough
+ */
+record ClassSweep(
+    Parameters parameters,
+    SubsetFamily family,
+    FamilyDescription description,
+    FamilySize ground,
+    String filters,
+    String otherCommand)
+    implements Sweep {
   /** More classes than these would take millions of core-hours. */
   private static final BigInteger MAX_CLASSES = BigInteger.TEN.pow(16);
 
-  final SubsetFamily family;
-  private final Parameters parameters;
-  private final MaskNaming masks;
-  private final String filters;
-  private final String otherCommand;
-
-  /**
-   * The last two arguments are advice for a family that is too large.
-   *
-   * @param filters the options that make the family smaller, as a list in words
-   * @param otherCommand the command to turn to if they are not enough
-   */
-  ClassSweep(Parameters parameters, SubsetFamily family, String filters, String otherCommand) {
-    this.parameters = parameters;
-    this.family = family;
-    this.filters = filters;
-    this.otherCommand = otherCommand;
-    masks = new MaskNaming(family.ground());
-  }
-
-  /** The subsets that pass the filters of a request. Refuses filters that leave none. */
-  static SubsetFamily filter(GroundSet ground, FamilyRequest request, boolean purePowers) {
-    FamilyOptions.Filters filters = request.filters();
-    long byCodim = (long) ground.rank() + filters.maxCodim();
-    int most = (int) Math.min(Math.min(ground.size(), filters.maxGenerators()), byCodim);
+  /** The subsets that pass the filters. Refuses filters that leave none. */
+  static SubsetFamily filter(GroundSet ground, FamilyOptions filters, boolean purePowers) {
+    long byCodim = (long) ground.rank() + filters.maxCodim;
+    int most = (int) Math.min(Math.min(ground.size(), filters.maxGenerators), byCodim);
     SubsetFamily family =
-        new SubsetFamily(ground, Math.max(1, filters.minGenerators()), most, purePowers);
+        new SubsetFamily(ground, Math.max(1, filters.minGenerators), most, purePowers);
     if (family.smallestSize() > most) {
       throw new UsageException(
           Text.format(
@@ -66,32 +56,19 @@ abstract class ClassSweep implements Sweep {
     return family;
   }
 
-  /** What egx count prints about the ground set, before the classes. */
-  abstract FamilySize describeGround();
-
-  @Override
-  public Parameters parameters() {
-    return parameters;
-  }
-
   @Override
   public RowNaming naming() {
-    return masks;
+    return new MaskNaming(family.ground());
   }
 
   @Override
-  public Enumeration enumeration() {
+  public SubsetEnumeration enumeration() {
     return new SubsetEnumeration(family, parameters.slackLimit(), parameters.pruned());
   }
 
   @Override
   public int maxGenerators() {
     return family.maxGenerators();
-  }
-
-  @Override
-  public Optional<BigInteger> size() {
-    return Optional.of(Burnside.count(family).classes());
   }
 
   /** Burnside's lemma gives the counts for each number of generators (Lemma 10.5). */
@@ -117,7 +94,7 @@ abstract class ClassSweep implements Sweep {
   @Override
   public FamilySize count(ProgressListener progress) {
     ClassCount count = Burnside.count(family);
-    return describeGround().add("classes", count.classes()).add("sets", count.sets());
+    return ground.add("classes", count.classes()).add("sets", count.sets());
   }
 
   @Override
@@ -126,30 +103,21 @@ abstract class ClassSweep implements Sweep {
   }
 
   @Override
-  public void requireFeasible(ProgressListener progress) {
+  public void requireFeasible(boolean listing, ProgressListener progress) {
     if (parameters.pruned()) {
       requireAtMostMaxHours(
-          PrunedPlanner.roughSeconds(family, progress),
+          enumeration().roughSeconds(progress),
           " even with --prune; shrink it with " + filters + ", or use " + otherCommand);
     } else if (!isFeasible(family)) {
-      throw tooMany("sweep", "--prune or " + otherCommand);
+      String classes = Text.magnitude(Burnside.count(family).classes());
+      String instead = listing ? "egx count" : "--prune or " + otherCommand;
+      throw new UsageException(
+          Text.format(
+              "%s has %s classes, too many to %s; shrink it with %s, or use %s",
+              description.scope(), classes, listing ? "list" : "sweep", advice(), instead));
     }
-    family.requireListable();
-  }
-
-  @Override
-  public void requireListable() {
-    if (!isFeasible(family)) {
-      throw tooMany("list", "egx count");
-    }
-  }
-
-  private UsageException tooMany(String verb, String instead) {
-    String classes = Text.magnitude(Burnside.count(family).classes());
-    return new UsageException(
-        Text.format(
-            "%s has %s classes, too many to %s; shrink it with %s, or use %s",
-            description().scope(), classes, verb, filters + suggestion(), instead));
+    // This refuses a group that is too large for a table.
+    family.classFinder();
   }
 
   private static boolean isFeasible(SubsetFamily family) {
@@ -157,15 +125,16 @@ abstract class ClassSweep implements Sweep {
     return count.classes().compareTo(MAX_CLASSES) <= 0 && count.sets().bitLength() < Long.SIZE - 1;
   }
 
-  private String suggestion() {
+  /** The filters, with a value of --max-codim that is enough if there is one. */
+  private String advice() {
     for (int codim = 3; codim > 0; codim--) {
       SubsetFamily smaller = family.withSizes(1, family.ground().rank() + codim);
       if (isFeasible(smaller)) {
         String classes = Text.magnitude(Burnside.count(smaller).classes());
-        return " (--max-codim " + codim + " leaves " + classes + ")";
+        return filters + " (--max-codim " + codim + " leaves " + classes + ")";
       }
     }
-    return "";
+    return filters;
   }
 
   @Override

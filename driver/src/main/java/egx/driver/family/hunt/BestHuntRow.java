@@ -29,15 +29,13 @@ final class BestHuntRow implements BestRow {
 
   @Override
   public boolean offer(SemigroupRow row) {
-    Ranked offered =
-        new Ranked(
-            goal.score(
-                column -> row.value(column.key()), () -> RowNaming.TEXT.generators(row), false),
-            row);
-    if (offered.score.value() == null) {
+    HuntGoal.Score score =
+        goal.score(column -> row.value(column.key()), () -> RowNaming.TEXT.generators(row), false);
+    if (score.value() == null) {
       return false;
     }
-    boolean better = best == null || HuntGoal.Score.RANKING.compare(offered.score, best.score) < 0;
+    boolean better = best == null || HuntGoal.Score.RANKING.compare(score, best.score) < 0;
+    Ranked offered = new Ranked(score, row);
     if (best == null || ORDER.compare(offered, best) < 0) {
       best = offered;
     }

@@ -74,15 +74,9 @@ public record Hunt(Parameters parameters, HuntRange range) implements Subject {
             Text.count(range.chains, "chain"),
             Text.count(range.steps, "step"),
             range.seed);
-    return new FamilyDescription(
-        scope,
-        "variety",
-        "varieties",
-        "Only the best of " + scope + ". " + HuntVerdictText.CAVEAT,
-        "A chain keeps a variety once, but several chains may keep the same.",
-        null,
-        range.dim,
-        null);
+    String cited = "Only the best of " + scope + ". " + HuntVerdictText.CAVEAT;
+    String each = "A chain keeps a variety once, but several chains may keep the same.";
+    return new FamilyDescription(scope, "variety", "varieties", cited, each, null, range.dim, null);
   }
 
   @Override

@@ -19,11 +19,9 @@ import egx.math.toric.VarietyMoves;
 import egx.results.run.SubjectSpec;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -178,13 +176,10 @@ public final class HuntCommand extends Subcommand {
     // The codimension is below the degree, and a polytope of low dimension comes near that.
     int usual = latticePolytopes ? (int) Math.min(maxDegree - 1, MOST_POLYTOPE_CODIM) : USUAL_CODIM;
     int limit = maxCodim == null ? Math.max(usual, ofStarts) : maxCodim;
-    Predicate<Condition.Row> mayMeet = mayBe(true, "--where", job.where);
-    Predicate<Condition.Row> mayBeWanted =
-        mayMeet.and(mayBe(false, "--conjecture", job.conjecture));
+    IntPredicate mayMeet = mayBe(true, "--where", job.where);
+    IntPredicate mayFail = mayBe(false, "--conjecture", job.conjecture);
     int[] possible =
-        IntStream.rangeClosed(1, Generators.MAX_COUNT)
-            .filter(codim -> mayBeWanted.test(ofCodim(codim)))
-            .toArray();
+        IntStream.rangeClosed(1, Generators.MAX_COUNT).filter(mayMeet.and(mayFail)).toArray();
     if (possible.length == 0 || possible[0] <= limit) {
       return limit;
     }
@@ -199,25 +194,22 @@ public final class HuntCommand extends Subcommand {
     return last < Generators.MAX_COUNT ? last : possible[0];
   }
 
-  /** A variety of which only the codimension is known, and the dimension if it was given. */
-  private Condition.Row ofCodim(long codim) {
-    Map<Invariant, Object> known = new EnumMap<>(Map.of(Invariant.CODIM, codim));
-    if (dim != null) {
-      known.put(Invariant.DIM, dim.longValue());
-    }
-    return new Condition.Lookup(
-        column -> known.getOrDefault(column, Unknown.until(column)),
-        name -> Unknown.because(name + " is not known yet"));
-  }
-
-  /** Tests whether the condition of an option may yet have the wanted value on a row. */
-  private static Predicate<Condition.Row> mayBe(
-      Boolean wanted, String option, @Nullable String text) {
+  /** Tests whether the condition of an option may yet have the wanted value in a codimension. */
+  private IntPredicate mayBe(Boolean wanted, String option, @Nullable String text) {
     Condition condition = text == null ? null : Condition.parse(option, text);
-    return row -> {
+    return codim -> {
+      Condition.Row row = new Condition.Lookup(column -> known(column, codim), Unknown::because);
       Object value = condition == null ? wanted : condition.evaluate(row);
       return value instanceof Unknown || wanted.equals(value);
     };
+  }
+
+  /** Before the search only the codimension is known, and the dimension if it was given. */
+  private Object known(Invariant column, long codim) {
+    if (column == Invariant.DIM && dim != null) {
+      return dim.longValue();
+    }
+    return column == Invariant.CODIM ? codim : Unknown.until(column);
   }
 
   private static long requireBetween(String option, long value, long least, long most) {

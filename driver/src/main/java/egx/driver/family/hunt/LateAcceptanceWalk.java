@@ -1,5 +1,7 @@
 package egx.driver.family.hunt;
 
+import egx.driver.family.hunt.HuntGoal.Score;
+import egx.driver.family.hunt.HuntGoal.Stage;
 import egx.driver.io.Text;
 import egx.driver.job.UnitOutput;
 import egx.engine.invariants.Invariant;
@@ -14,13 +16,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * A chain of a hunt: a walk through varieties by late acceptance. The walk takes a step that is no
@@ -33,9 +35,7 @@ final class LateAcceptanceWalk {
 
   private static final int LONGEST_MEMORY = 100_000;
 
-  /**
-   * The walk starts at the best of some random draws: one for every so many steps, up to a limit.
-   */
+  /** The walk starts at the best of some draws: one for every so many steps, up to a limit. */
   private static final int STEPS_PER_START = 20;
 
   private static final int MOST_STARTS = 100;
@@ -44,7 +44,7 @@ final class LateAcceptanceWalk {
   /** Varieties with different fingerprints are not isomorphic. */
   private record Fingerprint(long degree, int points, BigInteger signature) {}
 
-  private record KeptVariety(HuntGoal.Score score, Fingerprint fingerprint, long[][] generators) {}
+  private record KeptVariety(Score score, Fingerprint fingerprint, long[][] generators) {}
 
   private final Hunt.HuntRange range;
   private final int number;
@@ -69,15 +69,12 @@ final class LateAcceptanceWalk {
   void run(UnitOutput output) {
     walk();
     // Arrays are equal only to themselves.
-    List<long[][]> all =
-        Stream.concat(counterexamples.values().stream(), best.stream().map(KeptVariety::generators))
-            .distinct()
-            .toList();
-    for (int place = 0; place < all.size(); place++) {
-      output.solveAlone(
-          "chain-" + number + "-" + (place + 1),
-          VarietyMoves.withoutNegatives(all.get(place)),
-          false);
+    Set<long[][]> all = new LinkedHashSet<>(counterexamples.values());
+    best.forEach(kept -> all.add(kept.generators));
+    int place = 0;
+    for (long[][] points : all) {
+      String label = "chain-" + number + "-" + ++place;
+      output.solveAlone(label, VarietyMoves.withoutNegatives(points), false);
     }
     output.putCounter(
         SearchCounts.KEY,
@@ -101,18 +98,17 @@ final class LateAcceptanceWalk {
 
   private void walk() {
     long[][] points = start();
-    HuntGoal.Score score = examine(points, true);
+    Score score = examine(points, true);
     long draws = range.from() == null ? Math.min(MOST_STARTS, range.steps() / STEPS_PER_START) : 1;
     for (long drawn = 1; drawn < draws; drawn++) {
       long[][] other = start();
-      HuntGoal.Score found = examine(other, score.isLost());
+      Score found = examine(other, score.isLost());
       if (!score.isAsGoodAs(found)) {
         points = other;
         score = found;
       }
     }
-    HuntGoal.Score[] earlier =
-        new HuntGoal.Score[(int) Math.min(LONGEST_MEMORY, 1 + range.steps() / LOOKS_BACK)];
+    Score[] earlier = new Score[(int) Math.min(LONGEST_MEMORY, 1 + range.steps() / LOOKS_BACK)];
     Arrays.fill(earlier, score);
     for (long step = 0; step < range.steps(); step++) {
       int slot = (int) (step % earlier.length);
@@ -121,7 +117,7 @@ final class LateAcceptanceWalk {
               ? VarietyMoves.neighbour(points, range.maxCodim(), random)
               : PolytopeMoves.neighbour(points, range.maxCodim(), 1000 * range.effort(), random);
       if (next.isPresent()) {
-        HuntGoal.Score found = examine(next.get(), score.isLost());
+        Score found = examine(next.get(), score.isLost());
         if (found.stage().compareTo(score.stage()) < 0) {
           Arrays.fill(earlier, found);
         }
@@ -134,41 +130,39 @@ final class LateAcceptanceWalk {
     }
   }
 
-  private HuntGoal.Score examine(long[][] points, boolean isLost) {
+  private Score examine(long[][] points, boolean isLost) {
     SearchCandidate candidate = new SearchCandidate(points, settings);
-    HuntGoal.Score score =
+    Score score =
         candidate
             .askWithin(
                 1000 * range.effort(),
                 own -> goal.score(own::value, () -> VarietyMoves.withoutNegatives(points), isLost))
-            .orElse(HuntGoal.Score.GIVEN_UP);
+            .orElse(Score.GIVEN_UP);
     examined++;
-    givenUp += score.stage() == HuntGoal.Stage.GIVEN_UP ? 1 : 0;
-    withoutVerdict += score.stage() == HuntGoal.Stage.WITHOUT_VERDICT ? 1 : 0;
-    withoutObjective += score.stage() == HuntGoal.Stage.WITHOUT_OBJECTIVE ? 1 : 0;
+    givenUp += score.stage() == Stage.GIVEN_UP ? 1 : 0;
+    withoutVerdict += score.stage() == Stage.WITHOUT_VERDICT ? 1 : 0;
+    withoutObjective += score.stage() == Stage.WITHOUT_OBJECTIVE ? 1 : 0;
     if (candidate.isKnownToBreakTheBound() && counterexamples.size() < range.keep()) {
       counterexamples.putIfAbsent(fingerprint(candidate), points);
     }
     if (score.isMet()
         && (best.size() < range.keep()
-            || HuntGoal.Score.RANKING.compare(score, best.get(best.size() - 1).score) <= 0)) {
+            || Score.RANKING.compare(score, best.get(best.size() - 1).score) <= 0)) {
       keep(new KeptVariety(score, fingerprint(candidate), points));
     }
     return score;
   }
 
   private static Fingerprint fingerprint(SearchCandidate candidate) {
-    return new Fingerprint(
-        candidate.number(Invariant.DEGREE),
-        candidate.generators().length,
-        candidate.gramDeterminant());
+    long degree = candidate.number(Invariant.DEGREE);
+    return new Fingerprint(degree, candidate.generators().length, candidate.gramDeterminant());
   }
 
   /** Keeps the best few varieties. Among those with one fingerprint, only the best stays. */
   private void keep(KeptVariety offered) {
     best.add(offered);
     best.sort(
-        Comparator.comparing(KeptVariety::score, HuntGoal.Score.RANKING)
+        Comparator.comparing(KeptVariety::score, Score.RANKING)
             .thenComparingLong(kept -> kept.fingerprint.degree));
     Set<Fingerprint> seen = new HashSet<>();
     best.removeIf(kept -> seen.size() == range.keep() || !seen.add(kept.fingerprint));

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,46 +39,35 @@ public final class FamilyOptions {
     /**
      * The family that the options name, or a {@link UsageException}. Any of the options may be
      * missing.
+     *
+     * @param shared has the three filters, which every family must apply. A sum with a maximum that
+     *     is not given can overflow.
      */
-    SubjectSpec spec(FamilyRequest request) throws IOException;
+    SubjectSpec spec(FamilyOptions shared, Console console) throws IOException;
   }
 
-  /**
-   * The filters that all families share. If they are not given, minGenerators is 1, and the others
-   * are {@link Integer#MAX_VALUE}, so a sum with them can overflow.
-   */
-  public record Filters(int minGenerators, int maxGenerators, int maxCodim) {}
+  /** Whether the command is count, which solves nothing and stores no plan. */
+  public boolean counting;
 
-  /**
-   * What a command asks of a family, apart from the family's own options.
-   *
-   * @param filters every family must apply them
-   * @param counting whether the command is count, which solves nothing and stores no plan
-   * @param job null unless the command is sweep
-   */
-  public record FamilyRequest(
-      Filters filters,
-      boolean counting,
-      InputOptions input,
-      @Nullable JobOptions job,
-      Console console) {}
+  /** Null unless the command is sweep. */
+  public @Nullable JobOptions job;
 
   @Spec(Spec.Target.MIXEE)
   CommandSpec parent;
 
-  @Mixin InputOptions input;
+  @Mixin public InputOptions input;
 
   @Option(
       names = "--min-generators",
       paramLabel = "N",
       description = "Only sets of at least N generators.")
-  int minGenerators = 1;
+  public int minGenerators = 1;
 
   @Option(
       names = "--max-generators",
       paramLabel = "N",
       description = "Only sets of at most N generators.")
-  int maxGenerators = Integer.MAX_VALUE;
+  public int maxGenerators = Integer.MAX_VALUE;
 
   @Option(
       names = "--max-codim",
@@ -85,24 +75,13 @@ public final class FamilyOptions {
       description =
           "Only sets of at most D + C generators, which includes all of codimension C. With"
               + " --within, D is the rank of the points. For varieties, C is the codimension.")
-  int maxCodim = Integer.MAX_VALUE;
+  public int maxCodim = Integer.MAX_VALUE;
 
-  /** The family for a job, whose --columns without names says how to read the points. */
-  public SubjectSpec toSweep(JobOptions job, Console console) throws IOException {
+  /** The family that the options name. In a job, --columns without names speaks of the points. */
+  public SubjectSpec spec(@Nullable JobOptions job, Console console) throws IOException {
+    this.job = job;
     Group group = chosenGroup();
-    input.columns = group.readsPoints() && job.takeBareColumns();
-    return spec(group, false, job, console);
-  }
-
-  /** The family for count or list, in which --columns is a plain flag. */
-  public SubjectSpec toCountOrList(boolean counting, boolean columns, Console console)
-      throws IOException {
-    input.columns = columns;
-    return spec(chosenGroup(), counting, null, console);
-  }
-
-  private SubjectSpec spec(Group group, boolean counting, @Nullable JobOptions job, Console console)
-      throws IOException {
+    input.columns |= job != null && group.readsPoints() && job.takeBareColumns();
     if (input.isGiven() && !group.readsPoints()) {
       throw new UsageException(
           "--rows, --columns and --polytope say how to read --within POINTS, which is missing");
@@ -111,8 +90,7 @@ public final class FamilyOptions {
       throw new UsageException(
           "--min-generators, --max-generators and --max-codim must not be negative");
     }
-    Filters filters = new Filters(minGenerators, maxGenerators, maxCodim);
-    return group.spec(new FamilyRequest(filters, counting, input, job, console));
+    return group.spec(this, console);
   }
 
   /** The last group of which an option is given, or else the first group. */
@@ -121,11 +99,8 @@ public final class FamilyOptions {
     List<String> ofChosen = List.of();
     List<String> foreign = new ArrayList<>();
     for (CommandSpec mixin : parent.mixins().values()) {
-      List<String> given =
-          mixin.options().stream()
-              .filter(FamilyOptions::isGiven)
-              .map(OptionSpec::longestName)
-              .toList();
+      Stream<OptionSpec> options = mixin.options().stream().filter(FamilyOptions::isGiven);
+      List<String> given = options.map(OptionSpec::longestName).toList();
       if (mixin.userObject() instanceof Group group && (chosen == null || !given.isEmpty())) {
         foreign.addAll(ofChosen);
         chosen = group;

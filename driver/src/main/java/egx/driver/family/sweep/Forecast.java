@@ -10,6 +10,7 @@ import egx.enumerate.core.Enumeration;
 import egx.enumerate.core.ProgressListener;
 import egx.enumerate.core.Span;
 import egx.results.legacy.RunFormat;
+import egx.results.run.Totals;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Iterator;
@@ -46,9 +47,6 @@ public record Forecast(String classes, double coreSeconds, @Nullable Double byte
   /** In a plan of this size, a unit draws the smallest audit sample. */
   private static final int MANY_UNITS = 10_000;
 
-  /** What one round of probes says of the whole family. */
-  private record Round(double seconds, double rows) {}
-
   public static Forecast estimate(Sweep sweep, Console console) {
     try (Progress progress = new Progress(console, System::nanoTime)) {
       return estimate(sweep, PART, progress, UnitOutput::secondsSinceArrival);
@@ -56,7 +54,8 @@ public record Forecast(String classes, double coreSeconds, @Nullable Double byte
   }
 
   /**
-   * Times rounds of probes until their mean is steady.
+   * Times rounds of probes until their mean is steady. The way to the start of a probe is left out,
+   * as a unit goes it only once.
    *
    * @param part how long each part of the timing lasts, with at least one round
    * @param clock gives the seconds that a probe took, from the output that it filled
@@ -65,48 +64,43 @@ public record Forecast(String classes, double coreSeconds, @Nullable Double byte
       Sweep sweep, Duration part, ProgressListener progress, ToDoubleFunction<UnitOutput> clock) {
     Iterator<List<Enumeration.Probe>> probes = sweep.enumeration().probes(progress);
     Runnable step = progress.begin("timings for the forecast", PARTS, 1);
+    Task all = new Sweep.SpanTask(Span.ALL);
+    Assignment any =
+        new Assignment(sweep.parameters(), RunFormat.CURRENT, sweep.layout(), 0, MANY_UNITS, all);
     SummaryStatistics seconds = new SummaryStatistics();
-    SummaryStatistics stored = new SummaryStatistics();
+    double rows = 0;
     for (int done = 0; done < PARTS && !isSteady(seconds); done++) {
       long start = System.nanoTime();
       do {
-        Round round = time(sweep, probes.next(), clock);
+        double ofRound = 0;
+        for (Enumeration.Probe probe : probes.next()) {
+          long[] stored = {0};
+          UnitOutput output = new UnitOutput(any, sweep, row -> stored[0]++, row -> {});
+          double weight = probe.run(sweep.settings(), output);
+          ofRound += clock.applyAsDouble(output) * weight;
+          rows += done > 0 ? stored[0] * weight : 0;
+        }
         if (done > 0) {
-          seconds.addValue(round.seconds);
-          stored.addValue(round.rows);
+          seconds.addValue(ofRound);
         }
       } while (System.nanoTime() - start < part.toNanos());
       step.run();
     }
-    int shards = sweep.parameters().shards();
-    double rows = stored.getMean() / shards;
-    int words = sweep.naming().maskWords();
-
-    BigInteger share = BigInteger.valueOf(shards);
-    String number = sweep.size().map(size -> Text.number(size.divide(share))).orElse("the");
-    double bytesPerRow = words == 0 ? BYTES_PER_TEXT_ROW : words * BYTES_PER_MASK_WORD;
-    return new Forecast(
-        number + " " + sweep.description().plural(),
-        seconds.getMean() / shards + rows * WRITE_SECONDS_PER_ROW,
-        sweep.parameters().pruned() || rows == 0 ? null : rows * bytesPerRow);
+    return ofShard(sweep, seconds.getMean(), rows / seconds.getN());
   }
 
-  /** Times one round. The way to the start of a probe is left out, as a unit goes it only once. */
-  private static Round time(
-      Sweep sweep, List<Enumeration.Probe> probes, ToDoubleFunction<UnitOutput> clock) {
-    Task all = new Sweep.SpanTask(Span.ALL);
-    Assignment any =
-        new Assignment(sweep.parameters(), RunFormat.CURRENT, sweep.layout(), 0, MANY_UNITS, all);
-    double seconds = 0;
-    double rows = 0;
-    for (Enumeration.Probe probe : probes) {
-      long[] stored = {0};
-      UnitOutput output = new UnitOutput(any, sweep, row -> stored[0]++, row -> {});
-      double weight = probe.run(sweep.settings(), output);
-      seconds += clock.applyAsDouble(output) * weight;
-      rows += stored[0] * weight;
-    }
-    return new Round(seconds, rows);
+  /** The share of the sweep's shard in the seconds and the rows of the whole family. */
+  private static Forecast ofShard(Sweep sweep, double seconds, double rows) {
+    int shards = sweep.parameters().shards();
+    // A family that counts as it goes expects no classes before it starts.
+    BigInteger classes = sweep.expectedCounts(Totals.ZERO).expected().classes();
+    String share = Text.number(classes.divide(BigInteger.valueOf(shards)));
+    int words = sweep.naming().maskWords();
+    double bytesPerRow = words == 0 ? BYTES_PER_TEXT_ROW : words * BYTES_PER_MASK_WORD;
+    return new Forecast(
+        (classes.signum() == 0 ? "the" : share) + " " + sweep.description().plural(),
+        (seconds + rows * WRITE_SECONDS_PER_ROW) / shards,
+        sweep.parameters().pruned() || rows == 0 ? null : rows / shards * bytesPerRow);
   }
 
   private static boolean isSteady(SummaryStatistics seconds) {

@@ -1,11 +1,10 @@
 package egx.driver.family.sweep;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import egx.driver.io.JsonText;
 import egx.driver.io.Text;
 import egx.enumerate.core.ProgressListener;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.ObjLongConsumer;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -25,39 +25,33 @@ public record HullChecksum(long polytopes, long sum) {
   /** The checksum of each volume up to a limit. A family that has no volumes has only the key 0. */
   static SortedMap<Long, HullChecksum> of(Sweep sweep, int maxVolume, ProgressListener progress) {
     SortedMap<Long, HullChecksum> sums = Collections.synchronizedSortedMap(new TreeMap<>());
-    sweep
-        .enumeration()
-        .listHulls(
-            maxVolume,
-            progress,
-            (label, volume) -> sums.merge(volume, of(label), HullChecksum::plus));
+    ObjLongConsumer<String> add =
+        (label, volume) -> {
+          long hash = ByteBuffer.wrap(DigestUtils.sha256(label)).getLong();
+          sums.merge(volume, new HullChecksum(1, hash), HullChecksum::plus);
+        };
+    sweep.enumeration().listHulls(maxVolume, progress, add);
     return sums;
-  }
-
-  private static HullChecksum of(String label) {
-    byte[] digest = DigestUtils.sha256(label.getBytes(US_ASCII));
-    return new HullChecksum(1, ByteBuffer.wrap(digest).getLong());
   }
 
   /** What egx count prints with --checksum. It refuses a family that is too large to sweep. */
   public static Sweep.FamilySize describe(Sweep sweep, ProgressListener progress) {
-    sweep.requireFeasible(progress);
+    sweep.requireFeasible(false, progress);
     SortedMap<Long, HullChecksum> all = of(sweep, Integer.MAX_VALUE, progress);
     HullChecksum total = all.values().stream().reduce(new HullChecksum(0, 0), HullChecksum::plus);
     Map<String, String> lines = new LinkedHashMap<>();
-    all.tailMap(1L).forEach((degree, own) -> lines.put("degree " + degree, own.toString()));
+    List<Object> degrees = new ArrayList<>();
+    for (Map.Entry<Long, HullChecksum> own : all.tailMap(1L).entrySet()) {
+      lines.put("degree " + own.getKey(), own.getValue().toString());
+      degrees.add(own.getValue().json("degree", own.getKey()));
+    }
     lines.put("in all", total.toString());
-    List<?> degrees =
-        all.tailMap(1L).entrySet().stream()
-            .map(own -> own.getValue().addTo(JsonText.object("degree", own.getKey())))
-            .toList();
-    return new Sweep.FamilySize(total.addTo(JsonText.object("by_degree", degrees)), lines);
+    return new Sweep.FamilySize(total.json("by_degree", degrees), lines);
   }
 
-  private Map<String, @Nullable Object> addTo(Map<String, @Nullable Object> json) {
-    json.put("polytopes", polytopes);
-    json.put("checksum", HexFormat.of().toHexDigits(sum));
-    return json;
+  private Map<String, @Nullable Object> json(String key, Object value) {
+    String checksum = HexFormat.of().toHexDigits(sum);
+    return JsonText.object(key, value, "polytopes", polytopes, "checksum", checksum);
   }
 
   HullChecksum plus(HullChecksum other) {

@@ -6,7 +6,6 @@ import egx.driver.io.Text;
 import egx.driver.job.BottomK;
 import egx.driver.job.Check;
 import egx.driver.job.Recomputation;
-import egx.driver.job.RowNaming;
 import egx.driver.job.StratifiedSample;
 import egx.engine.solver.PointSets;
 import egx.engine.solver.Results;
@@ -20,6 +19,7 @@ import egx.results.run.UnitRecord;
 import egx.results.table.AuditRow;
 import egx.results.table.IntervalRow;
 import java.io.IOException;
+import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -45,12 +45,11 @@ final class IntervalAudit {
   /** From one interval in this many, a set goes to the second method too. */
   private static final int INTERVALS_PER_CHECK = 5;
 
-  /** A sampled interval, with the degree and the bound that its run claims for it. */
-  private record SampledInterval(Run run, IntervalRow row) {}
+  /** A sampled interval, with the path of the table that claims its degree and its bound. */
+  private record SampledInterval(String table, IntervalRow row) {}
 
   private final RunGroup group;
   private final Sweep sweep;
-  private final RowNaming naming;
   private final Check.Effort effort;
   private final List<String> problems = new ArrayList<>();
   private final LongAdder computed = new LongAdder();
@@ -61,7 +60,6 @@ final class IntervalAudit {
     this.group = group;
     this.sweep = sweep;
     this.effort = effort;
-    naming = sweep.naming();
   }
 
   Check.Outcome run() throws IOException {
@@ -69,15 +67,14 @@ final class IntervalAudit {
     List<Integer> numbers = IntStream.range(0, claims.size()).boxed().toList();
     Parallel.map(numbers, n -> test(claims.get(n), n), "intervals", effort.console())
         .forEach(problem -> problem.ifPresent(problems::add));
-    String sets =
-        Text.count(computed.sum(), "set") + " from " + Text.count(claims.size(), "sampled claim");
-    return Check.Outcome.of(
-        problems,
-        sets
-            + " were computed, "
-            + confirmed
-            + " of them by two methods, and keep to their bounds"
-            + (undecided.sum() == 0 ? "" : "; " + undecided + " more passed a limit"));
+    String success =
+        Text.format(
+            "%s from %s were computed, %s of them by two methods, and keep to their bounds",
+            Text.count(computed.sum(), "set"),
+            Text.count(claims.size(), "sampled claim"),
+            confirmed);
+    String rest = undecided.sum() == 0 ? "" : "; " + undecided + " more passed a limit";
+    return Check.Outcome.of(problems, success + rest);
   }
 
   /** Draws --sample intervals from the uniform stratum, and as many from the other strata. */
@@ -86,21 +83,22 @@ final class IntervalAudit {
     BottomK<SampledInterval> uniform = new BottomK<>(effort.sample());
     BottomK<SampledInterval> others = new BottomK<>(effort.sample());
     for (Run run : group.runs()) {
+      String table = run.store().locate(Run.INTERVALS);
       Map<Integer, Integer> uniformRows = new HashMap<>();
       run.forEachInterval(
           row -> {
             boolean isUniform = row.kind().equals(AuditRow.UNIFORM);
             uniformRows.merge(row.unit(), isUniform ? 1 : 0, Integer::sum);
             if (!row.kind().equals(AuditRow.MARGIN)) {
-              (isUniform ? uniform : others).add(random.nextLong(), new SampledInterval(run, row));
+              (isUniform ? uniform : others)
+                  .add(random.nextLong(), new SampledInterval(table, row));
             }
           });
       int most = StratifiedSample.uniformRows(run.manifest().units());
       for (UnitRecord unit : run.units()) {
-        if (uniformRows.getOrDefault(unit.unit(), 0)
-            != Math.min(most, unit.totals().pruningOrNone().intervals())) {
-          problems.add(
-              run.store().locate(Run.INTERVALS) + " lacks the sample of work unit " + unit.unit());
+        long expected = Math.min(most, unit.totals().pruningOrNone().intervals());
+        if (uniformRows.getOrDefault(unit.unit(), 0) != expected) {
+          problems.add(table + " lacks the sample of work unit " + unit.unit());
         }
       }
     }
@@ -110,9 +108,9 @@ final class IntervalAudit {
   /** Gives the first problem with a claim. Several threads call this at once. */
   private Optional<String> test(SampledInterval claim, int number) {
     IntervalRow row = claim.row;
-    long[][] points = naming.generators(row.most());
+    long[][] points = sweep.naming().generators(row.most());
     Random random = new Random(Hashes.mix(effort.seed(), number));
-    List<BitSet> sets = setsToTest(within(points, row.least()), points.length, random);
+    List<BitSet> sets = setsToTest(sweep.naming().generators(row.least()), points, random);
     Results results = solve(points, sets);
     List<String> found = new ArrayList<>();
     int codim = Math.min(points.length, sweep.maxGenerators()) - results.dim();
@@ -128,7 +126,7 @@ final class IntervalAudit {
       if (results.degree(lane) != row.degree() || results.reg(lane) > row.bound()) {
         String claimed = "degree " + row.degree() + " and reg at most " + row.bound();
         String actual = "degree " + results.degree(lane) + " and reg " + results.reg(lane);
-        String set = naming.name(select(points, sets.get(lane)));
+        String set = sweep.naming().name(select(points, sets.get(lane)));
         found.add("it claims " + claimed + ", but " + set + " has " + actual);
       }
     }
@@ -142,20 +140,8 @@ final class IntervalAudit {
       check.objection("reg", results.reg(last)).ifPresent(found::add);
       confirmed.add(check.leftOut().isEmpty() ? 1 : 0);
     }
-    String where =
-        claim.run.store().locate(Run.INTERVALS) + ", from " + row.least() + " to " + row.most();
+    String where = claim.table + ", from " + row.least() + " to " + row.most();
     return found.stream().findFirst().map(problem -> where + ": " + problem);
-  }
-
-  /** The least set of an interval, by the places of its points in the largest. */
-  private BitSet within(long[][] points, String least) {
-    BitSet set = new BitSet();
-    for (long[] point : naming.generators(least)) {
-      IntStream.range(0, points.length)
-          .filter(p -> Arrays.equals(points[p], point))
-          .forEach(set::set);
-    }
-    return set;
   }
 
   private static long[][] select(long[][] points, BitSet set) {
@@ -165,26 +151,32 @@ final class IntervalAudit {
   private Results solve(long[][] points, List<BitSet> sets) {
     Cone hull = Cone.of(points);
     int words = points.length / Long.SIZE + 1;
-    long[] masks =
-        sets.stream()
-            .flatMapToLong(set -> Arrays.stream(Arrays.copyOf(set.toLongArray(), words)))
-            .toArray();
+    LongBuffer masks = LongBuffer.allocate(words * sets.size());
+    sets.forEach(set -> masks.put(Arrays.copyOf(set.toLongArray(), words)));
     Settings settings = sweep.settings().withoutColumns();
     return Solver.ofHull(points, hull.rays(), hull.rank(), settings)
-        .solve(new PointSets(masks, words, sets.size()));
+        .solve(new PointSets(masks.array(), words, sets.size()));
   }
 
   /**
    * The least set, each set with one more point, the largest set, and random sets. Three in four
-   * random sets have two to four more points, since sparse sets come closest to a bound.
+   * random sets have two to four more points, since sparse sets come closest to a bound. Bit p of a
+   * set stands for point p of the largest.
    */
-  private static List<BitSet> setsToTest(BitSet least, int points, Random random) {
-    BitSet most = new BitSet();
-    most.set(0, points);
-    List<Integer> free = new ArrayList<>(most.stream().filter(p -> !least.get(p)).boxed().toList());
+  private static List<BitSet> setsToTest(long[][] fixed, long[][] points, Random random) {
+    BitSet least = new BitSet();
+    List<Integer> free = new ArrayList<>();
+    for (int p = 0; p < points.length; p++) {
+      long[] point = points[p];
+      if (Arrays.stream(fixed).anyMatch(own -> Arrays.equals(own, point))) {
+        least.set(p);
+      } else {
+        free.add(p);
+      }
+    }
     Set<BitSet> sets = new LinkedHashSet<>(List.of(least));
     free.forEach(point -> sets.add(with(least, List.of(point))));
-    sets.add(most);
+    sets.add(with(least, free));
     for (int i = 1; i <= RANDOM_SETS; i++) {
       Collections.shuffle(free, random);
       int more = i % 4 == 0 ? random.nextInt(free.size() + 1) : Math.min(free.size(), i % 4 + 1);

@@ -16,7 +16,6 @@ import egx.results.run.Plan;
 import egx.results.run.RunGroup;
 import egx.results.run.Totals;
 import egx.results.table.SemigroupRow;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,11 +57,12 @@ public interface Sweep extends Subject {
     return false;
   }
 
-  /** Refuses, for egx sweep, a family that no machine would finish, by a {@link UsageException}. */
-  void requireFeasible(ProgressListener progress);
-
-  /** Refuses, for egx list, a family that no machine would finish. */
-  void requireListable();
+  /**
+   * Refuses a family that no machine would finish, by a {@link UsageException}.
+   *
+   * @param listing whether the command is egx list, and not egx sweep
+   */
+  void requireFeasible(boolean listing, ProgressListener progress);
 
   /** What egx count prints. Refuses a family that no machine would finish counting. */
   FamilySize count(ProgressListener progress);
@@ -80,11 +80,6 @@ public interface Sweep extends Subject {
       lines.put(name, Text.number(number));
       return this;
     }
-  }
-
-  /** The number of classes, if it is known without listing anything. */
-  default Optional<BigInteger> size() {
-    return Optional.empty();
   }
 
   /** The checks of verify that stand for completeness, where no formula does. */

@@ -23,7 +23,6 @@ import egx.results.run.Run;
 import egx.results.run.RunGroup;
 import egx.results.run.UnitRecord;
 import egx.results.table.SummaryKey;
-import egx.results.table.UndecidedRow;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -37,7 +36,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -81,7 +79,7 @@ final class ListingAudit {
             .flatMap(Optional::stream)
             .toList();
     for (Run run : group.runs()) {
-      lookUp(run, found.stream().filter(variety -> run.parameters().owns(variety.unit)).toList());
+      lookUp(run, found);
     }
     return Check.Outcome.of(
         List.copyOf(problems),
@@ -103,6 +101,7 @@ final class ListingAudit {
     return RandomVarieties.draw(sweep.family(), seed).flatMap(set -> find(plan, set));
   }
 
+  /** Locates a variety. Empty unless it is new, and the run must have counted it. */
   private Optional<Located> find(Plan plan, long[][] generators) {
     AffineSemigroup semigroup = AffineSemigroup.of(generators);
     String label = semigroup.variety();
@@ -121,13 +120,11 @@ final class ListingAudit {
     }
     try {
       Results fresh = Solver.solve(generators, settings).results();
-      if (!meetsTheCondition(fresh)) {
-        return Optional.empty();
-      }
       SummaryKey key =
           new SummaryKey(
               fresh.dim(), null, fresh.dim(), fresh.degree(0), fresh.codim(0), fresh.reg(0));
-      return Optional.of(new Located(label, units.get(0), key));
+      boolean isCounted = meetsTheCondition(fresh) && sweep.parameters().counts(key.slack());
+      return isCounted ? Optional.of(new Located(label, units.get(0), key)) : Optional.empty();
     } catch (TooLargeException | TimeLimitException e) {
       // The variety is listed once, and has no values to look up.
       return Optional.empty();
@@ -141,30 +138,23 @@ final class ListingAudit {
   }
 
   private void lookUp(Run run, List<Located> all) throws IOException {
-    Set<String> undecided =
-        run.undecided().stream().map(UndecidedRow::label).collect(Collectors.toSet());
-    List<Located> found =
-        all.stream()
-            .filter(variety -> !undecided.contains(variety.label))
-            .filter(variety -> run.parameters().counts(variety.key.slack()))
-            .toList();
+    Set<String> undecided = new HashSet<>();
+    run.forEachUndecided(row -> undecided.add(row.label()));
+    List<Located> found = new ArrayList<>(all);
+    found.removeIf(own -> !run.parameters().owns(own.unit) || undecided.contains(own.label));
     Set<Located> uncounted = new HashSet<>(found);
     run.forEachCount(
         count ->
             uncounted.removeIf(
-                variety -> variety.unit == count.unit() && variety.key.equals(count.row().key())));
-    for (Located variety : uncounted) {
-      String counts = "the counts of work unit " + variety.unit;
-      problems.add(
-          variety.label + " has " + variety.key.describe() + ", which " + counts + " lack");
+                own -> own.unit == count.unit() && own.key.equals(count.row().key())));
+    for (Located own : uncounted) {
+      String counts = "the counts of work unit " + own.unit;
+      problems.add(own.label + " has " + own.key.describe() + ", which " + counts + " lack");
     }
+    found.removeIf(own -> !run.parameters().stores(own.key.slack()));
     for (UnitRecord unit : run.units()) {
       Map<String, Integer> rows = new HashMap<>();
-      found.stream()
-          .filter(
-              variety ->
-                  variety.unit == unit.unit() && run.parameters().stores(variety.key.slack()))
-          .forEach(variety -> rows.put(variety.label, 0));
+      found.stream().filter(own -> own.unit == unit.unit()).forEach(own -> rows.put(own.label, 0));
       if (!rows.isEmpty() && unit.part() != null) {
         run.forEachRow(unit.part(), row -> rows.computeIfPresent(row.label(), (k, n) -> n + 1));
       }

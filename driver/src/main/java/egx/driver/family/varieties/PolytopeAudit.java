@@ -1,5 +1,7 @@
 package egx.driver.family.varieties;
 
+import static egx.enumerate.varieties.PolytopeLedger.KEY;
+
 import egx.driver.family.sweep.Sweep;
 import egx.driver.io.Parallel;
 import egx.driver.io.Resources;
@@ -11,7 +13,6 @@ import egx.enumerate.varieties.VarietyWalk;
 import egx.math.lattice.Hashes;
 import egx.results.run.Plan;
 import egx.results.run.RunGroup;
-import egx.results.run.Totals;
 import egx.results.run.UnitRecord;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -34,28 +35,29 @@ record PolytopeAudit(VarietyFamily family, RunGroup group) {
    * Enumeration of lattice polytopes by their volume.
    */
   Check.Outcome compareWithPublished(int dim) {
-    Totals totals = group.totals();
     Map<Long, Long> listed = new HashMap<>();
-    VarietySweep.polytopes(totals).forEach(own -> listed.put(own.volume(), own.polytopes()));
+    VarietySweep.counts(group.totals(), KEY)
+        .forEach(own -> listed.put(own.volume(), own.polytopes()));
+    // No polytope has more than dim + volume − 1 points, so up to here the filter leaves out none.
+    long highest = Math.min(family.maxDegree(), family.maxGenerators() - dim + 1L);
+    SortedMap<Long, Long> counts = published(dim).headMap(highest + 1);
     List<String> problems = new ArrayList<>();
-    long compared = 0;
-    for (Map.Entry<Long, Long> count : published(dim).entrySet()) {
-      long volume = count.getKey();
-      // No polytope has more than dim + volume − 1 points.
-      if (volume <= family.maxDegree() && family.maxGenerators() >= dim + volume - 1) {
-        compared = volume;
-        long found = listed.getOrDefault(volume, 0L);
-        if (found != count.getValue()) {
-          String polytopes = Text.count(found, "polytope");
-          problems.add(
-              Text.format(
-                  "the run lists %s of volume %d, but there are %,d",
-                  polytopes, volume, count.getValue()));
-        }
-      }
+    counts.forEach(
+        (volume, count) -> {
+          long found = listed.getOrDefault(volume, 0L);
+          if (found != count) {
+            String message = "the run lists %s of volume %d, but there are %,d";
+            problems.add(Text.format(message, Text.count(found, "polytope"), volume, count));
+          }
+        });
+    String all = Text.count(VarietySweep.polytopeCount(group.totals(), KEY), "polytope");
+    if (counts.isEmpty()) {
+      return Check.Outcome.of(problems, all + "; no count is published to compare them with");
     }
-    long all = VarietySweep.polytopeCount(totals);
-    return Check.Outcome.of(problems, describe(dim, all, compared));
+    long last = counts.lastKey();
+    String source = dim == 2 ? ", one" : ", as many as Balletti counts";
+    String rest = last == family.maxDegree() ? "" : "; above it there is no count to compare with";
+    return Check.Outcome.of(problems, all + source + " for each volume up to " + last + rest);
   }
 
   /** The published number of polytopes for each volume. There is one segment of each volume. */
@@ -71,18 +73,6 @@ record PolytopeAudit(VarietyFamily family, RunGroup group) {
     return counts;
   }
 
-  private String describe(int dim, long polytopes, long compared) {
-    String all = Text.count(polytopes, "polytope");
-    if (compared == 0) {
-      return all + "; no count is published to compare them with";
-    }
-    return all
-        + (dim == 2 ? ", one" : ", as many as Balletti counts")
-        + " for each volume up to "
-        + compared
-        + (compared == family.maxDegree() ? "" : "; above it there is no count to compare with");
-  }
-
   /**
    * Lists the polytopes of some work units again, and tests each automorphism as a map. Burnside's
    * counts under these automorphisms must equal the recorded ones (Remark 12.12).
@@ -95,22 +85,20 @@ record PolytopeAudit(VarietyFamily family, RunGroup group) {
     long chosen = 0;
     long all = 0;
     for (UnitRecord unit : units) {
-      long own = VarietySweep.polytopeCount(unit.totals());
+      long own = VarietySweep.polytopeCount(unit.totals(), KEY);
       all += own;
       if (own > 0 && chosen < (long) POLYTOPES_PER_SAMPLE * effort.sample()) {
         chosen += own;
         relisted.add(unit);
       }
     }
+    List<List<String>> problems =
+        Parallel.map(relisted, unit -> relist(plan, unit), "units of polytopes", effort.console());
+    String some =
+        (chosen == all ? "all " : Text.number(chosen) + " of ") + Text.count(all, "polytope");
     return Check.Outcome.of(
-        Parallel.map(relisted, unit -> relist(plan, unit), "units of polytopes", effort.console())
-            .stream()
-            .flatMap(List::stream)
-            .toList(),
-        "those of "
-            + (chosen == all ? "all " : Text.number(chosen) + " of ")
-            + Text.count(all, "polytope")
-            + " are affine maps, and give the recorded counts");
+        problems.stream().flatMap(List::stream).toList(),
+        "those of " + some + " are affine maps, and give the recorded counts");
   }
 
   private List<String> relist(Plan plan, UnitRecord unit) {
@@ -126,9 +114,9 @@ record PolytopeAudit(VarietyFamily family, RunGroup group) {
             problems.add(
                 "a symmetry of the polytope " + range.polytope().label() + " is no affine map");
           }
-          ledger.addPolytope(range.polytope().volume(), range.expected());
+          ledger.add(KEY, range.polytope().volume(), range.expected());
         });
-    if (!ledger.counts().equals(VarietySweep.polytopes(unit.totals()))) {
+    if (!ledger.counts(KEY).equals(VarietySweep.counts(unit.totals(), KEY))) {
       problems.add(
           "the polytopes of work unit " + unit.unit() + " give other counts than it recorded");
     }

@@ -1,7 +1,7 @@
 package egx.driver.family.varieties;
 
 import egx.driver.family.sweep.FamilyOptions;
-import egx.driver.family.sweep.FamilyOptions.FamilyRequest;
+import egx.driver.io.Console;
 import egx.driver.io.Text;
 import egx.driver.io.UsageException;
 import egx.enumerate.varieties.VarietyFamily;
@@ -11,6 +11,12 @@ import picocli.CommandLine.Option;
 
 /** The options that name the varieties up to a degree. */
 public final class VarietyOptions implements FamilyOptions.Group {
+  /** Up to this dimension the number of all lattice polytopes is published. */
+  private static final int COUNTED_DIM = 7;
+
+  /** From this dimension on, the forest of full sets is the faster. */
+  private static final int HIGH_DIM = 6;
+
   @Option(
       names = "--dim",
       paramLabel = "R",
@@ -42,24 +48,15 @@ public final class VarietyOptions implements FamilyOptions.Group {
   }
 
   @Override
-  public SubjectSpec spec(FamilyRequest request) {
+  public SubjectSpec spec(FamilyOptions shared, Console console) {
     if (maxDegree == null) {
       throw new UsageException(
           "--max-degree is missing: name "
               + (latticePolytopes ? "polytopes with --lattice-polytopes" : "varieties with --dim R")
               + " --max-degree N");
     }
-    FamilyOptions.Filters filters = request.filters();
-    // A count gives the number of all lattice polytopes, where that number is published.
-    VarietyFamily family =
-        VarietyFamily.withFilters(
-            dim,
-            maxDegree,
-            filters.minGenerators(),
-            filters.maxGenerators(),
-            filters.maxCodim(),
-            request.counting());
-    if (dim == null && filters.maxCodim() == 0) {
+    VarietyFamily family = family(maxDegree, shared);
+    if (dim == null && shared.maxCodim == 0) {
       throw new UsageException("--max-codim 0 leaves no variety: those of codimension 0 are cones");
     }
     if (family.minGenerators() > family.maxGenerators()) {
@@ -68,6 +65,22 @@ public final class VarietyOptions implements FamilyOptions.Group {
               "the filters leave no variety: it would need at least %d and at most %d generators",
               family.minGenerators(), family.maxGenerators()));
     }
-    return VarietySweep.spec(latticePolytopes ? family.onlyPolytopes() : family);
+    return VarietySweep.spec(family);
+  }
+
+  /** The family with its filters in their shortest form, from the faster forest. */
+  private VarietyFamily family(int degree, FamilyOptions shared) {
+    int least = Math.max(dim == null ? 3 : dim, shared.minGenerators);
+    Boolean polytopes = latticePolytopes ? true : null;
+    if (dim == null) {
+      int most = (int) Math.min(shared.maxGenerators, 2L * degree);
+      Integer codim = shared.maxCodim < degree - 1 ? shared.maxCodim : null;
+      return new VarietyFamily(null, degree, least, most, codim, null, polytopes);
+    }
+    long all = (long) dim + degree - 1;
+    int most = (int) Math.min(Math.min(shared.maxGenerators, (long) dim + shared.maxCodim), all);
+    // Only the forest of all polytopes gains from a filter, and gives a count its published number.
+    boolean fullSets = dim > COUNTED_DIM || (dim >= HIGH_DIM && most == all && !shared.counting);
+    return new VarietyFamily(dim, degree, least, most, null, fullSets ? true : null, polytopes);
   }
 }

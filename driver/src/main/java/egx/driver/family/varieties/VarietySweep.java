@@ -118,52 +118,47 @@ public record VarietySweep(Parameters parameters, VarietyFamily family) implemen
   @Override
   public void run(Span span, long route, UnitOutput output) {
     PolytopeLedger ledger = enumeration().runWithLedger(span, output.settings(), route, output);
-    if (!ledger.counts().isEmpty()) {
-      output.putCounter(PolytopeLedger.KEY, ledger.counts());
+    for (String key : List.of(PolytopeLedger.KEY, PolytopeLedger.PASSED_OVER)) {
+      if (!ledger.counts(key).isEmpty()) {
+        output.putCounter(key, ledger.counts(key));
+      }
     }
-    if (!ledger.passedOver().isEmpty()) {
-      output.putCounter(PolytopeLedger.PASSED_OVER, ledger.passedOver());
-    }
-    if (!ledger.residuals().isEmpty()) {
-      output.putSurplus(ledger.residuals());
+    if (!ledger.residuals.isEmpty()) {
+      output.putSurplus(ledger.residuals);
     }
   }
 
-  /** The polytopes that some work units have listed, by volume. */
-  static List<PolytopeCount> polytopes(Totals totals) {
-    return FamilyCounters.rows(totals.counters().get(PolytopeLedger.KEY), PolytopeCount.class);
+  /** The counts by volume that some work units have stored under a key of their ledgers. */
+  static List<PolytopeCount> counts(Totals totals, String key) {
+    return FamilyCounters.rows(totals.counters().get(key), PolytopeCount.class);
   }
 
-  static List<PolytopeCount> passedOver(Totals totals) {
-    return FamilyCounters.rows(
-        totals.counters().get(PolytopeLedger.PASSED_OVER), PolytopeCount.class);
-  }
-
-  static long polytopeCount(Totals totals) {
-    return polytopes(totals).stream().mapToLong(PolytopeCount::polytopes).sum();
+  static long polytopeCount(Totals totals, String key) {
+    return counts(totals, key).stream().mapToLong(PolytopeCount::polytopes).sum();
   }
 
   @Override
   public Optional<String> imbalance(List<UnitRecord> units) {
     return FamilyCounters.surplus(units, PolytopeLedger.Residual.class).stream()
-        .filter(left -> !left.isZero())
+        .filter(left -> left.sets().signum() != 0 || left.varieties().signum() != 0)
         .findFirst()
         .map(VarietyText::describeResidual);
   }
 
   @Override
   public VerdictText verdictText(Totals totals) {
-    return new VarietyText(this, totals, family);
+    return new VarietyText(this, totals);
   }
 
   /** The expected counts follow from the polytopes that the run has listed. */
   @Override
   public ExpectedCounts expectedCounts(Totals totals) {
     Map<Long, ClassCount> byDegree = new HashMap<>();
-    for (PolytopeCount count : polytopes(totals)) {
+    for (PolytopeCount count : counts(totals, PolytopeLedger.KEY)) {
       byDegree.put(count.volume(), new ClassCount(count.varieties(), count.sets()));
     }
-    for (PolytopeCount count : passedOver(totals)) {
+    List<PolytopeCount> passedOver = counts(totals, PolytopeLedger.PASSED_OVER);
+    for (PolytopeCount count : passedOver) {
       ClassCount less = new ClassCount(count.varieties().negate(), count.sets().negate());
       byDegree.merge(count.volume(), less, ClassCount::plus);
     }
@@ -172,7 +167,7 @@ public record VarietySweep(Parameters parameters, VarietyFamily family) implemen
         byDegree.values().stream().reduce(ClassCount.ZERO, ClassCount::plus),
         family.hasOnlyPolytopes() ? each : "all of those polytopes, by Burnside's count",
         (family.hasOnlyPolytopes()
-                ? each + (passedOver(totals).isEmpty() ? "" : " that its shape does not exclude")
+                ? each + (passedOver.isEmpty() ? "" : " that its shape does not exclude")
                 : "as Burnside's lemma gives for each polytope")
             + (family.hasFullSets() ? "; the polytopes and their parents add up" : ""),
         new ExpectedCounts.Strata(
@@ -190,12 +185,12 @@ public record VarietySweep(Parameters parameters, VarietyFamily family) implemen
     List<Object> degrees = new ArrayList<>();
     Map<String, String> lines = new LinkedHashMap<>();
     for (PolytopeCount count : counts) {
-      degrees.add(withTally(JsonText.object("degree", count.volume()), count));
+      degrees.add(withTally(count, "degree", count.volume()));
       lines.put("degree " + count.volume(), describe(count));
     }
     lines.put("in all", describe(total));
     Map<String, @Nullable Object> json =
-        withTally(JsonText.object("dim", family.dim(), "max_degree", family.maxDegree()), total);
+        withTally(total, "dim", family.dim(), "max_degree", family.maxDegree());
     if (family.hasOnlyPolytopes()) {
       json.put("lattice_polytopes", true);
     }
@@ -205,7 +200,8 @@ public record VarietySweep(Parameters parameters, VarietyFamily family) implemen
   }
 
   private static Map<String, @Nullable Object> withTally(
-      Map<String, @Nullable Object> json, PolytopeCount tally) {
+      PolytopeCount tally, @Nullable Object... first) {
+    Map<String, @Nullable Object> json = JsonText.object(first);
     json.put("polytopes", tally.polytopes());
     json.put("varieties", tally.varieties());
     return json;
@@ -213,21 +209,13 @@ public record VarietySweep(Parameters parameters, VarietyFamily family) implemen
 
   /**
    * A count lists only the polytopes, so in low dimensions it reaches further than a sweep. Curves
-   * have one polytope for each degree. Surfaces and threefolds have roughly 10^9 up to these
-   * degrees, extrapolated from the published counts.
+   * have one polytope for each degree. Surfaces and threefolds have roughly 10^9 up to degree 150
+   * and 60, extrapolated from the published counts. Beyond those, a sweep must be feasible.
    */
-  private int countableDegree() {
-    return switch (Objects.requireNonNullElse(family.dim(), 0)) {
-      case 2 -> Integer.MAX_VALUE;
-      case 3 -> 150;
-      case 4 -> 60;
-      default -> 0;
-    };
-  }
-
-  /** Beyond the countable degrees, the polytopes are listed only if a sweep could be done. */
   private void requireFewPolytopes() {
-    if (family.maxDegree() > countableDegree()
+    int dim = Objects.requireNonNullElse(family.dim(), 0);
+    int countable = dim == 2 ? Integer.MAX_VALUE : dim == 3 ? 150 : dim == 4 ? 60 : 0;
+    if (family.maxDegree() > countable
         && !(enumeration().leastSeconds() / 3600 <= MAX_CORE_HOURS)) {
       throw new UsageException(description().scope() + " has too many polytopes to count" + SHRINK);
     }
@@ -241,20 +229,12 @@ public record VarietySweep(Parameters parameters, VarietyFamily family) implemen
   }
 
   @Override
-  public void requireFeasible(ProgressListener progress) {
-    requireSmall(parameters.pruned() ? "" : " or --prune");
-  }
-
-  @Override
-  public void requireListable() {
-    requireSmall("");
-  }
-
-  private void requireSmall(String advice) {
+  public void requireFeasible(boolean listing, ProgressListener progress) {
     if (family.hasOnlyPolytopes()) {
       requireFewPolytopes();
     } else {
-      requireAtMostMaxHours(enumeration().leastSeconds(), SHRINK + advice);
+      String prune = listing || parameters.pruned() ? "" : " or --prune";
+      requireAtMostMaxHours(enumeration().leastSeconds(), SHRINK + prune);
     }
   }
 

@@ -5,9 +5,7 @@ import egx.driver.family.sweep.SweepVerdictText;
 import egx.driver.io.Console;
 import egx.driver.io.Text;
 import egx.driver.job.FamilyDescription;
-import egx.driver.job.Subject;
 import egx.enumerate.varieties.PolytopeLedger;
-import egx.enumerate.varieties.PolytopeLedger.PolytopeCount;
 import egx.enumerate.varieties.VarietyFamily;
 import egx.results.run.Totals;
 import java.util.Optional;
@@ -16,9 +14,9 @@ import java.util.Optional;
 final class VarietyText extends SweepVerdictText {
   private final VarietyFamily family;
 
-  VarietyText(Subject subject, Totals totals, VarietyFamily family) {
-    super(subject, totals);
-    this.family = family;
+  VarietyText(VarietySweep sweep, Totals totals) {
+    super(sweep, totals);
+    family = sweep.family();
   }
 
   static FamilyDescription describe(VarietyFamily family) {
@@ -48,15 +46,10 @@ final class VarietyText extends SweepVerdictText {
               + ". Every lattice point of the polytope is a generator; other varieties are left"
               + " out. A pyramid here has height 1, and gives a cone.";
     }
+    range += " The dim is that of the ring.";
+    String each = "Each variety once, up to isomorphism of its semigroup.";
     return new FamilyDescription(
-        scope,
-        "variety",
-        "varieties",
-        range + " The dim is that of the ring.",
-        "Each variety once, up to isomorphism of its semigroup.",
-        "the " + name,
-        dim,
-        null);
+        scope, "variety", "varieties", range, each, "the " + name, dim, null);
   }
 
   /** A sweep through every dimension also decides the bound for the cones (Theorem 13.25). */
@@ -82,7 +75,7 @@ final class VarietyText extends SweepVerdictText {
 
   @Override
   protected void printCounts(Console console) {
-    long polytopes = VarietySweep.polytopeCount(totals);
+    long polytopes = VarietySweep.polytopeCount(totals, PolytopeLedger.KEY);
     if (polytopes > 0) {
       console.field("polytopes", Text.number(polytopes));
     }
@@ -100,7 +93,7 @@ final class VarietyText extends SweepVerdictText {
 
   @Override
   public long passedOver() {
-    return VarietySweep.passedOver(totals).stream().mapToLong(PolytopeCount::polytopes).sum();
+    return VarietySweep.polytopeCount(totals, PolytopeLedger.PASSED_OVER);
   }
 
   @Override
@@ -113,7 +106,7 @@ final class VarietyText extends SweepVerdictText {
 
   @Override
   public String describeSets() {
-    long polytopes = VarietySweep.polytopeCount(totals);
+    long polytopes = VarietySweep.polytopeCount(totals, PolytopeLedger.KEY);
     return super.describeSets()
         + (polytopes == 0 ? "" : " of lattice points in " + Text.count(polytopes, "polytope"));
   }

@@ -43,7 +43,7 @@ public final class Identity {
   }
 
   private @Nullable String findLabel() {
-    return ClassFinder.containing(basis).map(classes -> classes.label(basis)).orElse(null);
+    return ClassFinder.labelInSimplex(basis);
   }
 
   private List<String> names() {
