@@ -168,7 +168,7 @@ public final class Block {
     complex.add(0, holed);
     for (int i = 0; i < complex.size; i++) {
       long face = complex.faces[i];
-      for (long e = Math.max(1, Long.highestOneBit(face) << 1); e >>> rank == 0; e <<= 1) {
+      for (long e = face == 0 ? 1 : Long.highestOneBit(face) << 1; e >>> rank == 0; e <<= 1) {
         if (complex.hasAllSubsets(face | e)) {
           Lanes holes = localization(simplex.face(face | e)).holes(point, degree);
           complex.add(face | e, holes.and(complex.rows[i]));

@@ -170,7 +170,7 @@ public final class Vectors {
     return lcm(a, new long[a.length]);
   }
 
-  /** The positive coordinates as a bit mask. Past 64 coordinates the bits are shared. */
+  /** The positive coordinates as a bit mask. The caller must keep the length to at most 64. */
   public static long support(long[] a) {
     long mask = 0;
     for (int i = 0; i < a.length; i++) {
