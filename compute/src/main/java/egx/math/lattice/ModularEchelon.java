@@ -2,23 +2,14 @@ package egx.math.lattice;
 
 import egx.math.budget.Budget;
 import java.math.BigInteger;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Rows in echelon form modulo a prime below 2^31, where elimination makes no entry grow. */
+/** Tests for full rank by echelon forms modulo primes below 2^31, where no entry grows. */
 public final class ModularEchelon {
   private static final BigInteger FIRST_PRIME = BigInteger.valueOf(1_000_000_007);
 
-  private final long prime;
-  private final Budget budget;
-  private final long[] @Nullable [] startingAt;
-  private int rank;
-
-  /** Only the first {@code columns} columns get pivots. Any later ones are carried along. */
-  public ModularEchelon(int columns, long prime, Budget budget) {
-    this.prime = prime;
-    this.budget = budget;
-    startingAt = new long[columns][];
-  }
+  private ModularEchelon() {}
 
   /**
    * Whether vectors of length at most {@code norm} span Q^d. By Hadamard's inequality no minor of
@@ -27,7 +18,7 @@ public final class ModularEchelon {
   public static boolean spanSpace(long[][] vectors, long norm, Budget budget) {
     BigInteger prime = FIRST_PRIME;
     BigInteger product = prime;
-    while (!new ModularEchelon(vectors[0].length, prime.longValue(), budget).fill(vectors)) {
+    while (!spanModulo(vectors, prime.longValue(), budget)) {
       if (product.compareTo(BigInteger.valueOf(norm).pow(vectors[0].length)) > 0) {
         return false;
       }
@@ -38,37 +29,29 @@ public final class ModularEchelon {
     return true;
   }
 
-  /** Adds rows until each column has a pivot, and tells whether that was reached. */
-  public boolean fill(long[][] rows) {
-    for (int i = 0; i < rows.length && rank < startingAt.length; i++) {
-      reduce(rows[i]);
-    }
-    return rank == startingAt.length;
-  }
-
-  /** A multiple of the vector, less multiples of the rows. It becomes a row if it has a pivot. */
-  public long[] reduce(long[] vector) {
-    long[] rest = new long[vector.length];
-    for (int j = 0; j < rest.length; j++) {
-      rest[j] = vector[j] % prime;
-    }
-    budget.spend(5 + rest.length / 2);
-    for (int k = 0; k < startingAt.length; k++) {
-      long[] row = startingAt[k];
-      long factor = rest[k];
-      if (factor == 0) {
-        continue;
-      }
-      if (row == null) {
-        startingAt[k] = rest;
-        rank++;
-        break;
-      }
-      budget.spend(1 + (rest.length - k) / 2);
-      for (int j = k; j < rest.length; j++) {
-        rest[j] = (rest[j] * row[k] - factor * row[j]) % prime;
+  /** Reduces one vector after another by the rows so far, until each column has a pivot. */
+  private static boolean spanModulo(long[][] vectors, long prime, Budget budget) {
+    int d = vectors[0].length;
+    long[] @Nullable [] startingAt = new long[d][];
+    int rank = 0;
+    for (int i = 0; i < vectors.length && rank < d; i++) {
+      long[] rest = Arrays.stream(vectors[i]).map(entry -> entry % prime).toArray();
+      budget.spend(5 + d / 2);
+      for (int k = 0; k < d; k++) {
+        long[] row = startingAt[k];
+        long factor = rest[k];
+        if (factor != 0 && row == null) {
+          startingAt[k] = rest;
+          rank++;
+          break;
+        } else if (factor != 0 && row != null) {
+          budget.spend(1 + (d - k) / 2);
+          for (int j = k; j < d; j++) {
+            rest[j] = (rest[j] * row[k] - factor * row[j]) % prime;
+          }
+        }
       }
     }
-    return rest;
+    return rank == d;
   }
 }

@@ -3,13 +3,13 @@ package egx.math.symmetry;
 import egx.math.budget.Budget;
 import egx.math.lattice.Hashes;
 import egx.math.lattice.Lattice;
-import egx.math.lattice.ModularEchelon;
 import egx.math.lattice.Vectors;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * Finds all permutations of some vectors that come from a linear map (Algorithm 10.9). Unlike the
@@ -35,7 +35,7 @@ public final class LinearSymmetries {
     points = Lattice.spannedBy(vectors).coordinates(vectors);
     maps = new LinearMaps(points);
     basis = maps.basis;
-    form = new InvariantForm(points);
+    form = InvariantForm.of(points, BigInteger.ONE.shiftLeft(30).nextProbablePrime());
     colours = new long[basis.length + 1][points.length];
     Arrays.setAll(colours[0], p -> form.product(p, p));
     for (int k = 0; k < basis.length; k++) {
@@ -97,61 +97,40 @@ public final class LinearSymmetries {
   private long[] refined(long[] before, int point) {
     budget.spend((long) points.length * basis.length);
     long[] after = new long[before.length];
-    for (int p = 0; p < after.length; p++) {
-      after[p] = Hashes.recolour(before[p], form.product(p, point));
-    }
+    Arrays.setAll(after, p -> Hashes.recolour(before[p], form.product(p, point)));
     return after;
   }
 
   /**
-   * A bilinear form on some vectors that every linear map which permutes them keeps (Lemma 10.8).
-   *
-   * <p>With Q the sum of v·vᵀ over the vectors, such a map A has A·Q·Aᵀ = Q, so it keeps uᵀ·Q⁻¹·v.
-   * The values are taken modulo a prime that does not divide the determinant of Q. Equal fractions
-   * stay equal there.
+   * The product uᵀ·Q⁻¹·v of Lemma 10.8, which every symmetry keeps, modulo a prime. It is that of
+   * the point u on the left with the point v on the right.
    */
-  private static final class InvariantForm {
-    private long prime = 1L << 30;
-    private long[][] residues;
-
-    /** For each vector v, Q⁻¹·v. */
-    private final long[][] solutions;
-
-    /** The vectors span the space. So Q is positive definite, and only a few primes can fail. */
-    InvariantForm(long[][] vectors) {
-      int rank = vectors[0].length;
-      ModularEchelon system;
-      long[][] rows = new long[rank][2 * rank + 1];
-      do {
-        prime = BigInteger.valueOf(prime).nextProbablePrime().longValueExact();
-        residues = Vectors.map(vectors, v -> Arrays.stream(v).map(x -> x % prime).toArray());
-        long[][] columns = Vectors.transpose(residues);
-        for (int i = 0; i < rank; i++) {
-          for (int j = 0; j < rank; j++) {
-            rows[i][j] = dot(columns[i], columns[j]);
-          }
-          rows[i][rank + i] = -1;
+  private record InvariantForm(long[][] left, long[][] right, long prime) {
+    /** Makes the coordinates orthogonal by Gram-Schmidt. Only a few primes can divide a norm. */
+    static InvariantForm of(long[][] points, BigInteger modulus) {
+      long prime = modulus.longValueExact();
+      UnaryOperator<long[]> reduced = v -> Arrays.stream(v).map(x -> x % prime).toArray();
+      long[][] axes = Vectors.map(Vectors.transpose(points), reduced);
+      long[][] duals = new long[axes.length][];
+      for (int k = 0; k < axes.length; k++) {
+        for (int j = 0; j < k; j++) {
+          long share = dot(axes[k], duals[j], prime);
+          axes[k] = reduced.apply(Vectors.combine(1, axes[k], -share, axes[j]));
         }
-        system = new ModularEchelon(rank, prime, Budget.unlimited());
-      } while (!system.fill(rows));
-      solutions = new long[vectors.length][];
-      for (int p = 0; p < vectors.length; p++) {
-        // The rows (Q | -1 | 0) reduce (v | 0 | 1) to a multiple of (0 | Q⁻¹·v | 1).
-        long[] row = Arrays.copyOf(residues[p], 2 * rank + 1);
-        row[2 * rank] = 1;
-        long[] rest = system.reduce(row);
-        long scale =
-            BigInteger.valueOf(rest[2 * rank]).modInverse(BigInteger.valueOf(prime)).longValue();
-        solutions[p] = Arrays.stream(rest, rank, 2 * rank).map(x -> x * scale % prime).toArray();
+        BigInteger norm = BigInteger.valueOf(dot(axes[k], axes[k], prime));
+        if (norm.signum() == 0) {
+          return of(points, modulus.nextProbablePrime());
+        }
+        duals[k] = reduced.apply(Vectors.times(norm.modInverse(modulus).longValue(), axes[k]));
       }
+      return new InvariantForm(Vectors.transpose(axes), Vectors.transpose(duals), prime);
     }
 
-    /** The value of the form on the vectors at these positions. */
-    long product(int p, int q) {
-      return dot(residues[p], solutions[q]);
+    long product(int u, int v) {
+      return dot(left[u], right[v], prime);
     }
 
-    private long dot(long[] a, long[] b) {
+    private static long dot(long[] a, long[] b, long prime) {
       long sum = 0;
       for (int i = 0; i < a.length; i++) {
         sum = (sum + a[i] * b[i]) % prime;
