@@ -1,26 +1,28 @@
 package egx.math.lattice;
 
 /**
- * The step of fraction-free elimination. Each entry that it gives is a minor of the first matrix,
- * so every division is exact. An overflow throws an {@link ArithmeticException}.
+ * A step of fraction-free elimination, with its positive divisor. Each entry that it gives is a
+ * minor of the first matrix, so the division is exact. Modulo 2^64 it is then a shift and a
+ * product.
+ *
+ * @param inverse the inverse modulo 2^64 of the odd part of the divisor
  */
-public final class Bareiss {
-  private Bareiss() {}
-
-  /** Computes one entry of a step, (a·b − c·d) / divisor, where the products may pass 64 bits. */
-  public static long minor(long a, long b, long c, long d, long divisor) {
-    return areSmall(a, b, c, d)
-        ? (a * b - c * d) / divisor
-        : minor(a, b, c, d, divisor, inverse(divisor));
+public record Bareiss(long divisor, long inverse) {
+  /** Finds the inverse by Newton's method. */
+  public static Bareiss dividingBy(long divisor) {
+    long odd = divisor >> Long.numberOfTrailingZeros(divisor);
+    long inverse = odd;
+    while (odd * inverse != 1) {
+      inverse *= 2 - odd * inverse;
+    }
+    return new Bareiss(divisor, inverse);
   }
 
-  /**
-   * The division is exact, so modulo 2^64 it is a shift and a product with the {@link #inverse}.
-   */
-  static long minor(long a, long b, long c, long d, long divisor, long inverse) {
+  /** The entry (a·b − c·d) / divisor. The products may pass 64 bits, but it throws if this does. */
+  public long minor(long a, long b, long c, long d) {
     long low = a * b - c * d;
     int twos = Long.numberOfTrailingZeros(divisor);
-    if (areSmall(a, b, c, d)) {
+    if (a == (int) a && b == (int) b && c == (int) c && d == (int) d) {
       return (low >> twos) * inverse;
     }
     long borrow = Long.compareUnsigned(a * b, c * d) < 0 ? 1 : 0;
@@ -30,19 +32,5 @@ public final class Bareiss {
       throw new ArithmeticException("long overflow");
     }
     return quotient;
-  }
-
-  private static boolean areSmall(long a, long b, long c, long d) {
-    return a == (int) a && b == (int) b && c == (int) c && d == (int) d;
-  }
-
-  /** The inverse modulo 2^64 of the odd part of a positive number, by Newton's method. */
-  static long inverse(long divisor) {
-    long odd = divisor >> Long.numberOfTrailingZeros(divisor);
-    long inverse = odd;
-    while (odd * inverse != 1) {
-      inverse *= 2 - odd * inverse;
-    }
-    return inverse;
   }
 }

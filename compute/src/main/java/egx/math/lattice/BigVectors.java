@@ -29,6 +29,11 @@ final class BigVectors {
     return sum;
   }
 
+  /** The number a·b − c·d. */
+  static BigInteger minor(BigInteger a, BigInteger b, BigInteger c, BigInteger d) {
+    return a.multiply(b).subtract(c.multiply(d));
+  }
+
   /** Takes a multiple of the source from the target, in place. */
   static void subtract(BigInteger[] target, BigInteger factor, BigInteger[] source) {
     for (int i = 0; i < target.length && factor.signum() != 0; i++) {

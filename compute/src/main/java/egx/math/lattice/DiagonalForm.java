@@ -1,6 +1,7 @@
 package egx.math.lattice;
 
 import java.util.Arrays;
+import java.util.Collections;
 
 /**
  * An integer matrix made diagonal by unimodular row and column operations. This is the Smith form
@@ -11,18 +12,17 @@ public final class DiagonalForm {
 
   /** The non-zero diagonal entries, all positive. The matrix is overwritten. */
   public static long[] diagonal(long[][] matrix) {
-    return diagonal(matrix, new long[0][]);
+    return diagonal(matrix, Vectors.zeros(matrix.length == 0 ? 0 : matrix[0].length, 0));
   }
 
   /**
-   * Diagonalises, and repeats each column operation on the forms, unless there are none. Starting
+   * Diagonalises, and repeats each column operation on the forms, one for each column. Starting
    * from the identity, form i ends as coordinate i of the diagonal basis.
    */
   static long[] diagonal(long[][] matrix, long[][] forms) {
-    int width = matrix.length == 0 ? 0 : matrix[0].length;
-    long[] diagonal = new long[Math.min(width, matrix.length)];
+    long[] diagonal = new long[Math.min(forms.length, matrix.length)];
     int rank = 0;
-    int end = width;
+    int end = forms.length;
     while (rank < end && rank < matrix.length) {
       if (!Lattice.clearBelow(matrix, rank, rank)) {
         swapColumns(matrix, forms, rank, --end);
@@ -46,9 +46,7 @@ public final class DiagonalForm {
       if (row[j] != 0) {
         long quotient = row[j] / row[pivot];
         row[j] -= quotient * row[pivot];
-        if (forms.length > 0) {
-          Vectors.addMultiple(forms[j], Math.negateExact(quotient), forms[pivot]);
-        }
+        Vectors.addMultiple(forms[j], Math.negateExact(quotient), forms[pivot]);
         remainder = row[j] != 0 ? j : remainder;
       }
     }
@@ -61,10 +59,6 @@ public final class DiagonalForm {
       row[a] = row[b];
       row[b] = entry;
     }
-    if (forms.length > 0) {
-      long[] form = forms[a];
-      forms[a] = forms[b];
-      forms[b] = form;
-    }
+    Collections.swap(Arrays.asList(forms), a, b);
   }
 }

@@ -20,16 +20,22 @@ public record DualBasis(long[][] forms, long volume) {
   }
 
   /**
-   * Passes each lattice point of a half-open parallelepiped, with its scaled coordinates. They come
-   * in the order of {@link Lattice#classRepresentative}, and the action may keep both arrays.
+   * Passes each lattice point of a half-open parallelepiped, with its scaled coordinates. The
+   * action may keep both arrays.
    *
    * @param basis the basis to which this is dual
    * @param open the coordinates that lie in (0, 1]; the others lie in [0, 1)
    */
   public void forEachPoint(long[][] basis, boolean[] open, BiConsumer<long[], long[]> action) {
-    Lattice lattice = volume == 1 ? null : Lattice.spannedBy(basis);
+    long[][] hermite = volume == 1 ? basis : Lattice.spannedBy(basis).basis();
     for (long index = 0; index < volume; index++) {
-      long[] point = lattice == null ? new long[basis.length] : lattice.classRepresentative(index);
+      // The box under the diagonal of the Hermite form has one point of each class.
+      long[] point = new long[basis.length];
+      long digits = index;
+      for (int j = 0; digits != 0; j++) {
+        point[j] = digits % hermite[j][j];
+        digits /= hermite[j][j];
+      }
       long[] scaled = Vectors.apply(forms, point);
       for (int i = 0; i < basis.length; i++) {
         long excess = Math.floorDiv(open[i] ? Math.subtractExact(scaled[i], 1) : scaled[i], volume);

@@ -93,8 +93,7 @@ public final class Elimination {
       BigInteger[] other = rows[i];
       BigInteger factor = other[column];
       for (int j = 0; j < own.length && i != row; j++) {
-        other[j] =
-            other[j].multiply(own[column]).subtract(factor.multiply(own[j])).divide(largePivot);
+        other[j] = BigVectors.minor(other[j], own[column], factor, own[j]).divide(largePivot);
       }
     }
     largePivot = own[column];

@@ -9,7 +9,6 @@ import java.util.Arrays;
  * @param pivots for each vector of the basis, the column of its first entry
  */
 public record Lattice(long[][] basis, int[] pivots) {
-
   /** The lattice that the vectors generate. */
   public static Lattice spannedBy(long[][] vectors) {
     try {
@@ -96,20 +95,6 @@ public record Lattice(long[][] basis, int[] pivots) {
       reduceBy(rest, basis[i], pivots[i]);
     }
     return rest;
-  }
-
-  /**
-   * A vector of the class with this number, from 0 to below the index of a lattice of full rank.
-   * These vectors fill the box under the diagonal of the Hermite form.
-   */
-  long[] classRepresentative(long number) {
-    long[] vector = new long[basis.length];
-    long digits = number;
-    for (int j = 0; digits != 0; j++) {
-      vector[j] = digits % basis[j][j];
-      digits /= basis[j][j];
-    }
-    return vector;
   }
 
   public boolean contains(long[] vector) {

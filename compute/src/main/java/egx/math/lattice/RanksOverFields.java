@@ -105,8 +105,7 @@ public final class RanksOverFields {
     // Neighbouring rows are often dependent, and their minors share large factors.
     Collections.shuffle(Arrays.asList(rest), new Random(1));
     Pivots pivots = eliminate(rest, BigInteger.ZERO, budget);
-    long[] diagonal = new long[pivots.rank];
-    Arrays.fill(diagonal, 1);
+    long[] diagonal = Vectors.ones(pivots.rank);
     markDrops(rest, pivots.divisor, diagonal, budget);
     return diagonal;
   }
@@ -166,7 +165,7 @@ public final class RanksOverFields {
         divisor = k == pivots.size() - 1 ? divisor.gcd(factor) : divisor;
         budget.spend((10L + previous.bitLength() / 16) * (width - k));
         for (int j = 0; j < width; j++) {
-          BigInteger minor = row[j].multiply(pivot[columns[k]]).subtract(factor.multiply(pivot[j]));
+          BigInteger minor = BigVectors.minor(row[j], pivot[columns[k]], factor, pivot[j]);
           row[j] = overIntegers ? minor.divide(previous) : minor.mod(modulus);
         }
         previous = pivot[columns[k]];

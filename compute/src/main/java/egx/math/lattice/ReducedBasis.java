@@ -1,5 +1,7 @@
 package egx.math.lattice;
 
+import static egx.math.lattice.BigVectors.minor;
+
 import egx.math.budget.Budget;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -94,11 +96,7 @@ public final class ReducedBasis {
     for (int j = 0; j <= k; j++) {
       BigInteger product = BigVectors.dot(basis[k], basis[j]);
       for (int i = 0; i < j; i++) {
-        product =
-            gram[i + 1]
-                .multiply(product)
-                .subtract(scaled[k][i].multiply(scaled[j][i]))
-                .divide(gram[i]);
+        product = minor(gram[i + 1], product, scaled[k][i], scaled[j][i]).divide(gram[i]);
       }
       scaled[k][j] = product;
     }
@@ -107,29 +105,22 @@ public final class ReducedBasis {
 
   private void shorten(int k, int j) {
     BigInteger times = BigVectors.round(scaled[k][j], gram[j + 1]);
-    if (times.signum() != 0) {
-      BigVectors.subtract(basis[k], times, basis[j]);
-      for (int i = 0; i <= j; i++) {
-        scaled[k][i] = scaled[k][i].subtract(times.multiply(i == j ? gram[j + 1] : scaled[j][i]));
-      }
+    BigVectors.subtract(basis[k], times, basis[j]);
+    for (int i = 0; i <= j && times.signum() != 0; i++) {
+      scaled[k][i] = scaled[k][i].subtract(times.multiply(i == j ? gram[j + 1] : scaled[j][i]));
     }
   }
 
   /** Exchanges vectors k and k - 1, after which the first k have this Gram determinant. */
   private void swap(int k, BigInteger determinant) {
     Collections.swap(Arrays.asList(basis), k, k - 1);
-    for (int j = 0; j < k - 1; j++) {
-      BigInteger kept = scaled[k][j];
-      scaled[k][j] = scaled[k - 1][j];
-      scaled[k - 1][j] = kept;
-    }
     BigInteger shared = scaled[k][k - 1];
+    Collections.swap(Arrays.asList(scaled), k, k - 1);
+    scaled[k][k - 1] = shared;
     for (int i = k + 1; i < basis.length; i++) {
       BigInteger old = scaled[i][k];
-      scaled[i][k] =
-          gram[k + 1].multiply(scaled[i][k - 1]).subtract(shared.multiply(old)).divide(gram[k]);
-      scaled[i][k - 1] =
-          determinant.multiply(old).add(shared.multiply(scaled[i][k])).divide(gram[k + 1]);
+      scaled[i][k] = minor(gram[k + 1], scaled[i][k - 1], shared, old).divide(gram[k]);
+      scaled[i][k - 1] = minor(determinant, old, shared.negate(), scaled[i][k]).divide(gram[k + 1]);
     }
     gram[k] = determinant;
   }

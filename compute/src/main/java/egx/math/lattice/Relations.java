@@ -2,9 +2,7 @@ package egx.math.lattice;
 
 import egx.math.budget.Budget;
 import egx.math.budget.Lazy;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.ToLongBiFunction;
 
 /** The integer linear relations among some vectors, and short ways to write others in them. */
@@ -30,13 +28,9 @@ public final class Relations {
       rows[i][width + i] = 1;
     }
     graph = Lattice.within64Bits(rows);
-    List<long[]> relations = new ArrayList<>();
-    for (long[] row : graph.basis()) {
-      if (Vectors.isZero(Arrays.copyOf(row, width))) {
-        relations.add(Arrays.copyOfRange(row, width, width + count));
-      }
-    }
-    hermiteBasis = relations.toArray(new long[0][]);
+    int rank = (int) Arrays.stream(graph.pivots()).filter(column -> column < width).count();
+    long[][] relations = Arrays.copyOfRange(graph.basis(), rank, count);
+    hermiteBasis = Vectors.map(relations, row -> Arrays.copyOfRange(row, width, width + count));
     shortBasis = new Lazy<>(() -> shortened(Vectors.copy(hermiteBasis), budget));
   }
 

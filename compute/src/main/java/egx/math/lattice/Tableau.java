@@ -58,14 +58,14 @@ public final class Tableau {
         own[j] = negative ? Math.negateExact(own[j]) : own[j];
       }
     }
-    long inverse = Bareiss.inverse(volume);
+    Bareiss step = Bareiss.dividingBy(volume);
     for (int i = 0; i < rows.length; i++) {
       long[] other = rows[i];
       long factor = other[column];
       if (i != row && (factor != 0 || pivot != volume)) {
         for (int k = 0; k < count; k++) {
           int j = changing[k];
-          other[j] = Bareiss.minor(pivot, other[j], factor, own[j], volume, inverse);
+          other[j] = step.minor(pivot, other[j], factor, own[j]);
         }
         if (basic[i] >= 0) {
           other[basic[i]] = pivot;

@@ -1,6 +1,7 @@
 package egx.math.lattice;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The torsion subgroup of Z^n / L, with a projection of Z^n onto it that kills L.
@@ -18,18 +19,10 @@ public record TorsionGroup(long[][] forms, long[] moduli, long order) {
   public static TorsionGroup modulo(long[][] vectors) {
     long[][] forms = Vectors.identity(vectors[0].length);
     long[] diagonal = DiagonalForm.diagonal(Vectors.copy(vectors), forms);
-    int count = 0;
-    long order = 1;
-    for (int i = 0; i < diagonal.length; i++) {
-      if (diagonal[i] > 1) {
-        order = Math.multiplyExact(order, diagonal[i]);
-        forms[count] = forms[i];
-        diagonal[count++] = diagonal[i];
-      }
-    }
-    return count == 0
-        ? NONE
-        : new TorsionGroup(Arrays.copyOf(forms, count), Arrays.copyOf(diagonal, count), order);
+    int[] cyclic = IntStream.range(0, diagonal.length).filter(i -> diagonal[i] > 1).toArray();
+    long[] moduli = Arrays.stream(cyclic).mapToLong(i -> diagonal[i]).toArray();
+    long order = Arrays.stream(moduli).reduce(1, Math::multiplyExact);
+    return new TorsionGroup(Vectors.select(forms, cyclic), moduli, order);
   }
 
   /** The orders of the cyclic factors, each above 1 and dividing the next. */

@@ -19,9 +19,4 @@ public record VectorKey(long[] entries) {
     }
     return (int) hash;
   }
-
-  @Override
-  public String toString() {
-    return Arrays.toString(entries);
-  }
 }

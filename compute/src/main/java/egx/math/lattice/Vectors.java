@@ -179,6 +179,12 @@ public final class Vectors {
     return mask;
   }
 
+  public static long[] ones(int length) {
+    long[] ones = new long[length];
+    Arrays.fill(ones, 1);
+    return ones;
+  }
+
   /** A matrix of zeros. The JVM makes it several times faster row by row than all at once. */
   public static long[][] zeros(int rows, int columns) {
     long[][] matrix = new long[rows][];
@@ -215,9 +221,7 @@ public final class Vectors {
     Integer[] boxed = new Integer[count];
     Arrays.setAll(boxed, i -> i);
     Arrays.sort(boxed, order);
-    int[] positions = new int[count];
-    Arrays.setAll(positions, i -> boxed[i]);
-    return positions;
+    return Arrays.stream(boxed).mapToInt(Integer::intValue).toArray();
   }
 
   /** The numbers from 0 to below the count, each once: these first, and then the others. */
@@ -239,21 +243,19 @@ public final class Vectors {
   }
 
   public static long[][] copy(long[][] matrix) {
-    long[][] result = new long[matrix.length][];
-    for (int i = 0; i < matrix.length; i++) {
-      result[i] = matrix[i].clone();
-    }
-    return result;
+    return map(matrix, long[]::clone);
   }
 
   /** The points with a last coordinate 1. */
   public static long[][] lifted(long[][] points) {
-    long[][] lifted = new long[points.length][];
-    for (int p = 0; p < points.length; p++) {
-      lifted[p] = Arrays.copyOf(points[p], points[p].length + 1);
-      lifted[p][points[p].length] = 1;
-    }
-    return lifted;
+    return map(points, point -> append(point, 1));
+  }
+
+  /** The vector with one more coordinate. */
+  public static long[] append(long[] vector, long last) {
+    long[] longer = Arrays.copyOf(vector, vector.length + 1);
+    longer[vector.length] = last;
+    return longer;
   }
 
   /** The transpose of a matrix with at least one row. */
@@ -270,9 +272,7 @@ public final class Vectors {
   /** The vectors at these positions. */
   public static long[][] select(long[][] vectors, int[] positions) {
     long[][] result = new long[positions.length][];
-    for (int i = 0; i < result.length; i++) {
-      result[i] = vectors[positions[i]];
-    }
+    Arrays.setAll(result, i -> vectors[positions[i]]);
     return result;
   }
 

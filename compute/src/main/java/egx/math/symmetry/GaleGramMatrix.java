@@ -16,23 +16,21 @@ public record GaleGramMatrix(long scale, long[][] entries) {
 
   /** The part of some coefficients that is orthogonal to the relations, times the scale. */
   public long[] residue(long[] coefficients) {
-    long[] residue = Vectors.times(scale, coefficients);
-    for (int i = 0; i < coefficients.length; i++) {
-      if (coefficients[i] != 0) {
-        Vectors.addMultiple(residue, -coefficients[i], entries[i]);
-      }
-    }
-    return residue;
+    return entries.length == 0
+        ? coefficients
+        : Vectors.combine(scale, coefficients, -1, Vectors.combine(coefficients, entries));
   }
 
   /** The scale of the extension by new points q_j with the relation Σ m_j·q_j = x. */
   public long extendedScale(RelationTarget x, long[] m) {
-    return Math.addExact(x.norm(), Math.multiplyExact(scale, Vectors.dot(m, m)));
+    long norm = Vectors.dot(x.coefficients(), x.residue());
+    return Math.addExact(norm, Math.multiplyExact(scale, Vectors.dot(m, m)));
   }
 
   /** The entry of two old points in an extension by x that has the new scale. */
   public long extendedEntry(RelationTarget x, long newScale, int i, int j) {
-    return Bareiss.minor(newScale, entries[i][j], -x.residue()[i], x.residue()[j], scale);
+    return Bareiss.dividingBy(scale)
+        .minor(newScale, entries[i][j], -x.residue()[i], x.residue()[j]);
   }
 
   /** The matrix of the extension by x and m, with the new points last. */

@@ -1,7 +1,5 @@
 package egx.math.symmetry;
 
-import egx.math.lattice.Vectors;
-
 /**
  * A point x of the group of a full set, as the right side of a new relation (Definition 13.5).
  *
@@ -11,9 +9,4 @@ import egx.math.lattice.Vectors;
  * @param excess the sum over the facets of their volume times the depth of x below them
  */
 public record RelationTarget(
-    long[] coefficients, long[] residue, long[] heights, long degree, long excess) {
-  /** The square of the length of the residue, over the scale of the projection. */
-  long norm() {
-    return Vectors.dot(coefficients, residue);
-  }
-}
+    long[] coefficients, long[] residue, long[] heights, long degree, long excess) {}
