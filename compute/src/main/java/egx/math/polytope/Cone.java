@@ -78,11 +78,7 @@ public record Cone(long[][] equations, long[][] normals, long[] raysOnFacet, int
 
   /** The number of facets on which a point of the cone lies. */
   public long facetsThrough(long[] point) {
-    long count = 0;
-    for (long[] normal : normals) {
-      count += Vectors.dot(normal, point) == 0 ? 1 : 0;
-    }
-    return count;
+    return Arrays.stream(normals).filter(normal -> Vectors.dot(normal, point) == 0).count();
   }
 
   private int violatedEquation(long[] point) {
@@ -113,20 +109,16 @@ public record Cone(long[][] equations, long[][] normals, long[] raysOnFacet, int
   private Cone pyramid(long[] point, int violated, int[] names) {
     long[] base =
         Vectors.times(Long.signum(Vectors.dot(equations[violated], point)), equations[violated]);
-    long height = Vectors.dot(base, point);
     long[][] newEquations = new long[equations.length - 1][];
     for (int i = 0; i < newEquations.length; i++) {
-      long[] equation = equations[i < violated ? i : i + 1];
-      newEquations[i] = through(base, height, equation, Vectors.dot(equation, point));
+      newEquations[i] = through(point, base, equations[i < violated ? i : i + 1]);
     }
-    long[][] newNormals = new long[normals.length + 1][];
-    long[] incidence = new long[normals.length + 1];
+    long[][] newNormals = Vectors.concat(normals, base);
+    long[] incidence = Vectors.append(raysOnFacet, ~(-1L << rays.length));
     for (int f = 0; f < normals.length; f++) {
-      newNormals[f] = through(base, height, normals[f], Vectors.dot(normals[f], point));
-      incidence[f] = raysOnFacet[f] | 1L << rays.length;
+      newNormals[f] = through(point, base, normals[f]);
+      incidence[f] |= 1L << rays.length;
     }
-    newNormals[normals.length] = base;
-    incidence[normals.length] = ~(-1L << rays.length);
     return new Cone(newEquations, newNormals, incidence, names, rank + 1);
   }
 
@@ -144,7 +136,7 @@ public record Cone(long[][] equations, long[][] normals, long[] raysOnFacet, int
       }
       for (int g = 0; g < normals.length; g++) {
         if (heights[g] > 0 && meetInRidge(f, g)) {
-          kept.add(through(normals[g], heights[g], normals[f], heights[f]));
+          kept.add(through(point, normals[g], normals[f]));
           incidence.add((raysOnFacet[f] & raysOnFacet[g]) | bit);
         }
       }
@@ -153,12 +145,13 @@ public record Cone(long[][] equations, long[][] normals, long[] raysOnFacet, int
     return new Cone(equations, kept.toArray(new long[0][]), incidence.toArray(), names, rank);
   }
 
-  /** The combination of two forms that is 0 at the point where they have these values. */
-  private static long[] through(long[] positive, long height, long[] other, long otherHeight) {
-    return otherHeight == 0
+  /** The combination of two forms that is 0 at a point where the first is positive. */
+  private static long[] through(long[] point, long[] positive, long[] other) {
+    long depth = Math.negateExact(Vectors.dot(other, point));
+    return depth == 0
         ? other
         : Vectors.makePrimitive(
-            Vectors.combine(height, other, Math.negateExact(otherHeight), positive));
+            Vectors.combine(Vectors.dot(positive, point), other, depth, positive));
   }
 
   private boolean meetInRidge(int f, int g) {

@@ -43,8 +43,7 @@ public final class ConeOracle {
   /** A linear form that is positive on each of these vectors; empty if 0 is a sum of some. */
   public static Optional<long[]> positiveForm(long[][] vectors, Budget budget) {
     int width = vectors[0].length;
-    long[] above = new long[width + 1];
-    above[width] = 1;
+    long[] above = Vectors.append(new long[width], 1);
     return Optional.ofNullable(
             new ConeOracle(Vectors.lifted(vectors), budget).separate(above, new long[width + 1]))
         .map(form -> Vectors.makePrimitive(Arrays.copyOf(form, width)));

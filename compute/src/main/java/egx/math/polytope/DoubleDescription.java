@@ -84,16 +84,20 @@ public final class DoubleDescription {
   }
 
   private long[][] vertices() {
-    return Vectors.select(
-        points, IntStream.range(0, points.length).filter(this::isVertex).toArray());
+    long[][] sets = facets.stream().map(Facet::points).toArray(long[][]::new);
+    return Vectors.select(points, vertices(sets, points.length));
   }
 
   /** A point is a vertex exactly if no other lies on every facet through it. */
-  private boolean isVertex(int p) {
+  static int[] vertices(long[][] onFacets, int count) {
+    return IntStream.range(0, count).filter(p -> count == 1 || isAlone(p, onFacets)).toArray();
+  }
+
+  private static boolean isAlone(int p, long[][] onFacets) {
     long[] common = null;
-    for (Facet facet : facets) {
-      if (has(facet.points, p)) {
-        common = common == null ? facet.points : intersection(common, facet.points);
+    for (long[] set : onFacets) {
+      if (has(set, p)) {
+        common = common == null ? set : intersection(common, set);
       }
     }
     return common != null && size(common) == 1;
@@ -154,8 +158,7 @@ public final class DoubleDescription {
     List<Facet> maximal = new ArrayList<>();
     for (Facet cut : cuts) {
       int k = 0;
-      while (k < cuts.size()
-          && (cuts.get(k) == cut || !Facets.isSubset(cut.points, cuts.get(k).points))) {
+      while (k < cuts.size() && (cuts.get(k) == cut || !isSubset(cut.points, cuts.get(k).points))) {
         k++;
       }
       if (k == cuts.size()) {
@@ -202,6 +205,15 @@ public final class DoubleDescription {
       common[word] &= other[word];
     }
     return common;
+  }
+
+  private static boolean isSubset(long[] set, long[] other) {
+    for (int word = 0; word < set.length; word++) {
+      if ((set[word] & ~other[word]) != 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static int size(long[] set) {

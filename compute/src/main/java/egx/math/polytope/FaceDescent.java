@@ -74,10 +74,7 @@ final class FaceDescent {
   private static long[][] kernel(long[][] basis, long[] values) {
     int rank = basis[0].length;
     long[][] rows = new long[basis.length][];
-    for (int i = 0; i < rows.length; i++) {
-      rows[i] = Arrays.copyOf(basis[i], rank + 1);
-      rows[i][rank] = values[i];
-    }
+    Arrays.setAll(rows, i -> Vectors.append(basis[i], values[i]));
     Lattice.clearBelow(rows, 0, rank);
     return Vectors.map(Arrays.copyOfRange(rows, 1, rows.length), row -> Arrays.copyOf(row, rank));
   }

@@ -1,14 +1,10 @@
 package egx.math.polytope;
 
-import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
 import com.carrotsearch.hppc.LongObjectHashMap;
 import egx.math.budget.Budget;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashSet;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /**
  * The face lattice of the polytope that a cone is over, built as far as it is asked for.
@@ -26,25 +22,16 @@ public final class FaceLattice {
 
   public final Face whole;
   private final LongObjectHashMap<Face> faces = new LongObjectHashMap<>(32);
-  private final Face[] @Nullable [] byRank;
 
   public FaceLattice(Cone cone) {
     rank = cone.rank();
     facets = cone.raysOnFacet();
     whole = face(~(-1L << cone.rays().length));
-    byRank = new Face[rank + 1][];
-    byRank[rank] = new Face[] {whole};
   }
 
   /** The numbers of the facets that hold these vertices, ascending. */
   public int[] facetsThrough(long vertices) {
-    IntArrayList through = new IntArrayList(facets.length);
-    for (int f = 0; f < facets.length; f++) {
-      if ((vertices & ~facets[f]) == 0) {
-        through.add(f);
-      }
-    }
-    return through.toArray();
+    return IntStream.range(0, facets.length).filter(f -> (vertices & ~facets[f]) == 0).toArray();
   }
 
   /** The number of faces met so far. */
@@ -137,16 +124,13 @@ public final class FaceLattice {
 
   /** All faces of one rank. Those of the lower ranks are not built. */
   public Face[] facesOfRank(int faceRank) {
-    Face[] known = byRank[faceRank];
-    if (known == null) {
-      Set<Face> level = new LinkedHashSet<>();
-      for (Face above : facesOfRank(faceRank + 1)) {
-        Collections.addAll(level, subfaces(above, faceRank + 1));
-      }
-      known = level.toArray(new Face[0]);
-      byRank[faceRank] = known;
+    if (faceRank == rank) {
+      return new Face[] {whole};
     }
-    return known;
+    return Arrays.stream(facesOfRank(faceRank + 1))
+        .flatMap(above -> Arrays.stream(subfaces(above, faceRank + 1)))
+        .distinct()
+        .toArray(Face[]::new);
   }
 
   /**
@@ -166,16 +150,16 @@ public final class FaceLattice {
     for (int head = 0, tail = 1; tail < parts.length; head++) {
       int known = queue[head];
       Face[] ridges = subfaces(parts[known], faceRank - 1);
-      for (int other = 0; other < parts.length; other++) {
-        long common = parts[known].vertices & parts[other].vertices;
-        int here = signs[other] == 0 ? indexOf(ridges, common) : -1;
-        if (here >= 0) {
-          int there = indexOf(subfaces(parts[other], faceRank - 1), common);
-          signs[other] =
-              -signs[known]
-                  * signs(parts[known], faceRank - 1)[here]
-                  * signs(parts[other], faceRank - 1)[there];
-          queue[tail++] = other;
+      for (int here = 0; here < ridges.length; here++) {
+        for (int other = 0; other < parts.length; other++) {
+          if (signs[other] == 0 && (ridges[here].vertices & ~parts[other].vertices) == 0) {
+            int there = Arrays.asList(subfaces(parts[other], faceRank - 1)).indexOf(ridges[here]);
+            signs[other] =
+                -signs[known]
+                    * signs(parts[known], faceRank - 1)[here]
+                    * signs(parts[other], faceRank - 1)[there];
+            queue[tail++] = other;
+          }
         }
       }
     }
@@ -210,14 +194,5 @@ public final class FaceLattice {
         pull(order, subface, faceRank - 1, apexes | apex, simplices);
       }
     }
-  }
-
-  private static int indexOf(Face[] candidates, long vertices) {
-    for (int i = 0; i < candidates.length; i++) {
-      if (candidates[i].vertices == vertices) {
-        return i;
-      }
-    }
-    return -1;
   }
 }

@@ -1,6 +1,6 @@
 package egx.math.polytope;
 
-import egx.math.lattice.Tableau;
+import egx.math.lattice.Relations;
 import egx.math.lattice.Vectors;
 import java.util.Arrays;
 
@@ -11,16 +11,7 @@ import java.util.Arrays;
 public record Hypersurface(long[] relation) {
   /** Finds the primitive relation of points that are one more than their rank. */
   public static Hypersurface of(long[][] points) {
-    Tableau tableau = Tableau.of(points);
-    int last = 0;
-    while (tableau.rowOf[last] >= 0) {
-      last++;
-    }
-    long[] relation = new long[points.length];
-    for (int p = 0; p < relation.length; p++) {
-      relation[p] = p == last ? -tableau.volume : tableau.rows[tableau.rowOf[p]][last];
-    }
-    return new Hypersurface(Vectors.makePrimitive(relation));
+    return new Hypersurface(new Relations(points).hermiteBasis()[0]);
   }
 
   public long degree() {

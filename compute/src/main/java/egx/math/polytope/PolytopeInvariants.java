@@ -19,9 +19,7 @@ public final class PolytopeInvariants {
   /** Only a count of this many base points is worth a look at the volume. */
   private static final long LONG_COUNT = 5_000_000;
 
-  /**
-   * For each degree, the number of base points, and the first of them less its cell's generators.
-   */
+  /** By degree, the number of base points, and the first of them less its cell's generators. */
   private record BasePoints(long[] counts, long[][] corners) {}
 
   private final long[][] points;
@@ -45,13 +43,13 @@ public final class PolytopeInvariants {
     cone = new Lazy<>(() -> new DoubleDescription(this.points, budget));
     descent = new Lazy<>(this::descend);
     volume = new Lazy<>(() -> ask(this::addVolumes, () -> descent.get().volume()));
-    facets = new Lazy<>(() -> ask(this::countFacets, () -> cone.get().facets.size()));
+    Supplier<Integer> byCells =
+        () -> new Triangulation(this.points, budget).facets().volumes().length;
+    facets = new Lazy<>(() -> ask(byCells, () -> cone.get().facets.size()));
     width = new Lazy<>(() -> LatticeWidth.of(this.points, budget));
   }
 
-  /**
-   * The hull of homogeneous points of any rank, in the lattice of all integer points of its span.
-   */
+  /** The hull of homogeneous points of any rank, among all integer points of its span. */
   public static PolytopeInvariants inAmbientLattice(long[][] points, Budget budget) {
     return new PolytopeInvariants(LatticePoints.ofSpan(points, budget).coordinates(points), budget);
   }
@@ -135,10 +133,6 @@ public final class PolytopeInvariants {
   /** The number of facets. A single point has one, the empty face. */
   public long facets() {
     return facets.get();
-  }
-
-  private int countFacets() {
-    return new Triangulation(points, budget).facets().size();
   }
 
   /** The least width of P under an integral affine form that is not constant; 0 for a point. */

@@ -96,11 +96,8 @@ final class Triangulation {
     return j;
   }
 
-  /**
-   * Walks through all cells, and finds the facets of the cone. Each has the heights of the
-   * generators over it as its key, and its volume as its value.
-   */
-  Map<VectorKey, Long> facets() {
+  /** Walks through all cells, and adds up the volumes on the boundary by their hyperplanes. */
+  Facets facets() {
     Map<VectorKey, Long> volumes = new LinkedHashMap<>();
     holdsAtEveryCell(
         () -> {
@@ -115,7 +112,9 @@ final class Triangulation {
           Budget.requireRoom(volumes.size(), generators.length, "facets");
           return true;
         });
-    return volumes;
+    return new Facets(
+        volumes.keySet().stream().map(VectorKey::entries).toArray(long[][]::new),
+        volumes.values().stream().mapToLong(Long::longValue).toArray());
   }
 
   long[] generator(int row) {
@@ -140,12 +139,7 @@ final class Triangulation {
 
   /** The point with these coordinates in the cell, which are scaled by its volume. */
   long[] point(long[] scaled) {
-    long[] point = new long[rank];
-    for (int i = 0; i < rank; i++) {
-      if (scaled[i] != 0) {
-        Vectors.addMultiple(point, scaled[i], generator(i));
-      }
-    }
+    long[] point = Vectors.combine(scaled, Vectors.select(generators, tableau.basic));
     Arrays.setAll(point, j -> point[j] / tableau.volume);
     return point;
   }

@@ -80,12 +80,11 @@ public final class VertexTriangulation {
   private long[] findFacets() {
     LongArrayList found = new LongArrayList();
     for (Cell cell : cells) {
-      for (long rest = cell.vertices; rest != 0; rest &= rest - 1) {
-        int e = Long.numberOfTrailingZeros(rest);
-        if (cell.neighbours[e] == null) {
-          long facet = cell.vertices ^ 1L << e;
-          for (long off = ~(cell.vertices | -1L << rays); off != 0; off &= off - 1) {
-            facet |= cell.ofPoint[Long.numberOfTrailingZeros(off)][e] == 0 ? off & -off : 0;
+      for (int e = 0; e < rays; e++) {
+        if ((cell.vertices >>> e & 1) != 0 && cell.neighbours[e] == null) {
+          long facet = 0;
+          for (int v = 0; v < rays; v++) {
+            facet |= cell.ofPoint[v][e] == 0 ? 1L << v : 0;
           }
           if (!found.contains(facet)) {
             found.add(facet);
