@@ -6,7 +6,8 @@ import egx.math.lattice.Vectors;
 import egx.math.polytope.Face;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Optional;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -18,9 +19,6 @@ import java.util.stream.Stream;
  * number (Definition 6.4, Lemma 6.5).
  */
 public final class FaceQuotient {
-  /** With more dense keys, the page list of a table would cost more than hashing. */
-  private static final long MOST_DENSE_KEYS = 1 << 23;
-
   /** The facets through F. */
   public final int[] facets;
 
@@ -33,8 +31,7 @@ public final class FaceQuotient {
 
   private final Hull hull;
   private final int[] flag;
-  private int askedDegree = -1;
-  private QuotientKeys upToThatDegree;
+  private final Map<Integer, QuotientKeys> byReach = new HashMap<>();
 
   FaceQuotient(Hull hull, Face face) {
     this.hull = hull;
@@ -43,10 +40,8 @@ public final class FaceQuotient {
         Long.bitCount(face.vertices) <= 1
             ? TorsionGroup.NONE
             : TorsionGroup.modulo(Vectors.select(hull.vertices, face.vertices));
-
     flag = flag(face);
     keys = QuotientKeys.packed(hull, flag, torsion.order());
-    upToThatDegree = keys;
     twistOfPoint = new int[hull.points.length];
     Arrays.setAll(twistOfPoint, p -> torsion.project(hull.points[p]));
   }
@@ -67,22 +62,11 @@ public final class FaceQuotient {
 
   /** Dense keys for this reach (Lemma 6.6), or the packed keys if the dense ones are too many. */
   public QuotientKeys keysUpTo(int degree) {
-    if (degree != askedDegree) {
-      askedDegree = degree;
-      upToThatDegree =
-          Budget.withinLimits(() -> numbering(degree))
-              .flatMap(found -> found)
-              .filter(numbering -> numbering.size() <= MOST_DENSE_KEYS)
-              .map(numbering -> numbering.keys(hull.points, degree))
-              .orElse(keys);
-    }
-    return upToThatDegree;
+    return byReach.computeIfAbsent(degree, d -> Budget.withinLimits(() -> densest(d)).orElse(keys));
   }
 
-  /**
-   * The smallest dense numbering. At the empty face it uses the degree and the flag of a vertex.
-   */
-  private Optional<QuotientKeys.Numbering> numbering(int degree) {
+  /** At the empty face, the digits of a dense key are the degree and the flag of some vertex. */
+  private QuotientKeys densest(int degree) {
     Stream<Stream<long[]>> choices =
         isAtEmptyFace()
             ? Arrays.stream(hull.polytope.facesOfRank(1))
@@ -91,8 +75,10 @@ public final class FaceQuotient {
     return choices
         .map(forms -> forms.toArray(long[][]::new))
         .filter(forms -> forms.length > 0)
-        .map(forms -> QuotientKeys.Numbering.of(forms, hull.points, torsion.order(), degree))
-        .min(Comparator.comparingLong(QuotientKeys.Numbering::size));
+        .map(forms -> QuotientKeys.ofDigits(forms, hull.points, torsion.order(), degree))
+        .filter(found -> found.dense)
+        .min(Comparator.comparingLong(found -> found.largest))
+        .orElse(keys);
   }
 
   /** The normals of some facets, the highest last, so that near points get near keys. */

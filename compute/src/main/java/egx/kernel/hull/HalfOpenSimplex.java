@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A maximal simplex σ of the triangulation, with its half-open cone (Definition 5.1). */
 public final class HalfOpenSimplex {
-
   private final FaceLattice polytope;
 
   /** The vertices of this simplex, as a subset of those of the hull. */

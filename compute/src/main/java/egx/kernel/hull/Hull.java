@@ -9,12 +9,12 @@ import egx.math.polytope.Cone;
 import egx.math.polytope.Face;
 import egx.math.polytope.FaceLattice;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The geometry that all semigroups with the same vertices V share (Definition 6.7): the polytope,
@@ -45,7 +45,7 @@ public final class Hull {
   private final Lazy<List<Piece>> pieces = new Lazy<>(this::findPieces);
   private final Lazy<long[]> grading = new Lazy<>(() -> simplices.get(0).grading());
   private final Lazy<FacetHeights> heights;
-  private @Nullable FaceQuotient[] quotients = new FaceQuotient[0];
+  private final Map<Face, FaceQuotient> quotients = new HashMap<>();
 
   /** The hull of distinct points of degree 1. */
   public Hull(long[][] ambientPoints, Budget budget) {
@@ -145,14 +145,6 @@ public final class Hull {
   }
 
   public FaceQuotient quotient(Face face) {
-    if (face.id >= quotients.length) {
-      quotients = Arrays.copyOf(quotients, 2 * polytope.knownFaces());
-    }
-    FaceQuotient quotient = quotients[face.id];
-    if (quotient == null) {
-      quotient = new FaceQuotient(this, face);
-      quotients[face.id] = quotient;
-    }
-    return quotient;
+    return quotients.computeIfAbsent(face, unknown -> new FaceQuotient(this, face));
   }
 }

@@ -13,6 +13,9 @@ import java.util.Arrays;
 public final class QuotientKeys {
   private static final int KEY_BITS = 63;
 
+  /** With more dense keys, the page list of a table would cost more than hashing. */
+  private static final long MOST_DENSE_KEYS = 1 << 23;
+
   /** The rank at which pruning pays most. Its key is computed without a loop. */
   private static final int SURFACE = 3;
 
@@ -24,12 +27,16 @@ public final class QuotientKeys {
   /** Whether the keys are small enough to be places in a table. */
   public final boolean dense;
 
+  /** No key plus its twist is larger. */
+  final long largest;
+
   private final long[] form;
 
-  private QuotientKeys(long[] form, long maxDegree, boolean dense, long[][] points) {
+  private QuotientKeys(long[] form, long maxDegree, long largest, long[][] points) {
     this.form = form;
     this.maxDegree = maxDegree;
-    this.dense = dense;
+    this.largest = largest;
+    dense = largest < MOST_DENSE_KEYS;
     ofPoint = new long[points.length];
     Arrays.setAll(ofPoint, p -> keyOf(points[p]));
   }
@@ -51,7 +58,7 @@ public final class QuotientKeys {
       shift += bits(heights.highest(f)) + degreeBits;
     }
     long maxDegree = degreeBits < 0 ? -1 : 1L << Math.min(degreeBits, Integer.SIZE);
-    return new QuotientKeys(form, maxDegree, false, hull.points);
+    return new QuotientKeys(form, maxDegree, Long.MAX_VALUE, hull.points);
   }
 
   private static int bits(long value) {
@@ -59,46 +66,34 @@ public final class QuotientKeys {
   }
 
   /**
-   * Dense keys: the values of some forms as digits, with hardly a number unused (Lemma 6.6).
-   *
-   * @param size a strict upper bound on a key plus its twist
+   * Dense keys: the values of some forms as digits, with hardly a number unused (Lemma 6.6). The
+   * forms are independent and negative on no point, and the most significant is first. The strides
+   * are fractions over the index of the lattice of the values. An overflow throws.
    */
-  record Numbering(long[] form, long size) {
-    /**
-     * Takes independent forms that are negative on no point, the most significant first. The
-     * strides are fractions over the index of the lattice of the values. An overflow throws.
-     */
-    static Numbering of(long[][] forms, long[][] points, long twists, int maxDegree) {
-      long[][] steps = Lattice.spannedBy(Vectors.transpose(forms)).basis();
-      long index = 1;
-      for (int j = 0; j < forms.length; j++) {
-        index = Math.multiplyExact(index, steps[j][j]);
-      }
-      long[] strides = new long[forms.length];
-      long[] ranges = new long[forms.length];
-      for (int j = forms.length - 1; j >= 0; j--) {
-        long shear = Vectors.dot(strides, steps[j]);
-        long whole = Math.floorDiv(Math.addExact(shear, Vectors.dot(strides, ranges)), index) + 1;
-        strides[j] = Math.subtractExact(Math.multiplyExact(whole, index), shear) / steps[j][j];
-        long highest = Arrays.stream(Vectors.apply(points, forms[j])).max().orElseThrow();
-        ranges[j] = Math.multiplyExact(highest, maxDegree);
-      }
-      long[] form = Vectors.combine(strides, forms);
-      for (int j = 0; j < form.length; j++) {
-        form[j] = Math.multiplyExact(form[j] / index, twists);
-      }
-      return new Numbering(
-          form, Math.multiplyExact(Vectors.dot(strides, ranges) / index + 1, twists));
+  static QuotientKeys ofDigits(long[][] forms, long[][] points, long twists, int maxDegree) {
+    long[][] steps = Lattice.spannedBy(Vectors.transpose(forms)).basis();
+    long index = 1;
+    for (int j = 0; j < forms.length; j++) {
+      index = Math.multiplyExact(index, steps[j][j]);
     }
-
-    QuotientKeys keys(long[][] points, int maxDegree) {
-      return new QuotientKeys(form, maxDegree, true, points);
+    long[] strides = new long[forms.length];
+    long[] ranges = new long[forms.length];
+    for (int j = forms.length - 1; j >= 0; j--) {
+      long shear = Vectors.dot(strides, steps[j]);
+      long whole = Math.floorDiv(Math.addExact(shear, Vectors.dot(strides, ranges)), index) + 1;
+      strides[j] = Math.subtractExact(Math.multiplyExact(whole, index), shear) / steps[j][j];
+      long highest = Arrays.stream(Vectors.apply(points, forms[j])).max().orElseThrow();
+      ranges[j] = Math.multiplyExact(highest, maxDegree);
     }
+    long[] form = Vectors.combine(strides, forms);
+    for (int j = 0; j < form.length; j++) {
+      form[j] = Math.multiplyExact(form[j] / index, twists);
+    }
+    long size = Math.multiplyExact(Vectors.dot(strides, ranges) / index + 1, twists);
+    return new QuotientKeys(form, maxDegree, size - 1, points);
   }
 
-  /**
-   * The key of a point. The sum wraps on purpose: its true value is in [0, 2^63), so it is exact.
-   */
+  /** The key of a point. The sum may wrap, but its true value is in [0, 2^63), so it is exact. */
   public long keyOf(long[] point) {
     if (form.length == SURFACE) {
       return form[0] * point[0] + form[1] * point[1] + form[2] * point[2];
