@@ -78,6 +78,11 @@ public final class Budget {
     }
   }
 
+  /** The result of the work, which is refused with a message if it needs more steps. */
+  public <T> T require(long allowance, Supplier<T> work, String refusal) {
+    return within(allowance, work).orElseThrow(() -> new TooLargeException(refusal));
+  }
+
   /** The result of the work, or empty if it needs more steps or passes any other limit. */
   public <T> Optional<T> attempt(long allowance, Supplier<T> work) {
     return withinLimits(() -> within(allowance, work)).flatMap(result -> result);

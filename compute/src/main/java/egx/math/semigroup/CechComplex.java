@@ -1,6 +1,5 @@
 package egx.math.semigroup;
 
-import com.carrotsearch.hppc.LongArrayList;
 import egx.math.budget.Budget;
 import egx.math.homology.Homology;
 import egx.math.homology.SimplicialComplex;
@@ -11,11 +10,12 @@ import egx.math.polytope.Cone;
 import egx.math.polytope.Face;
 import egx.math.polytope.FaceLattice;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * Local cohomology at one point, from the Čech complex on the rays (Theorem 1.12). It needs no
@@ -28,6 +28,9 @@ public final class CechComplex {
   private final Cone cone;
   private final FaceLattice polytope;
 
+  /** The proper faces, by falling rank. */
+  private final List<Face> faces = new ArrayList<>();
+
   /** The generators are in coordinates of G. */
   public CechComplex(long[][] generators, int characteristic, Budget budget) {
     this.generators = generators;
@@ -35,26 +38,25 @@ public final class CechComplex {
     this.budget = budget;
     cone = Cone.of(generators, budget);
     polytope = new FaceLattice(cone);
+    for (int rank = polytope.rank - 1; rank >= 0; rank--) {
+      faces.addAll(List.of(polytope.facesOfRank(rank)));
+    }
   }
 
   /** H^index at b is the reduced homology of { T ⊆ V : b is not in B_F(T) }, at size index - 1. */
   public Homology cohomology(int index, long[] point) {
-    LongArrayList lacking = new LongArrayList();
-    for (int rank = polytope.rank - 1; rank >= 0; rank--) {
-      for (Face face : polytope.facesOfRank(rank)) {
-        budget.spend(1 + lacking.size() / 8);
-        if (!isCovered(face, lacking) && !isInLocalization(face, point)) {
-          lacking.add(face.vertices);
-        }
+    List<Long> lacking = new ArrayList<>();
+    for (Face face : faces) {
+      budget.spend(1 + lacking.size() / 8);
+      boolean isCovered = lacking.stream().anyMatch(larger -> (face.vertices & ~larger) == 0);
+      if (!isCovered && !isInLocalization(face, point)) {
+        lacking.add(face.vertices);
       }
     }
+    long[] facets = lacking.stream().mapToLong(Long::longValue).toArray();
     return lacking.isEmpty()
         ? Homology.ZERO
-        : new SimplicialComplex(lacking.toArray(), budget).homology(index - 1, characteristic);
-  }
-
-  private static boolean isCovered(Face face, LongArrayList larger) {
-    return IntStream.range(0, larger.size()).anyMatch(i -> (face.vertices & ~larger.get(i)) == 0);
+        : new SimplicialComplex(facets, budget).homology(index - 1, characteristic);
   }
 
   /** Whether subtracting generators off the face leads into its group. Each lowers a height. */

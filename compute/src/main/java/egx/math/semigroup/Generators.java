@@ -1,6 +1,5 @@
 package egx.math.semigroup;
 
-import egx.compute.TooLargeException;
 import egx.math.budget.BadInputException;
 import egx.math.budget.Budget;
 import egx.math.lattice.Vectors;
@@ -9,6 +8,7 @@ import egx.math.polytope.LatticePoints;
 import egx.math.symmetry.VarietyLabel;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks and converts the generators of a semigroup, which are the rows of an array. */
@@ -36,10 +36,8 @@ public final class Generators {
    */
   public static long[] positiveForm(long[][] generators) {
     long[][] others = Vectors.withoutZeros(generators);
-    long[] sum = new long[others[0].length];
-    Arrays.fill(sum, 1);
     return Arrays.stream(others).allMatch(g -> Vectors.sum(g) > 0)
-        ? sum
+        ? Vectors.ones(others[0].length)
         : Budget.checked(() -> ConeOracle.positiveForm(others, Budget.unlimited()))
             .orElseThrow(BadInputException.HoldsALine::new);
   }
@@ -63,11 +61,8 @@ public final class Generators {
 
   /** The argument, if it is 0 or a prime. */
   public static int checkedCharacteristic(int value) {
-    boolean prime = value > 1;
-    for (long divisor = 2; prime && divisor * divisor <= value; divisor++) {
-      prime = value % divisor != 0;
-    }
-    if (value != 0 && !prime) {
+    LongStream divisors = LongStream.iterate(2, d -> d * d <= value, d -> d + 1);
+    if (value < 0 || value == 1 || divisors.anyMatch(d -> value % d == 0)) {
       throw new BadInputException("the characteristic must be 0 or a prime, not " + value);
     }
     return value;
@@ -77,12 +72,8 @@ public final class Generators {
   public static long[][] homogenize(long[]... generators) {
     long[][] rows = checked(generators);
     long alpha = Math.max(1, largestSum(rows));
-    for (int i = 0; i < rows.length; i++) {
-      long[] row = Arrays.copyOf(rows[i], rows[i].length + 1);
-      row[row.length - 1] = Budget.checked(() -> Math.subtractExact(alpha, Vectors.sum(row)));
-      rows[i] = row;
-    }
-    return rows;
+    return Budget.checked(
+        () -> Vectors.map(rows, g -> Vectors.append(g, Math.subtractExact(alpha, Vectors.sum(g)))));
   }
 
   public static long largestSum(long[][] rows) {
@@ -105,9 +96,8 @@ public final class Generators {
     long[][] points = checkedPoints(vertices);
     Budget budget = new Budget(timeLimit);
     String refusal = "a polytope of too much volume to list its lattice points";
-    return budget
-        .within(POLYTOPE_STEPS, () -> LatticePoints.inHull(points, MAX_COUNT, budget))
-        .orElseThrow(() -> new TooLargeException(refusal));
+    return budget.require(
+        POLYTOPE_STEPS, () -> LatticePoints.inHull(points, MAX_COUNT, budget), refusal);
   }
 
   /** Whether the points are as egx stores a polytope: all those of their hull, at height one. */

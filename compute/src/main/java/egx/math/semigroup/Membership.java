@@ -8,8 +8,10 @@ import egx.math.lattice.Vectors;
 import egx.math.polytope.Cone;
 import egx.math.polytope.ConeOracle;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -20,14 +22,7 @@ import org.jspecify.annotations.Nullable;
  * remembers each point that it has decided.
  */
 public final class Membership {
-  private static final class Visit {
-    final VectorKey point;
-    int tried;
-
-    Visit(VectorKey point) {
-      this.point = point;
-    }
-  }
+  private record Visit(VectorKey point, Iterator<long[]> untried) {}
 
   private final long[][] generators;
   private final boolean nonNegative;
@@ -47,15 +42,13 @@ public final class Membership {
     boolean found = enter(point, path);
     while (!found && !path.isEmpty()) {
       Visit visit = path.element();
-      if (visit.tried == generators.length) {
-        known.put(path.pop().point, false);
+      if (visit.untried.hasNext()) {
+        found = enter(Vectors.minus(visit.point.entries(), visit.untried.next()), path);
       } else {
-        found = enter(Vectors.minus(visit.point.entries(), generators[visit.tried++]), path);
+        known.put(path.pop().point, false);
       }
     }
-    for (Visit visit : path) {
-      known.put(visit.point, true);
-    }
+    path.forEach(visit -> known.put(visit.point, true));
     return found;
   }
 
@@ -67,7 +60,7 @@ public final class Membership {
     if (member == null && mayHold(point)) {
       Budget.requireRoom(
           (long) known.size() + path.size(), point.length, "points in a membership test");
-      path.push(new Visit(key));
+      path.push(new Visit(key, Arrays.asList(generators).iterator()));
     }
     return member != null && member;
   }

@@ -1,6 +1,5 @@
 package egx.math.semigroup;
 
-import egx.compute.TooLargeException;
 import egx.math.budget.BadInputException;
 import egx.math.budget.Budget;
 import egx.math.lattice.Lattice;
@@ -76,17 +75,16 @@ public final class PointConfiguration {
 
   /** The squared diagonal of the box around the points, which bounds each squared distance. */
   public static long squaredDiameter(long[][] points) {
-    long[][] columns = Vectors.transpose(points);
-    long[] low = Arrays.stream(columns).mapToLong(c -> Arrays.stream(c).min().orElse(0)).toArray();
-    long[] high = Arrays.stream(columns).mapToLong(c -> Arrays.stream(c).max().orElse(0)).toArray();
-    return Budget.checked(() -> Generators.squaredDistance(low, high));
+    long[][] moved = Budget.checked(() -> VarietyLabel.fromZero(points));
+    long[] diagonal = Arrays.stream(moved).reduce(moved[0], Vectors::lcm);
+    return Budget.checked(() -> Vectors.dot(diagonal, diagonal));
   }
 
   /** The {@link LinearSymmetries#chain} of points that have a {@link #checkedRank}. */
   public static Optional<List<List<int[]>>> symmetries(long[][] points, long most) {
     Budget budget = Budget.unlimited();
-    return budget
-        .within(SEARCH_STEPS, () -> new LinearSymmetries(points, budget).chain(most))
-        .orElseThrow(() -> new TooLargeException("the search for their symmetries takes too long"));
+    String refusal = "the search for their symmetries takes too long";
+    return budget.require(
+        SEARCH_STEPS, () -> new LinearSymmetries(points, budget).chain(most), refusal);
   }
 }

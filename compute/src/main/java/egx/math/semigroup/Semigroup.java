@@ -50,7 +50,7 @@ public record Semigroup(
     Lattice lattice = Lattice.spannedBy(basis);
     long[][] points = lattice.coordinates(basis);
     long[] grading = findGrading(basis, Budget.unlimited());
-    long[] form = grading != null ? grading : Vectors.lifted(new long[][] {positive})[0];
+    long[] form = grading != null ? grading : Vectors.append(positive, 1);
     long[] weights = Arrays.stream(basis).mapToLong(g -> valueOf(form, g)).toArray();
     Lazy<int[]> rays = new Lazy<>(() -> Budget.checked(() -> findRays(points, weights, budget)));
     return new Semigroup(basis, dropped, lattice, points, weights, form, grading != null, rays);
@@ -75,8 +75,7 @@ public record Semigroup(
     Lattice lattice = Lattice.spannedBy(basis);
     long[][] points = lattice.coordinates(basis);
     long[] grading = Objects.requireNonNull(findGrading(basis, Budget.unlimited()));
-    long[] weights = new long[basis.length];
-    Arrays.fill(weights, 1);
+    long[] weights = Vectors.ones(basis.length);
     Lazy<int[]> rays = new Lazy<>(() -> IntStream.range(0, vertices).toArray());
     return new Semigroup(basis, List.of(), lattice, points, weights, grading, true, rays);
   }
@@ -107,16 +106,12 @@ public record Semigroup(
   /** The coefficients a, followed by c > 0, of a hyperplane a·x = c through all the vectors. */
   private static long @Nullable [] findGrading(long[][] vectors, Budget budget) {
     int length = vectors[0].length;
-    long sum = Vectors.sum(vectors[0]);
-    if (sum > 0 && Arrays.stream(vectors).allMatch(vector -> Vectors.sum(vector) == sum)) {
-      long[] form = new long[length + 1];
-      Arrays.fill(form, 1);
-      form[length] = sum;
-      return form;
+    Long sum = Generators.commonSum(vectors);
+    if (sum != null && sum > 0) {
+      return Vectors.append(Vectors.ones(length), sum);
     }
-    long[][] columns = Arrays.copyOf(Vectors.transpose(vectors), length + 1);
-    columns[length] = new long[vectors.length];
-    Arrays.fill(columns[length], -1);
+    long[][] columns =
+        Vectors.transpose(Vectors.map(vectors, vector -> Vectors.append(vector, -1)));
     for (long[] relation : Relations.shortBasisOf(columns, budget)) {
       if (relation[length] != 0) {
         return Vectors.times(Long.signum(relation[length]), relation);

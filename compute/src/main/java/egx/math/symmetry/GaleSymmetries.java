@@ -52,26 +52,19 @@ public final class GaleSymmetries {
   }
 
   private int[][] findTwins(GaleGramMatrix projection) {
-    int[] sizes = new int[orbit.length];
+    int[][] found = new int[orbit.length][];
     int count = 0;
     for (int p = 0; p < orbit.length; p++) {
-      while (!projection.areTwins(orbit[p], p)) {
-        orbit[p]++;
+      int set = 0;
+      while (set < count && !projection.areTwins(found[set][0], p)) {
+        set++;
       }
-      count += sizes[orbit[p]]++ == 0 ? 1 : 0;
+      found[set] = set < count ? Arrays.copyOf(found[set], found[set].length + 1) : new int[1];
+      found[set][found[set].length - 1] = p;
+      orbit[p] = found[set][0];
+      count = Math.max(count, set + 1);
     }
-    int[][] found = new int[count][];
-    for (int first = orbit.length - 1; first >= 0; first--) {
-      if (sizes[first] > 0) {
-        found[--count] = new int[sizes[first]];
-        for (int p = first, i = 0; i < sizes[first]; p++) {
-          if (orbit[p] == first) {
-            found[count][i++] = p;
-          }
-        }
-      }
-    }
-    return found;
+    return Arrays.copyOf(found, count);
   }
 
   private long entry(int a, int b) {

@@ -45,7 +45,6 @@ public final class NormalForm {
   private final int[] basis;
   private long[][] best = new long[0][];
   private Leaf bestLeaf = new Leaf(new int[0], new int[0]);
-
   private final List<int[]> automorphisms = new ArrayList<>();
 
   /** Searches among distinct points of Z^n that lie in no hyperplane. They need not span Z^n. */
@@ -193,11 +192,7 @@ public final class NormalForm {
     return true;
   }
 
-  /**
-   * A basis that gives an earlier list again is the image of the earlier basis under an
-   * automorphism. That maps all bases that begin like the earlier one, up to where the two part, to
-   * those that begin like this one. The former have all been tried.
-   */
+  /** A basis that gives an earlier list again shows an automorphism (Lemma 12.9). */
   private int compare(long[][] points) {
     int[] order =
         Vectors.sortedPositions(points.length, (p, q) -> Arrays.compare(points[p], points[q]));

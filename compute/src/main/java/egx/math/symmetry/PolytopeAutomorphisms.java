@@ -24,7 +24,6 @@ public final class PolytopeAutomorphisms {
 
   private final int vertices;
   private final int free;
-  private final int words;
   private final List<int[]> generators;
   private final List<int[]> elements = new ArrayList<>();
 
@@ -39,7 +38,6 @@ public final class PolytopeAutomorphisms {
       long[][] points, int vertices, @Nullable Supplier<List<int[]>> known) {
     this.vertices = vertices;
     free = points.length - vertices;
-    words = (points.length + Long.SIZE - 1) / Long.SIZE;
     int[] identity = IntStream.range(0, points.length).toArray();
     Comparator<int[]> onFree =
         (a, b) -> Arrays.compare(a, vertices, a.length, b, vertices, b.length);
@@ -136,7 +134,7 @@ public final class PolytopeAutomorphisms {
   }
 
   private long[] mask(int set) {
-    long[] mask = new long[words];
+    long[] mask = new long[(vertices + free + Long.SIZE - 1) / Long.SIZE];
     for (int p = 0; p < vertices + free; p++) {
       mask[p / Long.SIZE] |= p < vertices || (set >> (p - vertices) & 1) != 0 ? 1L << p : 0;
     }

@@ -1,6 +1,5 @@
 package egx.math.symmetry;
 
-import egx.compute.TooLargeException;
 import egx.math.budget.BadInputException;
 import egx.math.budget.Budget;
 import egx.math.lattice.Vectors;
@@ -25,13 +24,8 @@ public final class VarietyLabel {
       return ONE_POINT;
     }
     long[][] points = fromZero(form);
-    long largest = 0;
-    for (long[] point : points) {
-      for (long entry : point) {
-        largest = Math.max(largest, entry);
-      }
-    }
-    int width = Long.toString(largest, BASE).length();
+    long[] highest = Arrays.stream(points).reduce(points[0], Vectors::lcm);
+    int width = Long.toString(Arrays.stream(highest).max().orElse(0), BASE).length();
     StringBuilder label = new StringBuilder("v").append(form[0].length + 1);
     for (long[] point : points) {
       label.append('-');
@@ -49,9 +43,8 @@ public final class VarietyLabel {
 
   /** The label of the variety of distinct homogeneous points. */
   public static String ofGenerators(long[][] points, Budget budget) {
-    return budget
-        .within(NORMAL_FORM_STEPS, () -> format(NormalForm.of(points, budget)))
-        .orElseThrow(() -> new TooLargeException("too many bases to compare for a normal form"));
+    String refusal = "too many bases to compare for a normal form";
+    return format(budget.require(NORMAL_FORM_STEPS, () -> NormalForm.of(points, budget), refusal));
   }
 
   /** The points, moved so that the least value of each coordinate is 0. */

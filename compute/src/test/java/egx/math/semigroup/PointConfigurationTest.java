@@ -79,6 +79,14 @@ class PointConfigurationTest {
     assertThat(group(new long[][] {{1, 0}, {1, 1}, {1, prime}, {1, prime + 1}})).hasSize(2);
   }
 
+  /** The determinant of Q is 2(x² − x + 1), and x is a root of that modulo the first prime. */
+  @Test
+  void aPrimeThatDividesTheDeterminantIsPassedOver() {
+    long x = 536_854_530;
+    assertThat((x * x - x + 1) % ((1L << 30) + 3)).isZero();
+    assertThat(group(new long[][] {{1, 0}, {1, 1}, {1, x}})).hasSize(1);
+  }
+
   @Test
   void aGroupAboveTheLimitIsNotBuilt() {
     assertThat(PointConfiguration.symmetries(Vectors.identity(5), 120)).isPresent();
