@@ -113,4 +113,9 @@ class SolverTest {
     assertThat(List.of(results.undecided(0), results.undecided(1)))
         .containsOnly("the time limit ran out");
   }
+
+  @Test
+  void eachColumnHasABitOfItsOwn() {
+    assertThat(Arrays.stream(Invariant.values()).map(ColumnDemand::bit)).doesNotHaveDuplicates();
+  }
 }

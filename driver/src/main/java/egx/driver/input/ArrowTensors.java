@@ -58,6 +58,7 @@ final class ArrowTensors {
     long[] shape = Ambiguity.integersIn(size.find() ? size.group(1) : "");
     if (!(data instanceof List<?> flat)
         || shape.length != 2
+        || Math.max(shape[0], shape[1]) > flat.size()
         || shape[0] * shape[1] != flat.size()) {
       // A vector may be a curve. Other shapes are refused, as lists that are nested too deeply.
       return shape.length == 1 || data == null ? data : List.of(List.of(data), List.of(data));

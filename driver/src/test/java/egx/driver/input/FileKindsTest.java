@@ -17,7 +17,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
+import java.util.Map;
+import org.apache.arrow.vector.types.pojo.ArrowType;
+import org.apache.arrow.vector.types.pojo.Field;
+import org.apache.arrow.vector.types.pojo.FieldType;
+import org.apache.arrow.vector.types.pojo.Schema;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.io.compress.CompressionCodec;
 import org.apache.hadoop.io.compress.CompressionCodecFactory;
@@ -82,5 +88,16 @@ class FileKindsTest {
         text -> {},
         part -> read.add(reader.finish(part).text()));
     assertThat(read).containsExactly(QUARTIC, "[[3,0],[2,1],[1,2],[0,3]]");
+  }
+
+  @Test
+  void aTensorGetsNoMoreRowsThanItHasEntries() throws IOException {
+    Map<String, String> about = Map.of("ARROW:extension:name", "arrow.variable_shape_tensor");
+    FieldType type = new FieldType(true, ArrowType.Struct.INSTANCE, null, about);
+    Schema schema = new Schema(List.of(new Field("generators", type, List.of())));
+    String footer = Base64.getEncoder().encodeToString(schema.serializeAsMessage());
+    Object cell = Map.of("data", List.of(), "shape", List.of(2_000_000_000, 0));
+    assertThat(new ArrowTensors(Map.of("ARROW:schema", footer)).shaped("generators", cell))
+        .hasToString("[[[]], [[]]]");
   }
 }
