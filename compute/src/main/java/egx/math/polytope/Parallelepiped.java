@@ -4,7 +4,6 @@ import egx.math.budget.Budget;
 import egx.math.lattice.Tableau;
 import egx.math.lattice.Vectors;
 import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +23,7 @@ final class Parallelepiped {
   private final long[] @Nullable [] rows;
 
   private long order = 1;
+  private int lastRow = -1;
 
   /** The points of the basis of a tableau, whose columns span the lattice. */
   Parallelepiped(Tableau cell, Budget budget) {
@@ -56,6 +56,7 @@ final class Parallelepiped {
           rest = remainder;
         }
         rows[k] = row;
+        lastRow = Math.max(lastRow, k);
         order *= before / row[k];
       }
     }
@@ -80,20 +81,20 @@ final class Parallelepiped {
 
   /** Row k leaves the coordinates before k alone, so those that it has fixed use up the room. */
   private boolean holdsFrom(
-      int from, long[] start, int startDegree, long[] least, long room, PointTest test) {
-    int k = nextRow(from);
-    if (k == rows.length) {
-      return test.test(start, startDegree);
+      int k, long[] start, int startDegree, long[] least, long room, PointTest test) {
+    long[] row = rows[k];
+    if (row == null) {
+      return k > lastRow
+          ? test.test(start, startDegree)
+          : holdsFrom(k + 1, start, startDegree, least, room, test);
     }
-    long[] row = Objects.requireNonNull(rows[k]);
     long[] point = start.clone();
     int degree = startDegree;
     long step = Vectors.sum(row) / volume;
-    boolean last = nextRow(k + 1) == rows.length;
     for (long left = volume / row[k]; left > 0; left--) {
       budget.spend(1 + rows.length / 4);
       if (point[k] <= room
-          && !(last
+          && !(k == lastRow
               ? test.test(point, degree)
               : holdsFrom(k + 1, point, degree, least, room - point[k], test))) {
         return false;
@@ -109,13 +110,5 @@ final class Parallelepiped {
       degree += (int) change;
     }
     return true;
-  }
-
-  private int nextRow(int from) {
-    int k = from;
-    while (k < rows.length && rows[k] == null) {
-      k++;
-    }
-    return k;
   }
 }

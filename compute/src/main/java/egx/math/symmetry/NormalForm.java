@@ -28,12 +28,13 @@ public final class NormalForm {
   /** Past this many coordinates, only lists that are the best so far are remembered. */
   private static final long MAX_ENTRIES = 4_000_000;
 
-  /** A basis that was tried, and for each point of its list the index among the given points. */
-  private record Leaf(int[] basis, int[] order) {}
+  /** A basis that was tried, its list, and the index of each of these among the given points. */
+  private record Leaf(int[] basis, long[][] points, int[] order) {}
 
   private final Map<long[][], Leaf> leaves = new TreeMap<>(Vectors.LISTS_IN_ORDER);
   private final int dimension;
   private final int[] vertices;
+  private final VertexColours colouring;
 
   /** For each point, whether it has height 1 over a facet that holds all others. */
   private final boolean[] apexes;
@@ -43,8 +44,7 @@ public final class NormalForm {
 
   private final Budget budget;
   private final int[] basis;
-  private long[][] best = new long[0][];
-  private Leaf bestLeaf = new Leaf(new int[0], new int[0]);
+  private Leaf best = new Leaf(new int[0], new long[0][], new int[0]);
   private final List<int[]> automorphisms = new ArrayList<>();
 
   /** Searches among distinct points of Z^n that lie in no hyperplane. They need not span Z^n. */
@@ -75,7 +75,8 @@ public final class NormalForm {
         apexes[p] |= over[p] == 1;
       }
     }
-    search(0, Vectors.transpose(points), VertexColours.fromHeights(heights, vertices, budget));
+    colouring = VertexColours.of(heights, vertices, budget);
+    search(0, Vectors.transpose(points), colouring.first());
   }
 
   /** The form of distinct points, in the affine lattice that they span. Its points are sorted. */
@@ -87,7 +88,7 @@ public final class NormalForm {
 
   /** The form of two or more points whose differences span Z^n. */
   public static long[][] ofSpanning(long[][] points, Budget budget) {
-    return new NormalForm(points, true, budget).best;
+    return new NormalForm(points, true, budget).points();
   }
 
   /** The Gale vector of each point; or distinct vectors, if there are none or they overflow. */
@@ -100,17 +101,17 @@ public final class NormalForm {
   }
 
   public long[][] points() {
-    return best;
+    return best.points;
   }
 
   /** The indices, among the given points, of the affine basis that fixes the coordinates. */
   public int[] basis() {
-    return bestLeaf.basis;
+    return best.basis;
   }
 
   /** For each point of the form, its index among those given. */
   public int[] order() {
-    return bestLeaf.order;
+    return best.order;
   }
 
   /** Permutations of the given points. With those of the apexes they generate the whole group. */
@@ -125,7 +126,7 @@ public final class NormalForm {
    * @return how many vertices stay chosen: fewer, once an automorphism shows the rest to be a
    *     repeat
    */
-  private int search(int chosen, long[][] rows, VertexColours colours) {
+  private int search(int chosen, long[][] rows, long[] colours) {
     if (chosen == basis.length) {
       return compare(Vectors.transpose(rows));
     }
@@ -142,7 +143,10 @@ public final class NormalForm {
         Lattice.pivot(next, chosen - 1, vertex);
       }
       int kept =
-          search(chosen + 1, next, chosen == dimension ? colours : colours.singlingOut(vertex));
+          search(
+              chosen + 1,
+              next,
+              chosen == dimension ? colours : colouring.singlingOut(vertex, colours));
       if (kept < chosen) {
         return kept;
       }
@@ -154,7 +158,7 @@ public final class NormalForm {
    * The vertices of least colour outside the span so far. Apexes come last, and one is enough: any
    * permutation of them is an automorphism.
    */
-  private int[] candidates(int chosen, long[][] rows, VertexColours colours) {
+  private int[] candidates(int chosen, long[][] rows, long[] colours) {
     int[] found = new int[vertices.length];
     int count = 0;
     int apex = -1;
@@ -165,8 +169,8 @@ public final class NormalForm {
       }
       if (apexes[vertex]) {
         apex = vertex;
-      } else if (count == 0 || colours.colour(vertex) <= colours.colour(found[0])) {
-        count = count > 0 && colours.colour(vertex) < colours.colour(found[0]) ? 0 : count;
+      } else if (count == 0 || colours[vertex] <= colours[found[0]]) {
+        count = count > 0 && colours[vertex] < colours[found[0]] ? 0 : count;
         found[count] = vertex;
         count += hasTwin(vertex, found, count) ? 0 : 1;
       }
@@ -206,15 +210,12 @@ public final class NormalForm {
       automorphisms.add(automorphism);
       return Arrays.mismatch(basis, earlier.basis);
     }
-    Leaf leaf = new Leaf(basis.clone(), order);
-    boolean isBest = best.length == 0 || Vectors.LISTS_IN_ORDER.compare(sorted, best) < 0;
+    Leaf leaf = new Leaf(basis.clone(), sorted, order);
+    boolean isBest = leaves.isEmpty() || Vectors.LISTS_IN_ORDER.compare(sorted, best.points) < 0;
     if (isBest || (long) leaves.size() * points.length * basis.length < MAX_ENTRIES) {
       leaves.put(sorted, leaf);
     }
-    if (isBest) {
-      best = sorted;
-      bestLeaf = leaf;
-    }
+    best = isBest ? leaf : best;
     return basis.length;
   }
 }

@@ -91,8 +91,8 @@ class HiddenSharpTest {
         NormalForm.class,
         "automorphisms",
         (form, arguments, found) -> {
-          long[][] best = Injection.field(form, "best");
-          int[] order = Injection.field(form, "bestLeaf.order");
+          long[][] best = Injection.field(form, "best.points");
+          int[] order = Injection.field(form, "best.order");
           int points = best.length;
           int vertices = Injection.<int[]>field(form, "vertices").length;
           long[][] corners =
