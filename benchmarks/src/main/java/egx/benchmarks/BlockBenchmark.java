@@ -1,8 +1,8 @@
 package egx.benchmarks;
 
 import egx.engine.solver.Settings;
-import egx.enumerate.pointsets.ClassFinder.Representative;
 import egx.enumerate.pointsets.ClassWalk;
+import egx.enumerate.pointsets.Representative;
 import egx.enumerate.pointsets.SetSampler;
 import egx.enumerate.pointsets.SubsetFamily;
 import java.util.List;
@@ -43,7 +43,11 @@ public class BlockBenchmark {
         SubsetFamily.whole(
             Integer.parseInt(dAndAlpha.substring(0, 1)), Integer.parseInt(dAndAlpha.substring(2)));
     SetSampler sampler = new SetSampler(family, 1);
-    classes = Stream.generate(sampler::next).limit(20).map(family.classFinder()::classOf).toList();
+    classes =
+        Stream.generate(sampler::next)
+            .limit(20)
+            .map(set -> Representative.of(family.ground(), set))
+            .toList();
   }
 
   @Benchmark

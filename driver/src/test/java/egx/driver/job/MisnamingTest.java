@@ -6,8 +6,8 @@ import egx.compute.AffineSemigroup;
 import egx.driver.fault.Sweeps;
 import egx.driver.io.Text;
 import egx.enumerate.core.ProgressListener;
-import egx.enumerate.pointsets.ClassFinder;
 import egx.enumerate.pointsets.DilatedSimplex;
+import egx.enumerate.pointsets.Representative;
 import egx.enumerate.pointsets.SubsetFamily;
 import egx.enumerate.varieties.VarietyFamily;
 import egx.results.run.Plan;
@@ -25,7 +25,7 @@ class MisnamingTest {
   @Test
   void inASweepOfDAndAlpha() {
     DilatedSimplex ground = new DilatedSimplex(3, 5);
-    long[] mask = ClassFinder.of(ground).classOf(SET).mask();
+    long[] mask = Representative.of(ground, ground.numbers(SET)).mask();
     assertOnePlace(
         Sweeps.of(SubsetFamily.whole(3, 5), 0, false), 6, orbit -> row(mask, null, null, orbit));
   }

@@ -3,7 +3,6 @@ package egx.enumerate.pointsets;
 import egx.enumerate.core.ClassBlock;
 import egx.enumerate.core.Position;
 import egx.enumerate.core.Span;
-import egx.enumerate.pointsets.ClassFinder.Representative;
 import egx.enumerate.subsets.OrbitFilter;
 import egx.enumerate.subsets.PermutationGroup;
 import egx.enumerate.subsets.SubsetWalk;
@@ -20,8 +19,7 @@ import java.util.function.Function;
 public final class ClassWalk {
   private final SubsetFamily family;
   private final Span span;
-  private final ClassFinder classes;
-  private final long[][] points;
+  private final GroundSet ground;
 
   /** Holds the vertices of the current hull. */
   private final OrbitFilter orbits;
@@ -29,9 +27,8 @@ public final class ClassWalk {
   ClassWalk(SubsetFamily family, Span span) {
     this.family = family;
     this.span = span;
-    classes = family.classFinder();
-    points = family.ground().compact;
-    orbits = new OrbitFilter(classes.group());
+    ground = family.ground();
+    orbits = new OrbitFilter(ground.group());
   }
 
   /** A block that is typical of a class: its hull's only block, or one that starts at it. */
@@ -45,7 +42,7 @@ public final class ClassWalk {
           throw new CancellationException();
         };
     try {
-      new SubsetWalk(found.hull(), family.classFinder().group().order(), block, stop)
+      new SubsetWalk(found.hull(), family.ground().group().order(), block, stop)
           .run(family.minGenerators(), family.maxGenerators(), new Span(start, Position.END));
     } catch (CancellationException e) {
       // The first full block is enough.
@@ -59,7 +56,7 @@ public final class ClassWalk {
     forEachHull(
         hull -> {
           Consumer<ClassBlock> consumer = visitor.apply(hull);
-          new SubsetWalk(hull, classes.group().order(), block, consumer)
+          new SubsetWalk(hull, ground.group().order(), block, consumer)
               .run(family.minGenerators(), family.maxGenerators(), span);
           block.drainTo(consumer);
         });
@@ -69,10 +66,10 @@ public final class ClassWalk {
   void forEachHull(Consumer<GroundSetHull> visitor) {
     int[] corners = family.forcedPoints();
     if (!family.purePowers()) {
-      extend(new int[0], Cone.origin(points[0].length), visitor);
+      extend(new int[0], Cone.origin(ground.compact[0].length), visitor);
     } else if (Arrays.compare(span.start().hullKey(), corners) <= 0
         && Arrays.compare(corners, span.end().hullKey()) <= 0) {
-      visitor.accept(classes.hull(corners));
+      visitor.accept(GroundSetHull.of(ground, corners));
     }
   }
 
@@ -84,14 +81,14 @@ public final class ClassWalk {
         && Arrays.equals(prefix, 0, prefix.length, from, 0, prefix.length)) {
       first = from[prefix.length];
     }
-    for (int p = first; p < points.length; p++) {
+    for (int p = first; p < ground.size(); p++) {
       int[] vertices = Position.append(prefix, p);
       if (Arrays.compare(vertices, span.end().hullKey()) > 0) {
         return;
       }
       // By Lemma 10.2, only a first set can grow into another.
       if (orbits.add(p, vertices.length) > 0) {
-        Cone larger = hull.withGenerator(points[p], p);
+        Cone larger = hull.withGenerator(ground.compact[p], p);
         if (larger.rays().length == vertices.length) {
           visit(vertices, larger, visitor);
         }
@@ -102,11 +99,11 @@ public final class ClassWalk {
 
   private void visit(int[] vertices, Cone hull, Consumer<GroundSetHull> visitor) {
     boolean mayGrow = vertices.length < family.maxGenerators();
-    int[] inside = mayGrow ? classes.pointsInside(vertices, hull) : new int[0];
+    int[] inside = mayGrow ? ground.pointsInside(vertices, hull) : new int[0];
     if (Arrays.compare(span.start().hullKey(), vertices) <= 0
         && vertices.length + inside.length >= family.minGenerators()) {
       PermutationGroup fixing = orbits.stabilizer(vertices[vertices.length - 1], vertices.length);
-      visitor.accept(new GroundSetHull(classes, vertices, hull, inside, fixing));
+      visitor.accept(new GroundSetHull(ground, vertices, hull, inside, fixing));
     }
     if (mayGrow) {
       extend(vertices, hull, visitor);

@@ -3,6 +3,7 @@ package egx.enumerate.pointsets;
 import egx.enumerate.subsets.PermutationGroup;
 import egx.math.budget.BadInputException;
 import egx.math.lattice.Vectors;
+import egx.math.polytope.Cone;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -23,9 +24,13 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class GroundSet permits DilatedSimplex, UserPoints {
   static final Comparator<long[]> DESCENDING = (a, b) -> Arrays.compare(b, a);
 
+  /** The group's table can be large, and the tasks of one executor all want the same. */
+  private static volatile @Nullable GroundSet latest;
+
   private final String name;
   private final int rank;
   private final @Nullable Long commonSum;
+  private @Nullable PermutationGroup group;
   final long[][] points;
 
   /** The points in small coordinates, for convex hulls. A linear isomorphism leads to them. */
@@ -48,7 +53,20 @@ public abstract sealed class GroundSet permits DilatedSimplex, UserPoints {
     return commonSum;
   }
 
-  /** Builds the group's table, or refuses one that is too large. {@link ClassFinder} keeps it. */
+  /** The table of the symmetries. Refuses one that is too large. */
+  public synchronized PermutationGroup group() {
+    if (group == null) {
+      GroundSet other = latest;
+      group = other != null && isSameAs(other) ? other.group() : buildGroup();
+      latest = this;
+    }
+    return group;
+  }
+
+  private boolean isSameAs(GroundSet other) {
+    return name.equals(other.name) && Arrays.deepEquals(points, other.points);
+  }
+
   abstract PermutationGroup buildGroup();
 
   /** Counts the symmetries by their {@link Burnside#cycles cycles} on the points not forced. */
@@ -84,6 +102,18 @@ public abstract sealed class GroundSet permits DilatedSimplex, UserPoints {
   /** The number of a point, or a negative value if the ground set lacks it. */
   public int indexOf(long[] point) {
     return Arrays.binarySearch(points, point, DESCENDING);
+  }
+
+  /** The numbers of some points of the ground set. */
+  public int[] numbers(long[][] set) {
+    return Arrays.stream(set).mapToInt(this::indexOf).toArray();
+  }
+
+  /** The other points of a hull. They lie between its first and its last vertex. */
+  int[] pointsInside(int[] vertices, Cone hull) {
+    return IntStream.range(vertices[0], vertices[vertices.length - 1])
+        .filter(p -> Arrays.binarySearch(vertices, p) < 0 && hull.contains(compact[p]))
+        .toArray();
   }
 
   public long[] mask(int[] indices) {
@@ -129,10 +159,5 @@ public abstract sealed class GroundSet permits DilatedSimplex, UserPoints {
       number = number.setBit(index);
     }
     return name + "-" + number.toString(16);
-  }
-
-  /** Whether the two have the same points, and give the same labels. */
-  boolean isSameAs(GroundSet other) {
-    return name.equals(other.name) && Arrays.deepEquals(points, other.points);
   }
 }

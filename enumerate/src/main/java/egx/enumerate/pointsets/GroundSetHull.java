@@ -7,6 +7,7 @@ import egx.enumerate.subsets.PermutationGroup;
 import egx.enumerate.subsets.RankedHull;
 import egx.enumerate.subsets.SubsetRange;
 import egx.math.budget.Lazy;
+import egx.math.lattice.Vectors;
 import egx.math.polytope.Cone;
 import egx.math.semigroup.Generators;
 import java.util.Arrays;
@@ -15,7 +16,7 @@ import java.util.function.ObjIntConsumer;
 
 /** A hull in a ground set. Its vertices are a first set, and are also its key in a position. */
 public final class GroundSetHull extends RankedHull {
-  private final ClassFinder classes;
+  private final GroundSet ground;
   private final int onBoundary;
   private final PermutationGroup stabilizer;
   final Lazy<HullCopies> copies;
@@ -25,11 +26,10 @@ public final class GroundSetHull extends RankedHull {
    * throughout a block. Labels depend on this ranking, so it must never change.
    */
   GroundSetHull(
-      ClassFinder classes, int[] vertices, Cone hull, int[] others, PermutationGroup stabilizer) {
-    super(vertices, new int[others.length], hull.rank(), classes.ground().size());
-    this.classes = classes;
+      GroundSet ground, int[] vertices, Cone hull, int[] others, PermutationGroup stabilizer) {
+    super(vertices, new int[others.length], hull.rank(), ground.size());
+    this.ground = ground;
     this.stabilizer = stabilizer;
-    GroundSet ground = classes.ground();
     long[][] keys = new long[others.length][];
     for (int i = 0; i < others.length; i++) {
       long[] point = ground.get(others[i]);
@@ -42,7 +42,14 @@ public final class GroundSetHull extends RankedHull {
     Arrays.sort(keys, Arrays::compare);
     Arrays.setAll(inside(), i -> (int) keys[i][2]);
     onBoundary = (int) Arrays.stream(keys).filter(key -> key[0] < 0).count();
-    copies = new Lazy<>(() -> new HullCopies(classes, this));
+    copies = new Lazy<>(() -> new HullCopies(ground, this));
+  }
+
+  /** The hull of ascending vertices that are a first set. */
+  static GroundSetHull of(GroundSet ground, int[] vertices) {
+    Cone hull = Cone.of(Vectors.select(ground.compact, vertices));
+    int[] others = ground.pointsInside(vertices, hull);
+    return new GroundSetHull(ground, vertices, hull, others, ground.group().stabilizer(vertices));
   }
 
   SubsetRange range(SubsetFamily family, Span span) {
@@ -51,7 +58,7 @@ public final class GroundSetHull extends RankedHull {
 
   @Override
   protected long[] generator(int point) {
-    return classes.ground().get(point);
+    return ground.get(point);
   }
 
   @Override
@@ -66,7 +73,7 @@ public final class GroundSetHull extends RankedHull {
 
   @Override
   protected int orbitSize(BitSet set) {
-    return classes.group().orbitSize(set);
+    return ground.group().orbitSize(set);
   }
 
   @Override
@@ -76,14 +83,13 @@ public final class GroundSetHull extends RankedHull {
 
   @Override
   protected void forEachClassOf(long[] set, ObjIntConsumer<long[]> consumer) {
-    for (ClassFinder.Representative found : copies.get().representatives(set)) {
+    for (Representative found : copies.get().representatives(set)) {
       consumer.accept(found.mask(), found.orbitSize());
     }
   }
 
   @Override
   public ClassNames names(ClassBlock block) {
-    GroundSet ground = classes.ground();
     return new ClassNames(
         block, ground.d(), ground.commonSum(), 0, set -> new SetName(ground, set));
   }

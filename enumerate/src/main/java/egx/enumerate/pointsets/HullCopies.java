@@ -1,6 +1,5 @@
 package egx.enumerate.pointsets;
 
-import egx.enumerate.pointsets.ClassFinder.Representative;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -35,7 +34,7 @@ public final class HullCopies {
    */
   private record Frame(Form x, Form y, Form z, int spare) {}
 
-  private final ClassFinder classes;
+  private final GroundSet ground;
   private final GroundSetHull hull;
 
   /** Empty if the copies are just the images under the symmetries of the ground set. */
@@ -44,11 +43,11 @@ public final class HullCopies {
   private final List<Frame> toLeader = new ArrayList<>();
   private int[] leader;
 
-  HullCopies(ClassFinder classes, GroundSetHull hull) {
-    this.classes = classes;
+  HullCopies(GroundSet ground, GroundSetHull hull) {
+    this.ground = ground;
     this.hull = hull;
     leader = hull.vertices();
-    if (classes.ground() instanceof DilatedSimplex simplex
+    if (ground instanceof DilatedSimplex simplex
         && simplex.d() == 3
         && hull.rank() == 3
         && simplex.alpha() <= MAX_ALPHA) {
@@ -71,7 +70,7 @@ public final class HullCopies {
 
   /** Lists the frames. A new coordinate changes by at most alpha along two sides, which fix it. */
   private void findFrames(int alpha) {
-    long[][] vertices = classes.ground().get(hull.vertices());
+    long[][] vertices = ground.get(hull.vertices());
     long[] s = {vertices[1][0] - vertices[0][0], vertices[1][1] - vertices[0][1]};
     long[] t = {vertices[2][0] - vertices[0][0], vertices[2][1] - vertices[0][1]};
     long determinant = s[0] * t[1] - s[1] * t[0];
@@ -113,10 +112,10 @@ public final class HullCopies {
   private int[] image(Frame frame, int toY, int toZ, int[] set) {
     int[] image = new int[set.length];
     for (int i = 0; i < set.length; i++) {
-      long[] point = classes.ground().get(set[i]);
+      long[] point = ground.get(set[i]);
       long x = frame.x.at(point) + frame.spare - toY - toZ;
       long[] moved = {x, frame.y.at(point) + toY, frame.z.at(point) + toZ};
-      image[i] = classes.ground().indexOf(moved);
+      image[i] = ground.indexOf(moved);
     }
     return image;
   }
@@ -133,7 +132,7 @@ public final class HullCopies {
   /** The number of copies, including the hull itself. */
   long count() {
     if (frames.isEmpty()) {
-      return classes.group().order() / hull.stabilizer().order();
+      return ground.group().order() / hull.stabilizer().order();
     }
     return frames.stream().mapToLong(frame -> (frame.spare + 1L) * (frame.spare + 2) / 2).sum()
         / toLeader.size();
@@ -153,13 +152,13 @@ public final class HullCopies {
       return List.of();
     }
     Set<Representative> all = new TreeSet<>(Comparator.comparing(Representative::position));
-    all.add(classes.classOf(set));
+    all.add(Representative.of(ground, set));
     for (Frame frame : frames) {
       // The other orders of three forms only permute the coordinates.
       if (frame.x.isBefore(frame.y) && frame.y.isBefore(frame.z)) {
         for (int toY = 0; toY <= frame.spare; toY++) {
           for (int toZ = 0; toY + toZ <= frame.spare; toZ++) {
-            all.add(classes.classOf(image(frame, toY, toZ, set)));
+            all.add(Representative.of(ground, image(frame, toY, toZ, set)));
           }
         }
       }

@@ -82,7 +82,7 @@ public record SubsetEnumeration(SubsetFamily family, long maxSlack, boolean prun
 
   @Override
   public List<Place> locate(long[][] generators) {
-    ClassFinder.Representative found = family.classFinder().classOf(generators);
+    Representative found = Representative.of(family.ground(), family.ground().numbers(generators));
     String label = family.ground().label(found.mask());
     return family.contains(found)
         ? List.of(new Place(label, found.orbitSize(), spansOf(found)))
@@ -90,7 +90,7 @@ public record SubsetEnumeration(SubsetFamily family, long maxSlack, boolean prun
   }
 
   /** In a pruned sweep, the row of a class may come from any span with some sets of its leader. */
-  private Predicate<Span> spansOf(ClassFinder.Representative found) {
+  private Predicate<Span> spansOf(Representative found) {
     if (!pruned) {
       return span -> span.contains(found.position(), Position::compareTo);
     }

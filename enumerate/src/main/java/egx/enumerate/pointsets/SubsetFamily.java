@@ -32,11 +32,6 @@ public record SubsetFamily(
     return purePowers ? ((DilatedSimplex) ground).purePowers() : new int[0];
   }
 
-  /** Refuses a family whose symmetries are too many to list its classes. */
-  public ClassFinder classFinder() {
-    return ClassFinder.of(ground);
-  }
-
   /** The least size of a set, with the pure powers counted. */
   public int smallestSize() {
     return Math.max(minGenerators, purePowers ? ground.rank() : 1);
@@ -47,7 +42,7 @@ public record SubsetFamily(
   }
 
   /** Whether a class passes the filters. */
-  boolean contains(ClassFinder.Representative found) {
+  boolean contains(Representative found) {
     return found.size() >= minGenerators
         && found.size() <= maxGenerators
         && (!purePowers || Arrays.equals(found.hull().vertices(), forcedPoints()));

@@ -9,7 +9,6 @@ import egx.enumerate.core.ProgressListener;
 import egx.enumerate.core.Quantiles;
 import egx.enumerate.core.Quantiles.Sample;
 import egx.enumerate.core.Span;
-import egx.enumerate.pointsets.ClassFinder.Representative;
 import egx.enumerate.subsets.HullCostModel;
 import egx.enumerate.subsets.PrunedSearch;
 import egx.enumerate.subsets.SubsetRange;
@@ -44,11 +43,10 @@ record SubsetPlanner(SubsetFamily family, SetSampler sampler, ProgressListener p
   /** The classes of random sets, as many of each size as the function says. */
   private Stream<Representative> draw(String stage, IntUnaryOperator counts) {
     Runnable step = progress.begin(stage, family.sizes().map(counts).sum(), 1);
-    ClassFinder classes = family.classFinder();
     return family
         .sizes()
         .flatMap(size -> IntStream.range(0, counts.applyAsInt(size)).map(i -> size))
-        .mapToObj(size -> classes.classOf(sampler.next(size)))
+        .mapToObj(size -> Representative.of(family.ground(), sampler.next(size)))
         .peek(found -> step.run());
   }
 
@@ -88,7 +86,7 @@ record SubsetPlanner(SubsetFamily family, SetSampler sampler, ProgressListener p
   }
 
   private Probe probe(int size, double classesPerSet) {
-    Representative found = family.classFinder().classOf(sampler.next(size));
+    Representative found = Representative.of(family.ground(), sampler.next(size));
     return (settings, sink) -> {
       ClassBlock block = ClassWalk.blockAt(family, found);
       sink.arrive();
@@ -121,7 +119,7 @@ record SubsetPlanner(SubsetFamily family, SetSampler sampler, ProgressListener p
     int vertices = hull.vertices().length;
     int inside = hull.inside().length;
     double[] subsets = BinomialCoefficients.approximateRow(inside, inside);
-    double images = (double) family.classFinder().group().order() / hull.stabilizer().order();
+    double images = (double) family.ground().group().order() / hull.stabilizer().order();
     double logOfMiss = 0;
     for (int size : family.sizes().filter(n -> n >= vertices && n <= vertices + inside).toArray()) {
       double sets = images * subsets[Math.min(size - vertices, vertices + inside - size)];

@@ -102,8 +102,7 @@ public final class UserPoints extends GroundSet {
   @Override
   synchronized Map<List<Integer>, Long> cycleTypes(int[] forced) {
     if (cycleTypes.isEmpty()) {
-      int[] identity = IntStream.range(0, size()).toArray();
-      Stream<int[]> elements = ClassFinder.of(this).group().images(identity);
+      Stream<int[]> elements = group().images(IntStream.range(0, size()).toArray());
       elements.forEach(g -> cycleTypes.merge(Burnside.cycles(g, forced), 1L, Long::sum));
     }
     return cycleTypes;

@@ -72,7 +72,7 @@ class EnumerationTest {
     Map<String, Integer> labels = new HashMap<>();
     for (long mask = 1; mask < 1L << ground.size(); mask++) {
       labels.merge(
-          ClassFinder.labelInSimplex(ground.generators(new long[] {mask})), 1, Integer::sum);
+          Representative.labelInSimplex(ground.generators(new long[] {mask})), 1, Integer::sum);
     }
     assertThat(labels.entrySet())
         .containsExactlyInAnyOrderElementsOf(list(SubsetFamily.whole(d, alpha), Span.ALL));
@@ -96,7 +96,7 @@ class EnumerationTest {
     SetSampler sampler = new SetSampler(family, seed);
     Set<Position> cuts = new TreeSet<>(List.of(Position.END));
     for (int i = 0; i < 40; i++) {
-      cuts.add(family.classFinder().classOf(sampler.next()).position());
+      cuts.add(Representative.of(family.ground(), sampler.next()).position());
     }
     List<Map.Entry<String, Integer>> tiled = new ArrayList<>();
     Position start = Position.START;

@@ -35,7 +35,7 @@ class PrunedEnumerationTest {
     List<Position> cuts = new ArrayList<>(List.of(Position.START, Position.END));
     for (int i = 0; i < 40; i++) {
       int size = random.nextInt(family.smallestSize(), family.maxGenerators() + 1);
-      GroundSetHull hull = family.classFinder().classOf(sampler.next(size)).hull();
+      GroundSetHull hull = Representative.of(family.ground(), sampler.next(size)).hull();
       int digits = hull.vertices().length == family.maxGenerators() ? 0 : hull.inside().length;
       cuts.add(
           new Position(

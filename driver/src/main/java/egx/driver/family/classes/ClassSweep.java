@@ -117,7 +117,7 @@ record ClassSweep(
               description.scope(), classes, listing ? "list" : "sweep", advice(), instead));
     }
     // This refuses a group that is too large for a table.
-    family.classFinder();
+    family.ground().group();
   }
 
   private static boolean isFeasible(SubsetFamily family) {

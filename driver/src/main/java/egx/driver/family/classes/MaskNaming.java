@@ -4,7 +4,6 @@ import egx.driver.io.Text;
 import egx.driver.job.RowNaming;
 import egx.enumerate.pointsets.GroundSet;
 import egx.results.table.SemigroupRow;
-import java.util.Arrays;
 import java.util.StringJoiner;
 
 /**
@@ -33,7 +32,7 @@ record MaskNaming(GroundSet points) implements RowNaming {
 
   @Override
   public String name(long[][] set) {
-    return points.label(points.mask(Arrays.stream(set).mapToInt(points::indexOf).toArray()));
+    return points.label(points.mask(points.numbers(set)));
   }
 
   @Override

@@ -11,7 +11,6 @@ import egx.driver.io.Text;
 import egx.driver.job.Check;
 import egx.driver.job.Recomputation;
 import egx.driver.job.RowSelection;
-import egx.engine.invariants.Invariant;
 import egx.engine.solver.Results;
 import egx.engine.solver.Settings;
 import egx.engine.solver.Solver;
@@ -37,7 +36,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Draws varieties without the forest of polytopes, and confirms that a sweep by degree has each
@@ -51,11 +49,6 @@ final class ListingAudit {
   private final RunGroup group;
   private final VarietySweep sweep;
   private final Check.Effort effort;
-  private final @Nullable Condition where;
-
-  /** The settings of the job, with only the columns that its condition reads. */
-  private final Settings settings;
-
   private final Set<String> problems = Collections.synchronizedSet(new TreeSet<>());
 
   /** By label, the dimension and the codimension of each variety that was drawn. */
@@ -65,9 +58,6 @@ final class ListingAudit {
     this.group = group;
     this.sweep = sweep;
     this.effort = effort;
-    where = new RowSelection(sweep).where().orElse(null);
-    Set<Invariant> read = where == null ? Set.of() : where.columns();
-    settings = Recomputation.settings(sweep, read::contains);
   }
 
   Check.Outcome run() throws IOException {
@@ -118,23 +108,26 @@ final class ListingAudit {
       problems.add("the enumeration lists " + label + " " + units.size() + " times");
       return Optional.empty();
     }
-    try {
-      Results fresh = Solver.solve(generators, settings).results();
-      SummaryKey key =
-          new SummaryKey(
-              fresh.dim(), null, fresh.dim(), fresh.degree(0), fresh.codim(0), fresh.reg(0));
-      boolean isCounted = meetsTheCondition(fresh) && sweep.parameters().counts(key.slack());
-      return isCounted ? Optional.of(new Located(label, units.get(0), key)) : Optional.empty();
-    } catch (TooLargeException | TimeLimitException e) {
-      // The variety is listed once, and has no values to look up.
-      return Optional.empty();
-    }
+    return countedKey(generators).map(key -> new Located(label, units.get(0), key));
   }
 
-  /** False also if the condition needs a value that passed a limit, or the name of the row. */
-  private boolean meetsTheCondition(Results fresh) {
-    Condition.Row row = new Condition.Lookup(column -> fresh.value(column, 0), Unknown::because);
-    return where == null || (fresh.isWhole() && Objects.equals(where.evaluate(row), true));
+  /** Computes a variety. Empty unless the job counts it, as far as its own values show. */
+  private Optional<SummaryKey> countedKey(long[][] generators) {
+    Condition where = new RowSelection(sweep).where().orElse(null);
+    Settings settings =
+        Recomputation.settings(sweep, column -> where != null && where.columns().contains(column));
+    try {
+      Results fresh = Solver.solve(generators, settings).results();
+      Condition.Row row = new Condition.Lookup(column -> fresh.value(column, 0), Unknown::because);
+      boolean meets =
+          where == null || (fresh.isWhole() && Objects.equals(where.evaluate(row), true));
+      int dim = fresh.dim();
+      return Optional.of(
+              new SummaryKey(dim, null, dim, fresh.degree(0), fresh.codim(0), fresh.reg(0)))
+          .filter(key -> meets && sweep.parameters().counts(key.slack()));
+    } catch (TooLargeException | TimeLimitException e) {
+      return Optional.empty();
+    }
   }
 
   private void lookUp(Run run, List<Located> all) throws IOException {

@@ -7,7 +7,7 @@ import egx.driver.io.UsageException;
 import egx.driver.present.picture.Picture;
 import egx.driver.published.Extent;
 import egx.driver.published.Published;
-import egx.enumerate.pointsets.ClassFinder;
+import egx.enumerate.pointsets.Representative;
 import egx.math.budget.Budget;
 import egx.math.lattice.Apexes;
 import egx.math.semigroup.ClassicalVarieties;
@@ -43,7 +43,7 @@ public final class Identity {
   }
 
   private @Nullable String findLabel() {
-    return ClassFinder.labelInSimplex(basis);
+    return Representative.labelInSimplex(basis);
   }
 
   private List<String> names() {
