@@ -6,8 +6,6 @@ import egx.math.symmetry.RelationTarget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -22,10 +20,6 @@ import java.util.stream.IntStream;
  */
 public record FullSetBranch(
     FullSet parent, RelationTarget x, boolean isSymmetric, long[] positive, int mostNew) {
-  private record PartitionKey(int sum, int mostParts) {}
-
-  private static final Map<PartitionKey, List<long[]>> PARTITIONS = new ConcurrentHashMap<>();
-
   /** The branches of the children up to a degree and a rank. Stored plans depend on their order. */
   static List<FullSetBranch> listAll(FullSet parent, int maxDegree, int maxRank) {
     List<FullSetBranch> branches = new ArrayList<>();
@@ -113,11 +107,9 @@ public record FullSetBranch(
     return IntStream.range(0, m.length).anyMatch(j -> symmetries.orbit(parent.size() + j) == first);
   }
 
-  /** The partitions of a number, with falling parts, in lexicographic order. They are shared. */
+  /** The partitions of a number, with falling parts, in lexicographic order. */
   private static List<long[]> partitions(int sum, int mostParts) {
-    return PARTITIONS.computeIfAbsent(
-        new PartitionKey(sum, Math.min(sum, mostParts)),
-        key -> addPartitions(new long[key.mostParts], 0, key.sum, new ArrayList<>()));
+    return addPartitions(new long[Math.min(sum, mostParts)], 0, sum, new ArrayList<>());
   }
 
   private static List<long[]> addPartitions(long[] parts, int count, long left, List<long[]> all) {

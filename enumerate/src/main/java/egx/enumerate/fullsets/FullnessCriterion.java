@@ -42,15 +42,6 @@ final class FullnessCriterion {
 
   /** Whether some y in Y(i/d) has an interval J(y, a) that contains neither 0 nor 1. */
   private static boolean hasNewPoint(FullSet old, RelationTarget x, long[] m, int i, int d) {
-    // With t = i/d, the fractional parts of the t·m_j must not add up to more than the degree 1.
-    // The variable fractions is d times their sum.
-    int fractions = 0;
-    for (int j = 0; j < m.length && fractions <= d; j++) {
-      fractions += Math.floorMod(i * (int) m[j], d);
-    }
-    if (fractions > d || Vectors.gcd(i, d) > 1) {
-      return false;
-    }
     long degree = 1;
     boolean fitsAtZero = true;
     boolean fitsAtOne = true;
@@ -59,6 +50,11 @@ final class FullnessCriterion {
       degree -= a;
       fitsAtZero &= a >= 0;
       fitsAtOne &= a + factor >= 0;
+    }
+    // With t = i/d, the fractional parts of the t·m_j must not add up to more than the degree 1.
+    // Their sum is 1 + t·deg x less the degree of y.
+    if (degree * d < i * x.degree() || Vectors.gcd(i, d) > 1) {
+      return false;
     }
     long[] floors = new long[x.heights().length];
     for (int f = 0; f < floors.length; f++) {
