@@ -30,9 +30,12 @@ public final class UserPoints extends GroundSet {
 
   private final Map<List<Integer>, Long> cycleTypes = new HashMap<>();
 
-  private UserPoints(long[][] sorted, int rank) {
-    super(
-        hashedName(text(sorted)), sorted, PointConfiguration.compact(sorted), rank, alpha(sorted));
+  /** The points in their order, as JSON without spaces. */
+  public final String text;
+
+  private UserPoints(long[][] sorted, String text, int rank) {
+    super(hashedName(text), sorted, PointConfiguration.compact(sorted), rank, alpha(sorted));
+    this.text = text;
     long most = PermutationGroup.maxOrder(size());
     chain = PointConfiguration.symmetries(compact, most).orElseThrow(() -> tooSymmetric(most));
   }
@@ -45,7 +48,7 @@ public final class UserPoints extends GroundSet {
       int rank = PointConfiguration.checkedRank(given);
       // The distances must not overflow, because the ranking inside a hull needs them.
       PointConfiguration.squaredDiameter(sorted);
-      return new UserPoints(sorted, rank);
+      return new UserPoints(sorted, Arrays.deepToString(sorted).replace(" ", ""), rank);
     } catch (TooLargeException e) {
       String cause = "the points are too large to sweep: " + e.getMessage();
       throw new BadInputException(cause + "; take fewer points or smaller coordinates");
@@ -77,15 +80,6 @@ public final class UserPoints extends GroundSet {
     } catch (ArithmeticException e) {
       return null;
     }
-  }
-
-  /** The points in their order, as JSON without spaces. */
-  public String text() {
-    return text(points);
-  }
-
-  private static String text(long[][] points) {
-    return Arrays.deepToString(points).replace(" ", "");
   }
 
   /** The order of the group. */

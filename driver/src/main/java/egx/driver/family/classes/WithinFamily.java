@@ -71,7 +71,7 @@ public final class WithinFamily implements FamilyOptions.Group {
     SubsetFamily family = ClassSweep.filter(points, shared, false);
     entry.notes().forEach(console::note);
     return SubjectSpec.of(
-        KIND, new StoredPoints(points.text(), family.minGenerators(), family.maxGenerators()));
+        KIND, new StoredPoints(points.text, family.minGenerators(), family.maxGenerators()));
   }
 
   public static Sweep sweep(Parameters parameters) {
@@ -94,7 +94,7 @@ public final class WithinFamily implements FamilyOptions.Group {
   private static FamilyDescription describe(UserPoints own, String filters) {
     String points = Text.count(own.size(), "point");
     String name = "the family within " + own.name() + " (" + points + ")";
-    String text = own.text();
+    String text = own.text;
     String list =
         text.length() <= SPELLED_OUT ? text.replace("],", "], ") : "in the run's manifest";
     String range = "Every non-empty subset, of any rank, of the " + points + " " + list + filters;

@@ -83,10 +83,9 @@ record PolytopeAudit(VarietyFamily family, RunGroup group) {
     Plan plan = group.runs().get(0).plan();
     List<UnitRecord> relisted = new ArrayList<>();
     long chosen = 0;
-    long all = 0;
+    long all = VarietySweep.polytopeCount(group.totals(), KEY);
     for (UnitRecord unit : units) {
       long own = VarietySweep.polytopeCount(unit.totals(), KEY);
-      all += own;
       if (own > 0 && chosen < (long) POLYTOPES_PER_SAMPLE * effort.sample()) {
         chosen += own;
         relisted.add(unit);
