@@ -5,8 +5,7 @@ import egx.math.lattice.DualBasis;
 import egx.math.lattice.Lattice;
 import egx.math.lattice.Vectors;
 import egx.math.polytope.Cone;
-import egx.math.polytope.Facets;
-import egx.math.polytope.LatticePoints;
+import egx.math.polytope.FaceLattice;
 import egx.math.symmetry.NormalForm;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,9 +30,10 @@ public final class VertexAugmentation {
   private final long[][] parent;
   private final long[][] lifted;
   private final Cone cone;
-  private final Facets facets;
+  private final long[] facetVolumes;
   private final List<Base> bases = new ArrayList<>();
   private final long[] scores;
+  private long volume;
   private long largestVolume;
 
   /** The first simplex of the largest volume, as a mask of vertices. */
@@ -47,29 +47,51 @@ public final class VertexAugmentation {
     this.parent = parent;
     lifted = Vectors.lifted(parent);
     cone = Cone.of(lifted, Budget.unlimited());
-    facets = Facets.of(parent, Budget.unlimited());
+    facetVolumes = new long[cone.normals().length];
     scores = new long[parent.length];
+    for (long simplex : triangulation()) {
+      long simplexVolume = DualBasis.of(Vectors.select(lifted, simplex)).volume();
+      volume += simplexVolume;
+      for (int f = 0; f < facetVolumes.length; f++) {
+        long off = simplex & ~cone.raysOnFacet()[f];
+        if (Long.bitCount(off) == 1) {
+          facetVolumes[f] +=
+              simplexVolume
+                  / Vectors.dot(cone.normals()[f], lifted[Long.numberOfTrailingZeros(off)]);
+        }
+      }
+    }
   }
 
-  /** The polytope is the union of the pyramids from its first vertex over the facets. */
+  private long[] triangulation() {
+    return new FaceLattice(cone).pullingTriangulation(IntStream.range(0, parent.length).toArray());
+  }
+
   long volume() {
-    return Vectors.dot(facets.volumes(), Vectors.transpose(facets.heights())[0]);
+    return volume;
   }
 
   /** The vertices, and then the other lattice points in the ranking of Remark 12.17. */
   long[][] latticePoints() {
-    long[][] all = LatticePoints.inHull(parent, Integer.MAX_VALUE, Budget.unlimited());
-    // The vertices of a normal form are sorted.
-    long[][] others = Vectors.filter(all, p -> Arrays.binarySearch(lifted, p, Arrays::compare) < 0);
-    long[][] keys = Vectors.map(others, this::rankingKey);
-    Arrays.sort(keys, Arrays::compare);
-    return Vectors.concat(parent, Vectors.map(keys, key -> Arrays.copyOfRange(key, 2, key.length)));
+    Set<long[]> keys = new TreeSet<>(Arrays::compare);
+    for (long simplex : triangulation()) {
+      long[][] vertices = Vectors.select(lifted, simplex);
+      BiConsumer<long[], long[]> keepDegreeOne =
+          (point, scaled) -> {
+            if (point[point.length - 1] == 1) {
+              keys.add(rankingKey(point));
+            }
+          };
+      DualBasis.of(vertices).forEachPoint(vertices, new boolean[vertices.length], keepDegreeOne);
+    }
+    long[][] ranked = keys.toArray(long[][]::new);
+    return Vectors.concat(parent, Vectors.map(ranked, k -> Arrays.copyOfRange(k, 2, k.length)));
   }
 
   /** The key by which a point with a last coordinate 1 is ranked. It ends with the point. */
   private long[] rankingKey(long[] point) {
     long[] key = new long[point.length + 1];
-    key[0] = -cone.facetsThrough(point);
+    key[0] = -Arrays.stream(Vectors.apply(cone.normals(), point)).filter(h -> h == 0).count();
     key[1] = Long.MAX_VALUE;
     for (long[] vertex : lifted) {
       long[] offset = Vectors.apply(cone.normals(), Vectors.minus(point, vertex));
@@ -81,8 +103,7 @@ public final class VertexAugmentation {
 
   /** The normal forms of the children up to this volume, in order. */
   List<long[][]> children(long maxVolume) {
-    long room = maxVolume - volume();
-    if (room <= 0) {
+    if (volume >= maxVolume) {
       return List.of();
     }
     if (bases.isEmpty()) {
@@ -91,17 +112,17 @@ public final class VertexAugmentation {
     }
     Set<long[][]> children = new TreeSet<>(Vectors.LISTS_IN_ORDER);
     long[][] simplex = Vectors.select(lifted, largest);
-    long[][] heights = Vectors.select(Vectors.transpose(facets.heights()), largest);
     List<long[]> near = new ArrayList<>();
-    BiConsumer<long[], long[]> add = (point, scaled) -> addNearPoints(scaled, 0, near);
+    BiConsumer<long[], long[]> add = (point, scaled) -> addNearPoints(simplex, scaled, 0, near);
     DualBasis.of(simplex).forEachPoint(simplex, new boolean[simplex.length], add);
-    for (long[] scaled : near) {
+    for (long[] point : near) {
       // The point adds a pyramid over each facet that it sees.
-      long[] depths = Vectors.positivePart(Vectors.times(-1, Vectors.combine(scaled, heights)));
-      long added = Vectors.dot(facets.volumes(), depths) / largestVolume;
-      if (added > 0 && added <= room) {
-        long[] point = Vectors.combine(scaled, simplex);
-        child(Arrays.stream(point).map(x -> x / largestVolume).toArray()).ifPresent(children::add);
+      long added = 0;
+      for (int f = 0; f < facetVolumes.length; f++) {
+        added += Math.max(0, -Vectors.dot(cone.normals()[f], point)) * facetVolumes[f];
+      }
+      if (added > 0 && added <= maxVolume - volume) {
+        child(point).ifPresent(children::add);
       }
     }
     return List.copyOf(children);
@@ -109,18 +130,19 @@ public final class VertexAugmentation {
 
   /**
    * Adds the lattice points of one class modulo a largest simplex whose barycentric coordinates all
-   * lie in [−1, 1] (Lemma 12.15), as those coordinates times the volume. From index {@code at} on,
-   * these scaled coordinates are still the least that are not negative.
+   * lie in [−1, 1] (Lemma 12.15). The scaled coordinates are those times the volume, and from index
+   * {@code at} on they are still the least that are not negative.
    */
-  private void addNearPoints(long[] scaled, int at, List<long[]> near) {
+  private void addNearPoints(long[][] simplex, long[] scaled, int at, List<long[]> near) {
     if (at < scaled.length) {
       long least = scaled[at];
       for (scaled[at] -= largestVolume; scaled[at] <= largestVolume; scaled[at] += largestVolume) {
-        addNearPoints(scaled, at + 1, near);
+        addNearPoints(simplex, scaled, at + 1, near);
       }
       scaled[at] = least;
     } else if (Vectors.sum(scaled) == largestVolume) {
-      near.add(scaled.clone());
+      near.add(
+          Arrays.stream(Vectors.combine(scaled, simplex)).map(x -> x / largestVolume).toArray());
     }
   }
 

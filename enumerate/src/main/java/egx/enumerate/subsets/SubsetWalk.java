@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * number of generators, and most of them in common.
  */
 public final class SubsetWalk {
+  /** The most places whose subsets are counted through in one word. */
+  private static final int MOST_FREE = 62;
+
   private final RankedHull hull;
   private final int[] inside;
   private final int groupOrder;
@@ -22,6 +25,9 @@ public final class SubsetWalk {
   private final Consumer<ClassBlock> consumer;
   private final long[] mask;
   private final OrbitFilter orbits;
+
+  /** For j = 0, 1, …, the mask of the points in the last j places. */
+  private final long[] tails;
 
   /** The sets of all classes met so far, whether the hull admits them or not. */
   long setsMet;
@@ -40,6 +46,13 @@ public final class SubsetWalk {
     inside = hull.inside();
     mask = hull.mask(new int[0]);
     orbits = new OrbitFilter(hull.stabilizer().restrictedTo(inside, hull.places()));
+    int words = mask.length;
+    tails = new long[(Math.min(inside.length, MOST_FREE) + 1) * words];
+    for (int j = 1; j * words < tails.length; j++) {
+      System.arraycopy(tails, (j - 1) * words, tails, j * words, words);
+      int point = inside[inside.length - j];
+      tails[j * words + point / Long.SIZE] |= 1L << point;
+    }
   }
 
   /** Lists the classes of the given sizes in a span of the natural order of positions. */
@@ -82,11 +95,16 @@ public final class SubsetWalk {
     mask[inside[place] >>> 6] ^= 1L << inside[place];
   }
 
-  /** Chooses point number {@code depth}. A bound is null unless the points so far begin it. */
+  /**
+   * Chooses point number {@code depth}. A bound is null unless it begins with the points so far.
+   */
   private void choose(
       int depth, int first, int size, int @Nullable [] from, int @Nullable [] until) {
-    if (from == null && until == null && !orbits.hasRivals(depth)) {
-      chooseFreely(first, size - depth);
+    if (from == null
+        && until == null
+        && !orbits.hasRivals(depth)
+        && inside.length - first <= MOST_FREE) {
+      chooseFreely(inside.length - first, size - depth);
       return;
     }
     int low = from == null ? first : place(from, depth);
@@ -108,16 +126,33 @@ public final class SubsetWalk {
     }
   }
 
-  /** Emits each choice of {@code count} more places from the first on, untested (Lemma 10.10). */
-  private void chooseFreely(int first, int count) {
-    for (int i = first; i <= inside.length - count; i++) {
-      toggle(i);
-      if (count == 1) {
-        emit(1);
-      } else {
-        chooseFreely(i + 1, count - 1);
-      }
-      toggle(i);
+  /**
+   * Emits each choice of {@code count} among the last places. Bit j of a word says that the j-th
+   * place from the end is left out, so the lexicographic order is that of rising words. The next
+   * word with as many bits moves the top of the lowest run of ones up, and the rest of that run to
+   * the end.
+   */
+  private void chooseFreely(int places, int count) {
+    long leftOut = (1L << (places - count)) - 1;
+    long last = leftOut << count;
+    toggleTails(places, places - count, 0);
+    emit(1);
+    while (leftOut != last) {
+      int low = Long.numberOfTrailingZeros(leftOut);
+      leftOut += Long.lowestOneBit(leftOut);
+      int high = Long.numberOfTrailingZeros(leftOut);
+      leftOut |= (1L << (high - low - 1)) - 1;
+      toggleTails(high + 1, low, high - low - 1);
+      emit(1);
+    }
+    toggleTails(count, 0, 0);
+  }
+
+  private void toggleTails(int a, int b, int c) {
+    int words = mask.length;
+    mask[0] ^= tails[a * words] ^ tails[b * words] ^ tails[c * words];
+    for (int w = 1; w < words; w++) {
+      mask[w] ^= tails[a * words + w] ^ tails[b * words + w] ^ tails[c * words + w];
     }
   }
 
