@@ -56,10 +56,13 @@ public final class UserPoints extends GroundSet {
   }
 
   private BadInputException tooSymmetric(long most) {
-    String message =
-        "the %,d points have more than %,d symmetries, too many to keep as a table; leave out some"
-            + " points, or give the subsets that matter to `egx batch`";
-    return new BadInputException(String.format(Locale.ROOT, message, size(), most));
+    return new BadInputException(
+        String.format(
+            Locale.ROOT,
+            "the %,d points have more than %,d symmetries, too many to keep as a table; leave out"
+                + " some points, or give the subsets that matter to `egx batch`",
+            size(),
+            most));
   }
 
   /** Labels depend on this name, so it must never change. */
