@@ -6,7 +6,7 @@ import egx.engine.invariants.Invariant;
 import egx.engine.invariants.Pipeline;
 import egx.engine.methods.SingleSemigroup;
 import egx.kernel.bits.LaneNumbers;
-import egx.kernel.cohomology.CanonicalGenerator;
+import egx.kernel.cohomology.TopCohomology.CanonicalGenerator;
 import egx.kernel.invariants.HoleCounts;
 import egx.math.budget.Budget;
 import egx.math.polytope.Seminormality;

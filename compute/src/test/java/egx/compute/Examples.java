@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import egx.kernel.bits.BitSlicer;
+import egx.engine.solver.PointSets;
 import egx.kernel.bits.LaneNumbers;
 import egx.kernel.bits.Lanes;
 import egx.kernel.hull.Hull;
@@ -104,9 +104,8 @@ public final class Examples {
   /** The block of these sets of a hull's points. */
   public static Block block(Hull hull, int points, List<BitSet> lanes) {
     int words = points / Long.SIZE + 1;
-    Lanes[] has =
-        BitSlicer.slice(
-            masks(lanes, words), words, lanes.size(), IntStream.range(0, points).toArray());
+    PointSets sets = new PointSets(masks(lanes, words), words, lanes.size());
+    Lanes[] has = sets.lanesWith(IntStream.range(0, points).toArray());
     return new Block(hull, has, lanes.size(), Budget.unlimited());
   }
 

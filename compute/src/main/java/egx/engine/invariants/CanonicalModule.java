@@ -5,7 +5,7 @@ import egx.engine.methods.SingleSemigroup;
 import egx.kernel.bits.LaneCache;
 import egx.kernel.bits.LaneNumbers;
 import egx.kernel.bits.Lanes;
-import egx.kernel.cohomology.CanonicalGenerator;
+import egx.kernel.cohomology.TopCohomology.CanonicalGenerator;
 import egx.kernel.invariants.LaneGenerators;
 import egx.kernel.membership.Block;
 import egx.math.budget.Thresholds;

@@ -50,13 +50,13 @@ final class PresentationInvariants {
     if (!(group instanceof SingleSemigroup single)) {
       return inBlock.get();
     }
-    return hasManyPoints() && !single.moduleGenerators().isKnown()
+    return hasManyPoints() && !single.classes.isKnown()
         ? group.budget().cheapest(List.of(inBlock, () -> countInClasses(single)))
         : countInClasses(single);
   }
 
   private static GeneratorCounts countInClasses(SingleSemigroup single) {
-    Stream<long[]> elements = single.moduleGenerators().get().stream().flatMap(Arrays::stream);
+    Stream<long[]> elements = single.classes.get().stream().flatMap(Arrays::stream);
     long[] degrees = elements.mapToLong(single.semigroup()::weightInLattice).toArray();
     long highest = Arrays.stream(degrees).max().orElseThrow();
     return new GeneratorCounts(new long[] {degrees.length}, new long[] {highest});

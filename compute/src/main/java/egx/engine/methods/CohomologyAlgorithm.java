@@ -3,7 +3,6 @@ package egx.engine.methods;
 import egx.kernel.bits.LaneNumbers;
 import egx.kernel.bits.Lanes;
 import egx.kernel.bits.Method;
-import egx.kernel.cohomology.LocalCohomology;
 import egx.kernel.hull.Hull;
 import egx.kernel.invariants.HoleCounts;
 import egx.math.budget.Lazy;
@@ -16,15 +15,13 @@ import java.util.function.IntFunction;
 /** The method of local cohomology (Algorithm 5.18), which works on all lanes of a block at once. */
 public final class CohomologyAlgorithm implements Algorithm {
   private final LaneGroup group;
-  private final Lazy<LocalCohomology> cohomology;
   private final Lazy<LaneNumbers> regularity;
   private final Lazy<LaneNumbers> depth;
 
   public CohomologyAlgorithm(LaneGroup group) {
     this.group = group;
-    cohomology = new Lazy<>(group::localCohomology);
-    regularity = new Lazy<>(() -> cohomology.get().regularity());
-    depth = new Lazy<>(() -> cohomology.get().depth());
+    regularity = new Lazy<>(() -> group.cohomology().regularity());
+    depth = new Lazy<>(() -> group.cohomology().depth());
   }
 
   @Override
@@ -67,7 +64,7 @@ public final class CohomologyAlgorithm implements Algorithm {
     List<Cohomology> found = new ArrayList<>();
     int reg = Math.toIntExact(regularity().get(0));
     Hull hull = group.block().hull;
-    cohomology.get().forEachWitness(reg, (b, i) -> found.add(new Cohomology(hull.embed(b), i)));
+    group.cohomology().forEachWitness(reg, (b, i) -> found.add(new Cohomology(hull.embed(b), i)));
     return found;
   }
 }

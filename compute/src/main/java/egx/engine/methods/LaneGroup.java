@@ -6,11 +6,11 @@ import egx.kernel.bits.Lanes;
 import egx.kernel.bits.Method;
 import egx.kernel.cohomology.BuchsbaumSearch;
 import egx.kernel.cohomology.BuchsbaumSearch.BuchsbaumVerdict;
-import egx.kernel.cohomology.CanonicalGenerator;
 import egx.kernel.cohomology.LocalCohomology;
 import egx.kernel.cohomology.Suspect;
 import egx.kernel.cohomology.SuspectSearch;
 import egx.kernel.cohomology.TopCohomology;
+import egx.kernel.cohomology.TopCohomology.CanonicalGenerator;
 import egx.kernel.invariants.Decompositions;
 import egx.kernel.invariants.LaneGenerators;
 import egx.kernel.membership.Block;
@@ -81,7 +81,7 @@ public abstract class LaneGroup {
   }
 
   /** The local cohomology of all lanes. It shares its suspects with the next two methods. */
-  final LocalCohomology localCohomology() {
+  final LocalCohomology cohomology() {
     return new LocalCohomology(block(), lanes(), suspects.covering(lanes()), characteristic);
   }
 

@@ -5,7 +5,6 @@ import egx.kernel.bits.Lanes;
 import egx.kernel.bits.Method;
 import egx.kernel.cohomology.PieceGenerators;
 import egx.kernel.cohomology.PieceRegularity;
-import egx.kernel.invariants.BlockDecomposer;
 import egx.kernel.invariants.Decompositions;
 import egx.kernel.invariants.LaneGenerators;
 import egx.kernel.membership.Block;
@@ -129,7 +128,7 @@ public final class SemigroupBlock extends LaneGroup {
   Decompositions decompose(Lanes wanted) {
     Semigroup any = semigroups.apply(0);
     ShiftSearch shifts = new ShiftSearch(Arrays.copyOf(any.basis(), rays), rank(), any::weight);
-    return BlockDecomposer.decompose(block(), wanted, shifts, characteristic());
+    return Decompositions.ofBlock(block(), wanted, shifts, characteristic());
   }
 
   @Override

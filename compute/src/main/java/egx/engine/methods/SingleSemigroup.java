@@ -48,12 +48,14 @@ public final class SingleSemigroup extends LaneGroup {
   /** Whether a hunt has met the semigroup, which then tends to have a high reg. */
   final boolean hunted;
 
+  /** B_A by its classes modulo the rays, which is far less work than the shifts of the summands. */
+  public final Lazy<List<long[][]>> classes = new Lazy<>(this::findClasses);
+
   private final Lazy<Hull> hull = new Lazy<>(() -> new Hull(semigroup().points(), budget()));
   private final Lazy<Block> block = new Lazy<>(() -> Block.single(hull.get(), budget()));
   private final Lazy<ToricIdeal> ideal =
       new Lazy<>(() -> ToricIdeal.of(semigroup().points(), semigroup().weights(), budget()));
   private final Lazy<Resolution> bettiNumbers = new Lazy<>(this::resolve);
-  private final Lazy<List<long[][]>> classes = new Lazy<>(this::findClasses);
   private final Lazy<List<ShiftedIdeal>> ideals = new Lazy<>(this::findShifts);
   final Lazy<Resolution> overRays = new Lazy<>(this::resolveSummands);
 
@@ -121,11 +123,6 @@ public final class SingleSemigroup extends LaneGroup {
   /** Whether the Betti numbers are there already, so that what follows from them is cheap. */
   public boolean isResolved() {
     return bettiNumbers.isKnown();
-  }
-
-  /** B_A by its classes modulo the rays, which is far less work than the shifts of the summands. */
-  public Lazy<List<long[][]>> moduleGenerators() {
-    return classes;
   }
 
   /** The decomposition over the extremal rays. */

@@ -24,11 +24,7 @@ public final class IntervalBound {
   public static final int LANES = Long.SIZE - 1;
 
   /** A point that some lanes visit, with the directions in which its exponent is positive. */
-  private record VisitedPoint(long[] point, long support, long lanes) {
-    VisitedPoint merge(VisitedPoint same) {
-      return new VisitedPoint(point, support, lanes | same.lanes);
-    }
-  }
+  private record Visit(long[] point, long support, long lanes) {}
 
   private final IntervalBlock block;
   private final LaneNumbers degrees;
@@ -111,10 +107,10 @@ public final class IntervalBound {
 
   private void scan(Piece piece, SubsetTree tree) {
     Arrays.fill(inPiece, 0);
-    Collection<VisitedPoint> layer = List.of(new VisitedPoint(piece.basePoint(), 0, unfinished));
+    Collection<Visit> layer = List.of(new Visit(piece.basePoint(), 0, unfinished));
     for (int t = piece.degree(); unfinished != 0; t++) {
-      Map<Long, VisitedPoint> next = new LinkedHashMap<>();
-      for (VisitedPoint visit : layer) {
+      Map<Long, Visit> next = new LinkedHashMap<>();
+      for (Visit visit : layer) {
         visit(tree, visit, t, next);
       }
       // A lane finishes the piece at the first level that it has not marked (Theorem 11.8).
@@ -123,8 +119,7 @@ public final class IntervalBound {
     }
   }
 
-  private void visit(
-      SubsetTree tree, VisitedPoint visit, int degree, Map<Long, VisitedPoint> next) {
+  private void visit(SubsetTree tree, Visit visit, int degree, Map<Long, Visit> next) {
     long lanes = visit.lanes & unfinished & block.open;
     if (lanes == 0) {
       return;
@@ -149,9 +144,9 @@ public final class IntervalBound {
       }
       if (bySize[0] != 0) {
         long[] point = Vectors.plus(visit.point, tree.simplex.vertices[e]);
-        VisitedPoint above = new VisitedPoint(point, visit.support | 1L << e, bySize[0]);
+        Visit above = new Visit(point, visit.support | 1L << e, bySize[0]);
         long number = block.least.semigroup().classNumber(point, degree + 1);
-        next.merge(number, above, VisitedPoint::merge);
+        next.merge(number, above, (a, b) -> new Visit(a.point, a.support, a.lanes | b.lanes));
       }
     }
     markLevels(visit, degree, complex);
@@ -161,7 +156,7 @@ public final class IntervalBound {
    * Marks the levels deg + j by Definition 11.6. Condition 1, {@code whole}, is for the empty Z,
    * and condition 2, {@code link}, is for every other Z.
    */
-  private void markLevels(VisitedPoint visit, int degree, List<Subset> complex) {
+  private void markLevels(Visit visit, int degree, List<Subset> complex) {
     Arrays.fill(linked, 0);
     for (int i = 0; i < complex.size(); i++) {
       Subset face = complex.get(i);

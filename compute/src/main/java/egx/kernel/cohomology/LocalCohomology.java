@@ -28,11 +28,7 @@ public record LocalCohomology(
     Block block, Lanes wanted, List<Suspect> suspects, int characteristic) {
   /** No suspect and no base point has a higher level. */
   private int highestLevel() {
-    int highest = block.hull.rank();
-    for (Suspect suspect : suspects) {
-      highest = Math.max(highest, suspect.level());
-    }
-    return highest;
+    return suspects.stream().mapToInt(Suspect::level).reduce(block.hull.rank(), Math::max);
   }
 
   public LaneNumbers regularity() {

@@ -19,6 +19,14 @@ import java.util.function.BiFunction;
  * B_F at a facet F. Each such x is a point of a suspect of index r, or lies below a base point.
  */
 public final class TopCohomology {
+  /**
+   * A minimal generator of the canonical module of some Cohen-Macaulay lanes (Lemma 8.16).
+   *
+   * @param point its multidegree, up to one translation for each lane
+   * @param level the rank less its degree, which is at most reg
+   */
+  public record CanonicalGenerator(long[] point, long level, Lanes lanes) {}
+
   private TopCohomology() {}
 
   /** The wanted lanes must be Cohen-Macaulay, and the suspects must cover them. */

@@ -1,7 +1,6 @@
 package egx.kernel.invariants;
 
 import egx.kernel.bits.FaceList;
-import egx.kernel.bits.HullCache;
 import egx.kernel.bits.LaneBuffer;
 import egx.kernel.bits.Lanes;
 import egx.kernel.hull.HalfOpenSimplex;
@@ -27,7 +26,7 @@ final class PieceIdeals {
   /** A monomial and an index at which an ideal has a Betti number over some field. */
   private record BettiPlace(VectorKey monomial, int index) {}
 
-  private final HullCache<List<BettiPlace>> resolutions = new HullCache<>();
+  private final BoundedCache<List<BettiPlace>> resolutions = new BoundedCache<>();
   private final Block block;
   private final LaneBuffer buffer = new LaneBuffer();
   private final int rank;

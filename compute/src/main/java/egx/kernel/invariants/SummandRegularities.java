@@ -1,6 +1,5 @@
 package egx.kernel.invariants;
 
-import egx.kernel.bits.HullCache;
 import egx.kernel.bits.Lanes;
 import egx.kernel.hull.Hull;
 import egx.kernel.hull.Piece;
@@ -43,7 +42,7 @@ final class SummandRegularities {
 
   private final long[][] highestFrom;
 
-  private final HullCache<Homology> homologies = new HullCache<>();
+  private final BoundedCache<Homology> homologies = new BoundedCache<>();
 
   /** For each corner, the lanes in which it was tried at the current level. */
   private final Map<VectorKey, Lanes> tried = new HashMap<>();

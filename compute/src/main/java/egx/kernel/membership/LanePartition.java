@@ -52,13 +52,9 @@ public final class LanePartition {
     return partOfLane[lane];
   }
 
-  /** The first lane of each part. */
+  /** The first lane of each part. There must be some part. */
   public Lanes representatives() {
-    long[] row = new long[Lanes.width(partOfLane.length)];
-    for (int part = 0; part < size(); part++) {
-      row[firstLanes.get(part) / Long.SIZE] |= 1L << firstLanes.get(part);
-    }
-    return Lanes.of(row);
+    return Lanes.where(partOfLane.length, lane -> firstLanes.get(partOfLane[lane]) == lane);
   }
 
   /** Takes an item for each row. Returns the items whose rows hold a part, or else lack it. */

@@ -52,7 +52,7 @@ final class WideLocalization extends Localization {
     return holes;
   }
 
-  /** Rule 3 of Lemma 6.1. Common generators come first, as one member below settles all lanes. */
+  /** Rule 3 of Lemma 6.1. In each word common generators go first, as one may settle all lanes. */
   private Lanes descend(int depth, long key, int twist, int coset) {
     LaneBuffer holes = null;
     for (int word = 0; word < heights.words(); word++) {

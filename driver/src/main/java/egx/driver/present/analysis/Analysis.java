@@ -7,7 +7,6 @@ import egx.compute.CrossCheck;
 import egx.compute.Decomposition;
 import egx.compute.Proved;
 import egx.compute.Summand;
-import egx.compute.TooLargeException;
 import egx.compute.Witness;
 import egx.driver.io.ExitCode;
 import egx.engine.invariants.Invariant;
@@ -154,9 +153,8 @@ public final class Analysis {
     Pipeline pipeline = engine.pipeline();
     long steps = STEPS_OF_AN_EXTRA * (1 + engine.semigroup().basis().length / 1_000);
     String excuse = "not quickly found; --only " + invariant.key() + " takes the time";
-    Optional<InvariantValues> found =
-        engine.budget.within(steps, () -> pipeline.values(invariant, pipeline.group().lanes()));
-    return found.orElseThrow(() -> new TooLargeException(excuse)).byLane().apply(0);
+    Supplier<InvariantValues> work = () -> pipeline.values(invariant, pipeline.group().lanes());
+    return engine.budget.require(steps, work, excuse).byLane().apply(0);
   }
 
   /** The answer that does most of the work of an invariant, and so goes before it. */

@@ -33,17 +33,13 @@ public final class Identity {
     basis = analysis.engine.semigroup().basis();
     budget = analysis.engine.budget;
     boolean graded = analysis.homogeneous;
-    label = analysis.ask("label", this::findLabel);
+    label = analysis.ask("label", () -> Representative.labelInSimplex(basis));
     variety = analysis.ask("variety", () -> graded ? b.variety() : null);
     cone = analysis.ask("cone", variety.isWanted, () -> graded ? b.isCone() : null);
     knownAs = analysis.ask("known_as", () -> graded ? Budget.checked(this::names) : List.of());
     coveredBy = analysis.ask("covered_by", () -> graded ? covering(analysis.degree) : List.of());
     coveredBy.needing(analysis.degree);
     catalogue = analysis.ask("catalogue", this::findInCatalogue).needing(coveredBy);
-  }
-
-  private @Nullable String findLabel() {
-    return Representative.labelInSimplex(basis);
   }
 
   private List<String> names() {
