@@ -33,8 +33,8 @@ class LayersTest {
           enumerate.core enumerate.subsets enumerate.pointsets enumerate.polytopes
           enumerate.fullsets enumerate.varieties
           results.store results.table results.legacy results.run
-          driver.io driver.storage driver.input.token driver.input.format driver.input.script
-          driver.input.text driver.input driver.condition driver.job driver.spark
+          driver.io driver.storage driver.input.format driver.input.script driver.input
+          driver.condition driver.job driver.spark
           driver.published driver.query driver.verify driver.verify.legacy
           driver.command driver.family.sweep driver.family.* driver.family
           driver.present.picture driver.present.analysis driver.present.export

@@ -2,10 +2,10 @@ package egx.driver.command;
 
 import egx.driver.input.Entry;
 import egx.driver.input.InputReader;
+import egx.driver.input.InputSource;
 import egx.driver.input.format.GraphFormat;
 import egx.driver.input.format.LabelFormat;
 import egx.driver.input.format.Orientation;
-import egx.driver.input.text.InputSource;
 import egx.driver.io.Console;
 import egx.driver.io.Text;
 import egx.driver.io.UsageException;

@@ -3,7 +3,6 @@ package egx.driver.input;
 import egx.driver.input.format.Ambiguity;
 import egx.driver.input.format.EntryDraft;
 import egx.driver.input.format.SizeLimit;
-import egx.driver.input.text.Chunk;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -3,8 +3,6 @@ package egx.driver.input;
 import egx.driver.input.format.CddFormat;
 import egx.driver.input.format.EntryDraft;
 import egx.driver.input.format.PalpFormat;
-import egx.driver.input.text.Chunk;
-import egx.driver.input.text.ChunkReader;
 import egx.driver.io.Text;
 import java.util.Iterator;
 import java.util.List;

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import egx.driver.Cli;
 import egx.driver.input.format.Orientation;
-import egx.driver.input.text.InputSource;
 import egx.results.store.LocalStore;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import egx.compute.Semigroups;
 import egx.driver.Cli;
 import egx.driver.input.format.Orientation;
-import egx.driver.input.text.InputSource;
 import egx.driver.io.JsonText;
 import egx.driver.io.Text;
 import egx.driver.present.export.ExportTarget;

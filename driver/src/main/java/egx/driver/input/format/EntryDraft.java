@@ -4,8 +4,6 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import egx.compute.Semigroups;
 import egx.compute.TooLargeException;
-import egx.driver.input.token.InputException;
-import egx.driver.input.token.Token;
 import egx.driver.io.Text;
 import egx.enumerate.pointsets.GroundSet;
 import egx.math.lattice.Vectors;

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import egx.driver.input.token.InputException;
 import egx.driver.io.JsonText;
 import egx.driver.io.Text;
 import java.io.IOException;

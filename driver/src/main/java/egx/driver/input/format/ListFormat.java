@@ -1,9 +1,5 @@
 package egx.driver.input.format;
 
-import egx.driver.input.token.InputException;
-import egx.driver.input.token.Token;
-import egx.driver.input.token.TokenList;
-import egx.driver.input.token.Tokenizer;
 import egx.math.lattice.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,5 @@
 package egx.driver.input.format;
 
-import egx.driver.input.token.InputException;
-import egx.driver.input.token.Token;
 import egx.driver.io.Text;
 import egx.math.lattice.Vectors;
 import java.util.ArrayList;

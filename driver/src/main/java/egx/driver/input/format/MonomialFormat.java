@@ -1,7 +1,5 @@
 package egx.driver.input.format;
 
-import egx.driver.input.token.Token;
-import egx.driver.input.token.Tokenizer;
 import egx.driver.io.Text;
 import java.util.ArrayList;
 import java.util.Arrays;

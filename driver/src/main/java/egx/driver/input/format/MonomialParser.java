@@ -1,7 +1,5 @@
 package egx.driver.input.format;
 
-import egx.driver.input.token.InputException;
-import egx.driver.input.token.Token;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

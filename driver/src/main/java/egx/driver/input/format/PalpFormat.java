@@ -1,7 +1,5 @@
 package egx.driver.input.format;
 
-import egx.driver.input.token.Token;
-import egx.driver.input.token.Tokenizer;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

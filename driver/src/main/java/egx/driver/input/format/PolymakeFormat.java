@@ -1,8 +1,5 @@
 package egx.driver.input.format;
 
-import egx.driver.input.token.InputException;
-import egx.driver.input.token.Token;
-import egx.driver.input.token.Tokenizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,7 +1,5 @@
 package egx.driver.input.format;
 
-import egx.driver.input.token.InputException;
-import egx.driver.input.token.Token;
 import egx.driver.io.Text;
 import java.util.ArrayList;
 import java.util.List;

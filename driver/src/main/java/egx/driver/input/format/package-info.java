@@ -1,6 +1,7 @@
 /**
- * A reader for each format of data, which turns the text of one entry into its points. It may use
- * egx.driver.input.token, egx.driver.io and the modules below the driver.
+ * A reader for each format of data, which turns the text of one entry into its points. The readers
+ * share the {@link egx.driver.input.format.Tokenizer} and the draft of an entry with those of
+ * scripts. It may use egx.driver.io and the modules below the driver.
  */
 @NullMarked
 package egx.driver.input.format;

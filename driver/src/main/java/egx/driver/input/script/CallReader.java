@@ -2,9 +2,9 @@ package egx.driver.input.script;
 
 import egx.compute.TooLargeException;
 import egx.driver.input.format.EntryDraft;
-import egx.driver.input.token.InputException;
-import egx.driver.input.token.Token;
-import egx.driver.input.token.TokenList;
+import egx.driver.input.format.InputException;
+import egx.driver.input.format.Token;
+import egx.driver.input.format.TokenList;
 import egx.driver.io.Text;
 import java.util.ArrayList;
 import java.util.BitSet;

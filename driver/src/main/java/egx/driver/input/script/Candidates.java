@@ -1,8 +1,8 @@
 package egx.driver.input.script;
 
 import egx.driver.input.format.EntryDraft;
-import egx.driver.input.token.InputException;
-import egx.driver.input.token.TokenList;
+import egx.driver.input.format.InputException;
+import egx.driver.input.format.TokenList;
 import egx.driver.io.Text;
 import java.util.ArrayList;
 import java.util.Arrays;

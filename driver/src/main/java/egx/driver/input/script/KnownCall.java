@@ -1,8 +1,8 @@
 package egx.driver.input.script;
 
 import egx.driver.input.format.EntryDraft;
+import egx.driver.input.format.InputException;
 import egx.driver.input.format.Orientation;
-import egx.driver.input.token.InputException;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;

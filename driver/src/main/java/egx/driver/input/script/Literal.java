@@ -1,10 +1,10 @@
 package egx.driver.input.script;
 
+import egx.driver.input.format.InputException;
 import egx.driver.input.format.MatrixBuilder;
 import egx.driver.input.format.Orientation;
-import egx.driver.input.token.InputException;
-import egx.driver.input.token.Token;
-import egx.driver.input.token.TokenList;
+import egx.driver.input.format.Token;
+import egx.driver.input.format.TokenList;
 import egx.math.lattice.Vectors;
 import java.util.Arrays;
 import java.util.List;

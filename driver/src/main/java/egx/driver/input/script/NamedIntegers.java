@@ -1,7 +1,7 @@
 package egx.driver.input.script;
 
-import egx.driver.input.token.Token;
-import egx.driver.input.token.TokenList;
+import egx.driver.input.format.Token;
+import egx.driver.input.format.TokenList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -2,8 +2,8 @@ package egx.driver.input.script;
 
 import egx.driver.input.format.Ambiguity;
 import egx.driver.input.format.EntryDraft;
-import egx.driver.input.token.Token;
-import egx.driver.input.token.TokenList;
+import egx.driver.input.format.Token;
+import egx.driver.input.format.TokenList;
 import egx.driver.io.Text;
 import java.util.List;
 import java.util.regex.Pattern;

@@ -1,10 +1,10 @@
 package egx.driver.input.script;
 
 import egx.driver.input.format.EntryDraft;
+import egx.driver.input.format.InputException;
 import egx.driver.input.format.MonomialFormat;
-import egx.driver.input.token.InputException;
-import egx.driver.input.token.Token;
-import egx.driver.input.token.TokenList;
+import egx.driver.input.format.Token;
+import egx.driver.input.format.TokenList;
 import egx.driver.io.Text;
 import java.util.HashMap;
 import java.util.HashSet;

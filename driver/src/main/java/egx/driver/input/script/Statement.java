@@ -1,8 +1,8 @@
 package egx.driver.input.script;
 
-import egx.driver.input.token.Token;
-import egx.driver.input.token.TokenList;
-import egx.driver.input.token.Tokenizer;
+import egx.driver.input.format.Token;
+import egx.driver.input.format.TokenList;
+import egx.driver.input.format.Tokenizer;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -3,8 +3,8 @@ package egx.driver.verify.legacy;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import egx.driver.input.InputReader;
+import egx.driver.input.InputSource;
 import egx.driver.input.format.Orientation;
-import egx.driver.input.text.InputSource;
 import egx.results.run.Run;
 import egx.results.store.Checksum;
 import egx.results.store.Store;

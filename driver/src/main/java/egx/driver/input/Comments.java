@@ -1,4 +1,4 @@
-package egx.driver.input.text;
+package egx.driver.input;
 
 import egx.driver.input.script.ScriptDetector;
 import java.util.HashSet;
@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Takes the comments out of a text. Line breaks stay, so that lines keep their numbers. */
-public final class Comments {
+final class Comments {
   /**
    * The start of a comment, or the fence of a code block. A spreadsheet's #N/A is instead a bad
    * entry, and 1//2 is a fraction.
@@ -48,7 +48,7 @@ public final class Comments {
 
   private Comments() {}
 
-  public static String strip(String text) {
+  static String strip(String text) {
     return withoutComments(
         text.contains("#") ? NUMBER_SIGN.matcher(text).replaceAll(Comments::spelledOut) : text);
   }

@@ -1,4 +1,4 @@
-package egx.driver.input.text;
+package egx.driver.input;
 
 import egx.driver.input.format.JsonFormat;
 import egx.driver.input.format.Typography;
@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Takes comments, HTML and look-alikes out of the consecutive chunks of one input. */
-public final class ChunkCleaner {
+final class ChunkCleaner {
   private static final Pattern JSON_STRING =
       Pattern.compile("\"(?:[^\"\\\\\\r\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\r\\n]++|\\\\.)*+'");
 
@@ -33,7 +33,7 @@ public final class ChunkCleaner {
   /** Whether every line is JSON. That is assumed until the first content shows otherwise. */
   private boolean isJsonList = true;
 
-  public Chunk clean(String text) {
+  Chunk clean(String text) {
     String raw =
         Typography.isAscii(text)
             ? withLineFeeds(text)

@@ -1,4 +1,4 @@
-package egx.driver.input.token;
+package egx.driver.input.format;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package egx.driver.input.text;
+package egx.driver.input;
 
 import egx.driver.input.format.EntryDraft;
 import java.util.List;
@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param raw the text as the user wrote it, which names need
  * @param plain the text without comments, markup and look-alikes
  */
-public record Chunk(int line, String raw, String plain) {
+record Chunk(int line, String raw, String plain) {
   /** A chunk for each line. */
-  public Stream<Chunk> lines() {
+  Stream<Chunk> lines() {
     List<String> written = raw.lines().toList();
     List<String> cleaned = plain.lines().toList();
     return IntStream.range(0, written.size())
@@ -24,17 +24,17 @@ public record Chunk(int line, String raw, String plain) {
   }
 
   /** The plain text as an entry; the format is null unless it is known. */
-  public EntryDraft entry(EntryDraft.@Nullable Format format) {
+  EntryDraft entry(EntryDraft.@Nullable Format format) {
     return new EntryDraft(line, plain, format);
   }
 
   /** Whether there is more than blanks and comments. */
-  public boolean hasContent() {
+  boolean hasContent() {
     return !plain.isBlank();
   }
 
   /** The first characters, at most so many. */
-  public Chunk prefix(int length) {
+  Chunk prefix(int length) {
     return new Chunk(
         line,
         raw.substring(0, Math.min(length, raw.length())),

@@ -1,4 +1,4 @@
-package egx.driver.input.text;
+package egx.driver.input;
 
 import egx.driver.input.format.JsonFormat;
 import egx.driver.io.UsageException;
@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
  * Decodes a text of any length, a chunk at a time. A chunk ends with a line, or with an object of a
  * JSON array.
  */
-public final class ChunkReader implements Closeable {
+final class ChunkReader implements Closeable {
   /** The most characters that are held at once: in a line, an entry, or the input of analyze. */
-  public static final int MAX_CHARS = 64 << 20;
+  static final int MAX_CHARS = 64 << 20;
 
   private static final String PARQUET = "50415231";
   private static final String ZIP_OR_OFFICE = "(504b0304|d0cf11e0).*";
@@ -45,7 +45,7 @@ public final class ChunkReader implements Closeable {
     this.reader = reader;
   }
 
-  public static ChunkReader of(String text) {
+  static ChunkReader of(String text) {
     return new ChunkReader(new StringReader(text), chunk -> {});
   }
 
@@ -54,7 +54,7 @@ public final class ChunkReader implements Closeable {
    *
    * @param checksum receives each chunk, since a stored batch knows its input by a checksum
    */
-  public static ChunkReader open(BufferedInputStream source, String name, Consumer<String> checksum)
+  static ChunkReader open(BufferedInputStream source, String name, Consumer<String> checksum)
       throws IOException {
     BufferedInputStream in = DecompressingStream.wrap(source, name);
     String start = magicNumber(in);
@@ -73,7 +73,7 @@ public final class ChunkReader implements Closeable {
     return new ChunkReader(XmlStreamReader.builder().setInputStream(in).get(), checksum);
   }
 
-  public static boolean isParquet(BufferedInputStream in) throws IOException {
+  static boolean isParquet(BufferedInputStream in) throws IOException {
     return magicNumber(in).startsWith(PARQUET);
   }
 
@@ -101,7 +101,7 @@ public final class ChunkReader implements Closeable {
    * Counts the rest of the text without holding it. A small heap is full before the limit is
    * reached, and the advice to give Java more would not help a text that passes the limit.
    */
-  public void refuseIfTooLong() throws IOException {
+  void refuseIfTooLong() throws IOException {
     held.setLength(0);
     held.trimToSize();
     if (charactersRead > MAX_CHARS || charactersRead + reader.skip(MAX_CHARS + 1L) > MAX_CHARS) {
@@ -114,7 +114,7 @@ public final class ChunkReader implements Closeable {
     reader.close();
   }
 
-  public static UsageException tooLong(String what) {
+  static UsageException tooLong(String what) {
     return new UsageException(
         what
             + " is larger than 64 MiB; only a list with one semigroup to a line, row or JSON object"
@@ -122,17 +122,17 @@ public final class ChunkReader implements Closeable {
   }
 
   /** The chunks that have not been taken yet. */
-  public Stream<String> rest() {
+  Stream<String> rest() {
     return Stream.iterate(next(), chunk -> !chunk.isEmpty(), chunk -> next());
   }
 
-  public boolean hasNext() {
+  boolean hasNext() {
     fill(0);
     return !held.isEmpty();
   }
 
   /** The next chunk; empty at the end of the text. */
-  public String next() {
+  String next() {
     for (int wanted = USUAL_CHARS; wanted <= MAX_CHARS; wanted *= 2) {
       fill(wanted);
       int cut = ended ? held.length() : lastCut();

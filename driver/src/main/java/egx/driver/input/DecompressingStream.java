@@ -1,4 +1,4 @@
-package egx.driver.input.text;
+package egx.driver.input;
 
 import egx.driver.io.UsageException;
 import io.airlift.compress.lz4.Lz4HadoopStreams;

@@ -1,4 +1,4 @@
-package egx.driver.input.text;
+package egx.driver.input;
 
 import egx.driver.input.format.Typography;
 import egx.driver.io.UsageException;

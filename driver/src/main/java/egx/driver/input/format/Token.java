@@ -1,4 +1,4 @@
-package egx.driver.input.token;
+package egx.driver.input.format;
 
 import egx.driver.io.Text;
 import java.math.BigDecimal;

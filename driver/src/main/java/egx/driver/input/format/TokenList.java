@@ -1,4 +1,4 @@
-package egx.driver.input.token;
+package egx.driver.input.format;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
