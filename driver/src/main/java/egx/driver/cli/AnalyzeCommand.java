@@ -164,7 +164,7 @@ final class AnalyzeCommand extends Subcommand {
   private int answer(Entry entry, Analysis.Request request, TimeSlicer slicer, boolean many)
       throws IOException {
     if (entry.problem() != null) {
-      int status = entry.isOutOfTime() ? ExitCode.FAILED : ExitCode.BAD_INPUT;
+      int status = entry.cause() == Entry.Cause.OUT_OF_TIME ? ExitCode.FAILED : ExitCode.BAD_INPUT;
       return refuse(entry, entry.problem(), many, status);
     }
     String line = "line " + entry.line() + ": ";

@@ -1,6 +1,4 @@
-/**
- * The command line, and the commands that belong to no one family. It may use every other package.
- */
+/** The command line, and the commands of no single family. It may use every other package. */
 @NullMarked
 package egx.driver.cli;
 

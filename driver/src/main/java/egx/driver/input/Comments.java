@@ -48,11 +48,6 @@ final class Comments {
 
   private Comments() {}
 
-  static String strip(String text) {
-    return withoutComments(
-        text.contains("#") ? NUMBER_SIGN.matcher(text).replaceAll(Comments::spelledOut) : text);
-  }
-
   /** A sign # is a name, and starts no comment, unless the other names cover all columns. */
   private static String spelledOut(MatchResult sign) {
     return sign.group(2) == null
@@ -61,7 +56,9 @@ final class Comments {
         : "$0";
   }
 
-  private static String withoutComments(String text) {
+  static String strip(String raw) {
+    String text =
+        raw.contains("#") ? NUMBER_SIGN.matcher(raw).replaceAll(Comments::spelledOut) : raw;
     StringBuilder kept = new StringBuilder();
     Matcher start = START.matcher(text).useTransparentBounds(true);
     Matcher length = LIST_LENGTH.matcher(text).useTransparentBounds(true);

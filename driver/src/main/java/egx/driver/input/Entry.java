@@ -32,6 +32,7 @@ public record Entry(
   public enum Cause {
     MALFORMED,
     TOO_LARGE,
+    /** The time limit ran out while the lattice points of its polytope were listed. */
     OUT_OF_TIME
   }
 
@@ -51,10 +52,5 @@ public record Entry(
   /** The generators as JSON, or the text that could not be read. */
   public String text() {
     return problem == null ? Text.generators(generators) : source;
-  }
-
-  /** Whether the time limit ran out before the lattice points of its polytope were listed. */
-  public boolean isOutOfTime() {
-    return cause == Cause.OUT_OF_TIME;
   }
 }

@@ -39,9 +39,7 @@ final class JsonSplitter {
     }
   }
 
-  /**
-   * Hands over the whole values, and returns the start of a value that the next chunk continues.
-   */
+  /** Hands over the whole values, and returns the start of one that the next chunk continues. */
   private String splitValues(String text, boolean isLast) {
     for (int at = 0; at < text.length(); at++) {
       char next = text.charAt(at);

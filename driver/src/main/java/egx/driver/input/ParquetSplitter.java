@@ -37,7 +37,11 @@ final class ParquetSplitter {
   static void split(Store file, Consumer<EntryDraft> sink) throws IOException {
     try (ParquetFileReader reader = open(file)) {
       MessageType schema = reader.getFileMetaData().getSchema();
-      requireSemigroups(schema, file);
+      if (schema.getFields().stream().map(Type::getName).noneMatch(JsonFormat::isSemigroupKey)) {
+        String advice = schema.containsField("mask_0") ? "; name the folder of its run" : "";
+        throw new UsageException(
+            file.locate("") + " has no column generators, points, label or variety" + advice);
+      }
       ArrowTensors tensors = new ArrowTensors(reader.getFileMetaData().getKeyValueMetaData());
       int line = 0;
       for (PageReadStore pages; (pages = reader.readNextRowGroup()) != null; ) {
@@ -79,15 +83,6 @@ final class ParquetSplitter {
       row.put("generators", row.remove("points"));
     }
     return row;
-  }
-
-  private static void requireSemigroups(MessageType schema, Store file) {
-    if (schema.getFields().stream().map(Type::getName).noneMatch(JsonFormat::isSemigroupKey)) {
-      throw new UsageException(
-          file.locate("")
-              + " has no column generators, points, label or variety"
-              + (schema.containsField("mask_0") ? "; name the folder of its run" : ""));
-    }
   }
 
   /** The fields of a group, without those that are null. */

@@ -37,9 +37,6 @@ public final class Parallel {
   public static <T, R> List<R> map(
       List<T> items, Step<T, R> step, int threads, String noun, Console console)
       throws IOException {
-    if (items.isEmpty()) {
-      return List.of();
-    }
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try (Progress progress = new Progress(console, System::nanoTime)) {
       progress.resume(noun, 0, items.size());

@@ -2,7 +2,7 @@ package egx.driver.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import egx.results.run.Build;
+import egx.results.run.Manifest.Build;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -168,10 +168,7 @@ public final class RowSelection implements ColumnDemand {
     return Layout.alwaysStores(holds, !results.unanswered(lane).isEmpty()) ? EVERYTHING : scalars;
   }
 
-  /**
-   * Returns the missing column. If the condition waits for something else, such as orbit_size,
-   * returns all columns.
-   */
+  /** The missing column; all columns if the condition waits for something like orbit_size. */
   private static long columnsFor(Unknown unknown) {
     return unknown.column() == null ? EVERYTHING : ColumnDemand.bit(unknown.column());
   }

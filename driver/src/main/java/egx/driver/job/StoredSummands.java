@@ -46,9 +46,7 @@ public final class StoredSummands {
         FIELDS.get(3).name(), parts.stream().map(Summands.Part::reg).toList());
   }
 
-  /**
-   * Says how the decomposition that a row should have is missing or wrong; empty if it is right.
-   */
+  /** Says how a row's decomposition is missing or wrong; empty if it is right, or not needed. */
   public static Optional<String> objection(Subject subject, SemigroupRow row, boolean everyField) {
     if (subject.parameters().decompositions() == null || row.isUnanswered("decomposition")) {
       return Optional.empty();

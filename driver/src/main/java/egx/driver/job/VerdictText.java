@@ -167,9 +167,7 @@ public class VerdictText {
     return totals.outcomesOrNone().excludedClasses() + passedOver();
   }
 
-  /**
-   * The number of classes that the family excluded without computing them. They are in no table.
-   */
+  /** The number of classes that the family excluded without computing them. No table has them. */
   public long passedOver() {
     return 0;
   }

@@ -1,7 +1,4 @@
-/**
- * Runs the work units of a job as tasks of Spark. It may use egx.driver.job and the packages below
- * it.
- */
+/** Runs work units as tasks of Spark. It may use egx.driver.job and the packages below it. */
 @NullMarked
 package egx.driver.spark;
 

@@ -163,7 +163,7 @@ class InputReaderTest {
     assertThat(entries)
         .map(Entry::cause)
         .containsExactly(Entry.Cause.OUT_OF_TIME, Entry.Cause.MALFORMED);
-    assertThat(entries.get(0).isOutOfTime()).isTrue();
+    assertThat(entries.get(0).cause()).isEqualTo(Entry.Cause.OUT_OF_TIME);
     assertThat(entries.get(0).problem()).startsWith("line 1: the time limit ran out");
     assertThat(entries.get(0).text()).isEqualTo(reeve);
     assertThat(entries.get(0).spentMillis()).isGreaterThanOrEqualTo(20);

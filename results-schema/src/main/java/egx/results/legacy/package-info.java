@@ -1,7 +1,4 @@
-/**
- * What each version of the stored format contains, and the manifests of the old ones. It may use
- * the tables.
- */
+/** What each format version contains, and the manifests of the old ones. It may use the tables. */
 @NullMarked
 package egx.results.legacy;
 

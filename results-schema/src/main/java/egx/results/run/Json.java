@@ -59,7 +59,7 @@ public final class Json {
     return MAPPER.writeValueAsBytes(value);
   }
 
-  /** Reads what {@link #compact} has just written. */
+  /** Reads what {@link #compact} has written. The text null gives null. */
   public static <T> T parse(byte[] json, Class<T> type) throws IOException {
     return MAPPER.readValue(json, type);
   }

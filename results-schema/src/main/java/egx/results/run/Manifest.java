@@ -30,6 +30,8 @@ public record Manifest(
     boolean complete,
     @Nullable Totals totals,
     List<Checksum> files) {
+  /** A build of egx, with its commit in git, or with a word that says why it has none. */
+  public record Build(String version, String commit) {}
 
   public ParquetTable<SemigroupRow> table() {
     return ParquetTable.semigroups(layout);

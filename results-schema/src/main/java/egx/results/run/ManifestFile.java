@@ -15,9 +15,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * Reads and writes manifests. A manifest that this release cannot understand in full is refused.
- */
+/** Reads and writes manifests, and refuses one that this release cannot understand in full. */
 public final class ManifestFile {
   private ManifestFile() {}
 

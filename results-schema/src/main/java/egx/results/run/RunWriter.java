@@ -43,14 +43,12 @@ public final class RunWriter implements Closeable {
   /** The small tables that are being written, by the names that they will get. */
   private final Map<String, TableWriter<?>> tables = new LinkedHashMap<>();
 
-  /**
-   * Takes the folder for this process, and starts a run there or continues the one that is there.
-   */
+  /** Takes the folder for this process, and starts a run there or continues the one it holds. */
   public RunWriter(
       Store store,
       Parameters parameters,
       Layout layout,
-      Build build,
+      Manifest.Build build,
       Supplier<Plan> planner,
       Consumer<String> notes)
       throws IOException {
@@ -136,7 +134,7 @@ public final class RunWriter implements Closeable {
     return false;
   }
 
-  private void start(Parameters parameters, Layout layout, Build build, Plan plan)
+  private void start(Parameters parameters, Layout layout, Manifest.Build build, Plan plan)
       throws IOException {
     requireOwnFolder();
     byte[] planBytes = Json.compact(plan);

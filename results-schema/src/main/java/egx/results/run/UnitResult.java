@@ -34,7 +34,7 @@ public record UnitResult(
     List<DistributionRow> distribution,
     @Nullable SmallPart smallPart) {
 
-  /** The content of a part that is small enough to travel with the result. */
+  /** The content of a part. The type checker rejects a nullable array in its place. */
   public record SmallPart(byte[] bytes) {}
 
   /** A stored commit may lack the lists of the tables that its run does not have. */

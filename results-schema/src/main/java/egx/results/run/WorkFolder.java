@@ -27,9 +27,7 @@ record WorkFolder(Store store) {
           "_work/(lock|owner|manifest\\.json|commits/\\d{5,}\\.(json|parquet)"
               + ("|attempts/(\\p{XDigit}{64}|-?\\d+-" + TOKEN + "(\\.earlier)?))"));
 
-  /**
-   * Whether egx has taken the folder: its owner file is a token, or was cut short as it was made.
-   */
+  /** Whether egx has taken the folder: its owner file holds a token, or the start of one. */
   boolean wasTaken() throws IOException {
     return store.isFile(OWNER) && holdsAToken(OWNER);
   }

@@ -19,9 +19,7 @@ import org.jspecify.annotations.Nullable;
  * agree. No result depends on a lease.
  */
 final class Lease extends TimerTask implements Closeable {
-  /**
-   * A lease that is not renewed for this long has lapsed. The holder renews five times as often.
-   */
+  /** A lease lapses after this time without renewal. Its holder renews five times as often. */
   static final Duration LAPSE = Duration.ofSeconds(20);
 
   /** A file of this age is taken over without watching it. */

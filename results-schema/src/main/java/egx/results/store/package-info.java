@@ -1,7 +1,4 @@
-/**
- * Files in a local folder or on a Hadoop file system, with checksums and locks. It may use no other
- * package of egx.
- */
+/** Local and Hadoop files, with checksums and locks. It may use no other package of egx. */
 @NullMarked
 package egx.results.store;
 

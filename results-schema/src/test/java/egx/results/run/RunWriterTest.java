@@ -106,7 +106,7 @@ class RunWriterTest {
 
   RunWriter open() throws IOException {
     return new RunWriter(
-        store(), PARAMETERS, layout(), new Build("test", "abc"), () -> PLAN, note -> {});
+        store(), PARAMETERS, layout(), new Manifest.Build("test", "abc"), () -> PLAN, note -> {});
   }
 
   UnitResult attempt(int unit) throws IOException {
@@ -310,7 +310,13 @@ class RunWriterTest {
   @Test
   void theManifestNamesEachReleaseThatWorkedOnTheRun() throws IOException {
     open().close();
-    new RunWriter(store(), PARAMETERS, layout(), new Build("later", "def"), () -> PLAN, note -> {})
+    new RunWriter(
+            store(),
+            PARAMETERS,
+            layout(),
+            new Manifest.Build("later", "def"),
+            () -> PLAN,
+            note -> {})
         .close();
     open().close();
     assertThat(Run.open(store()).manifest().programVersion()).isEqualTo("test, later");

@@ -33,11 +33,10 @@ public final class LabelFormat {
   }
 
   public static long[][] read(String text, EntryDraft entry) {
-    if (entry.caption.hasLatticeIndex()) {
-      throw entry.refusal(
-          "this row may be a polytope, by its lattice_index (give its generators), or the semigroup"
-              + " of its label (leave out lattice_index)");
-    }
+    entry.require(
+        !entry.caption.hasLatticeIndex(),
+        "this row may be a polytope, by its lattice_index (give its generators), or the semigroup"
+            + " of its label (leave out lattice_index)");
     Matcher match = LABEL.matcher(text);
     String label = match.matches() ? match.group(1) : "";
     if (!label.isEmpty() && entry.caption.name() == null) {

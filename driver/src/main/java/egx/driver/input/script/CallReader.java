@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Follows the known calls in the source of one statement to the semigroups that they take. */
+/** Follows the known calls of a script, statement by statement, to the semigroups they take. */
 final class CallReader {
   /** The options that do not change which semigroup a call takes. */
   private static final String HARMLESS_OPTIONS =

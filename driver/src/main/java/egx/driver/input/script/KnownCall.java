@@ -37,7 +37,7 @@ enum KnownCall {
   POINTS("POINTS|VERTICES"),
   RAYS("INPUT_RAYS|RAYS"),
 
-  /** In a PointConfiguration, the POINTS stand for themselves and not for their hull. */
+  /** Replaces POINTS in a PointConfiguration, whose points do not stand for their hull. */
   CONFIGURATION("POINTS|VERTICES");
 
   @SuppressWarnings("ImmutableEnumChecker")

@@ -148,7 +148,6 @@ final class NamedIntegers {
       Long inside = sum();
       return accept("\\)") ? inside : null;
     } else if (accept("#")) {
-
       Literal list = literals.get(words.word(next++));
       return list == null ? null : list.length();
     }
