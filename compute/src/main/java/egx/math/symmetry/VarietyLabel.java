@@ -44,7 +44,7 @@ public final class VarietyLabel {
   /** The label of the variety of distinct homogeneous points. */
   public static String ofGenerators(long[][] points, Budget budget) {
     String refusal = "too many bases to compare for a normal form";
-    return format(budget.require(NORMAL_FORM_STEPS, () -> NormalForm.of(points, budget), refusal));
+    return budget.require(NORMAL_FORM_STEPS, () -> format(NormalForm.of(points, budget)), refusal);
   }
 
   /** The points, moved so that the least value of each coordinate is 0. */

@@ -9,8 +9,10 @@ import egx.math.lattice.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -63,5 +65,17 @@ class HypersurfaceTest {
     assertThat(found.degree()).isEqualTo(Normality.volume(Vectors.lifted(affine), budget));
     assertThat(found.isNormal())
         .isEqualTo(Normality.holds(generators, Lattice.spannedBy(generators), budget));
+  }
+
+  /** A Hermite form of these points with their unit vectors passes 64 bits on the way. */
+  @Test
+  void aLargeRelationIsFoundWithoutOverflow() {
+    Random random = new Random(1);
+    long[][] affine = new long[13][];
+    Arrays.setAll(affine, p -> random.longs(11, 0, 10).toArray());
+    long[][] points = Vectors.lifted(affine);
+    long[] relation = Hypersurface.of(points).relation();
+    assertThat(Vectors.combine(relation, points)).containsOnly(0);
+    assertThat(Vectors.divideByGcd(relation)).isOne();
   }
 }
