@@ -30,13 +30,10 @@ record ReferenceGeometry(
 
   /** The chart at a vertex v is the semigroup of S - v. A point has the trivial one. */
   private boolean everyChart(Predicate<Semigroup> test) {
-    if (latticeIndex() > 1) {
-      return false;
-    }
-    return points.length == 1
-        || Arrays.stream(single.semigroup().rayPoints())
+    return latticeIndex() == 1
+        && Arrays.stream(single.semigroup().rayPoints())
             .map(v -> Vectors.withoutZeros(Vectors.map(points, point -> Vectors.minus(point, v))))
-            .allMatch(steps -> test.test(Semigroup.of(steps, budget)));
+            .allMatch(steps -> steps.length == 0 || test.test(Semigroup.of(steps, budget)));
   }
 
   /** Tests every face from the facets down, unless all vertices are smooth. */

@@ -66,9 +66,7 @@ record ReferenceSyzygies(SingleSemigroup single, long[][] points, long reg, Budg
       lifting[s][rank + s] = 1;
       lifting[count + s][rank + s] = 1;
     }
-    long[] weights = new long[2 * count];
-    Arrays.fill(weights, 1);
-    return ToricIdeal.of(lifting, weights, budget).minimalGenerators().stream()
+    return ToricIdeal.of(lifting, Vectors.ones(2 * count), budget).minimalGenerators().stream()
         .mapToLong(binomial -> Vectors.sum(Vectors.positivePart(binomial)) / 2)
         .reduce(0, Math::max);
   }

@@ -32,11 +32,11 @@ import org.jspecify.annotations.Nullable;
 public final class AffineSemigroup {
   private final SemigroupEngine engine;
   private final Lazy<Decomposition> decomposition;
-  private final GivenGenerators asGiven;
+  private final Lazy<List<Binomial>> idealAsGiven;
 
   private AffineSemigroup(SemigroupEngine engine) {
     this.engine = engine;
-    asGiven = new GivenGenerators(engine);
+    idealAsGiven = new Lazy<>(() -> Binomial.amongGivenGenerators(engine));
     decomposition = new Lazy<>(() -> Decomposition.overRays(engine));
   }
 
@@ -320,7 +320,7 @@ public final class AffineSemigroup {
    * redundant ones too. A zero generator with the variable x gives the binomial x - 1.
    */
   public List<Binomial> toricIdealOfGenerators() {
-    return Budget.checked(asGiven::ideal);
+    return Budget.checked(idealAsGiven);
   }
 
   /**
@@ -328,7 +328,7 @@ public final class AffineSemigroup {
    * #bettiTable}. No generator may be zero.
    */
   public BettiTable bettiTableOfGenerators() {
-    return Budget.checked(asGiven::bettiTable);
+    return Budget.checked(() -> BettiTable.overGivenGenerators(engine));
   }
 
   /**
@@ -337,7 +337,7 @@ public final class AffineSemigroup {
    * form that is.
    */
   public BettiTable bettiTable() {
-    return Budget.checked(() -> BettiTable.of(engine.pipeline().bettiTable()));
+    return Budget.checked(() -> BettiTable.of(engine));
   }
 
   /** Computes reg, the degree, the Hilbert series and the depth by two independent methods. */

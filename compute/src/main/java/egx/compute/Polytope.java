@@ -35,9 +35,7 @@ public final class Polytope {
     return (Boolean) semigroup.value(Invariant.FULL);
   }
 
-  /**
-   * The coefficients of the numerator of the Ehrhart series. Their sum is the normalised volume.
-   */
+  /** The coefficients of the Ehrhart series' numerator. Their sum is the normalised volume. */
   public List<Long> hStar() {
     return ((List<?>) semigroup.value(Invariant.H_STAR)).stream().map(Long.class::cast).toList();
   }

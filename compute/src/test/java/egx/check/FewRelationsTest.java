@@ -125,8 +125,8 @@ class FewRelationsTest {
     long[] found =
         new GaleFibres(ToricIdeal.shortRelations(semigroup.points(), FREE), FREE)
             .supports(monomial);
-    assertThat(new SimplicialComplex(found, FREE).facets())
-        .isEqualTo(new SimplicialComplex(listed, FREE).facets());
+    assertThat(new SimplicialComplex(found, FREE).facets)
+        .isEqualTo(new SimplicialComplex(listed, FREE).facets);
   }
 
   /** The rows of the index are not exact for large powers. */

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import egx.math.budget.Budget;
 import egx.math.lattice.Lattice;
-import egx.math.lattice.ModularEchelon;
+import egx.math.lattice.RanksOverFields;
 import egx.math.lattice.Vectors;
 import egx.math.semigroup.RandomSets;
 import java.util.Arrays;
@@ -82,8 +82,8 @@ class RandomTest {
   void aDeterminantThatIsAMultipleOfThePrimesTriedFirstIsNotZero() {
     long[][] full = {{1_000_000_007, 0}, {5, 1_000_000_009}};
     long[][] flat = {{1_000_000_007, 3}, {2_000_000_014, 6}};
-    assertThat(ModularEchelon.spanSpace(full, 1_000_000_014, Budget.unlimited())).isTrue();
-    assertThat(ModularEchelon.spanSpace(flat, 2_000_000_020, Budget.unlimited())).isFalse();
+    assertThat(RanksOverFields.spanSpace(full, 1_000_000_014, Budget.unlimited())).isTrue();
+    assertThat(RanksOverFields.spanSpace(flat, 2_000_000_020, Budget.unlimited())).isFalse();
   }
 
   @Test

@@ -71,9 +71,4 @@ public final class Thresholds {
   public static boolean worksAmongRelations(int codimension, int binomials) {
     return codimension <= WHOLE_BETTI_TABLE && binomials > 4 * codimension;
   }
-
-  /** Whether listing a fibre has the first turn at a Koszul complex, before membership tests. */
-  public static boolean startsFromFibre(int codimension) {
-    return codimension <= SMALL_IDEAL;
-  }
 }

@@ -32,9 +32,7 @@ public record Homology(long dimension, long rationalDimension, boolean torsionFr
     return new Homology(dimension, rational, torsionFree);
   }
 
-  /**
-   * A matrix of zeros for a boundary map. It is charged to the budget, and refused if too large.
-   */
+  /** A zero matrix for a boundary map. It is charged to the budget, and refused if too large. */
   public static long[][] newBoundary(int rows, int columns, Budget budget) {
     long entries = (long) rows * columns;
     Budget.requireAtMost(entries, 25_000_000, "entries in a boundary matrix");

@@ -10,7 +10,8 @@ import java.util.Arrays;
 public final class SimplicialComplex {
   private static final int MAX_FACES = 2_000_000;
 
-  private final long[] facets;
+  /** Faces that generate the complex, by falling number. */
+  public final long[] facets;
 
   /** A vertex that lies in the most facets, as a mask. */
   private final long apex;
@@ -113,10 +114,5 @@ public final class SimplicialComplex {
       }
     }
     return DiagonalForm.diagonal(matrix);
-  }
-
-  /** Faces that generate it, by falling number. */
-  public long[] facets() {
-    return facets;
   }
 }

@@ -7,10 +7,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rank of a dense integer matrix over every field at once (Lemma 4.14). Unlike {@link
- * DiagonalForm} it goes on in big integers, so it serves for matrices with hundreds of rows.
+ * DiagonalForm} it goes on in big integers, so it serves for matrices with hundreds of rows. Full
+ * rank over Q alone has a quicker test, {@link #spanSpace}.
  */
 public final class RanksOverFields {
   /** While all entries are below this, a row operation stays within 64 bits. */
@@ -20,6 +22,9 @@ public final class RanksOverFields {
 
   /** At full rank, so many more minors are tried to make their gcd small. */
   private static final int SPARE_ROWS = 12;
+
+  /** Elimination modulo a prime below 2^31 stays within 64 bits. */
+  private static final BigInteger FIRST_PRIME = BigInteger.valueOf(1_000_000_007);
 
   private RanksOverFields() {}
 
@@ -183,5 +188,50 @@ public final class RanksOverFields {
       }
     }
     return new Pivots(pivots.size(), divisor);
+  }
+
+  /**
+   * Whether vectors of length at most {@code norm} span Q^d, from their ranks modulo primes. By
+   * Hadamard's inequality no minor of size d passes norm^d, so a minor that vanishes modulo primes
+   * of a larger product is 0.
+   */
+  public static boolean spanSpace(long[][] vectors, long norm, Budget budget) {
+    BigInteger prime = FIRST_PRIME;
+    BigInteger product = prime;
+    while (!spanModulo(vectors, prime.longValue(), budget)) {
+      if (product.compareTo(BigInteger.valueOf(norm).pow(vectors[0].length)) > 0) {
+        return false;
+      }
+      budget.spend(20_000);
+      prime = prime.nextProbablePrime();
+      product = product.multiply(prime);
+    }
+    return true;
+  }
+
+  /** Reduces one vector after another by the rows so far, until each column has a pivot. */
+  private static boolean spanModulo(long[][] vectors, long prime, Budget budget) {
+    int d = vectors[0].length;
+    long[] @Nullable [] startingAt = new long[d][];
+    int rank = 0;
+    for (int i = 0; i < vectors.length && rank < d; i++) {
+      long[] rest = Arrays.stream(vectors[i]).map(entry -> entry % prime).toArray();
+      budget.spend(5 + d / 2);
+      for (int k = 0; k < d; k++) {
+        long[] row = startingAt[k];
+        long factor = rest[k];
+        if (factor != 0 && row == null) {
+          startingAt[k] = rest;
+          rank++;
+          break;
+        } else if (factor != 0 && row != null) {
+          budget.spend(1 + (d - k) / 2);
+          for (int j = k; j < d; j++) {
+            rest[j] = (rest[j] * row[k] - factor * row[j]) % prime;
+          }
+        }
+      }
+    }
+    return rank == d;
   }
 }

@@ -7,10 +7,12 @@ import java.util.function.ToLongBiFunction;
 
 /** The integer linear relations among some vectors, and short ways to write others in them. */
 public final class Relations {
+  /** A basis of the relations that has no negative entry in a column where one of them starts. */
+  public final long[][] hermiteBasis;
+
   private final int width;
   private final int count;
   private final Lattice graph;
-  private final long[][] hermiteBasis;
   private final Lazy<long[][]> shortBasis;
 
   public Relations(long[][] vectors) {
@@ -51,11 +53,6 @@ public final class Relations {
     } catch (ArithmeticException e) {
       return ReducedBasis.ofRelations(vectors, budget);
     }
-  }
-
-  /** A basis of the relations that has no negative entry in a column where one of them starts. */
-  public long[][] hermiteBasis() {
-    return hermiteBasis;
   }
 
   /** A basis of the relations in which no vector gets shorter by adding a multiple of another. */

@@ -68,11 +68,7 @@ public final class Vectors {
 
   /** The sum of at least one vector. */
   public static long[] total(long[][] vectors) {
-    long[] result = new long[vectors[0].length];
-    for (long[] vector : vectors) {
-      addMultiple(result, 1, vector);
-    }
-    return result;
+    return combine(ones(vectors.length), vectors);
   }
 
   /** Adds factor·source to target, in place. */

@@ -34,7 +34,7 @@ final class KoszulComplexes {
   private final int characteristic;
   private final Budget budget;
   private final Lazy<Function<long[], Set<VectorKey>>> fibres;
-  private final Lazy<Membership> semigroup;
+  private final Membership members;
 
   /** Each way gives faces that generate the complex at a monomial. */
   private final AlgorithmPortfolio<UnaryOperator<long[]>> turns;
@@ -55,10 +55,10 @@ final class KoszulComplexes {
     budget = ideal.budget();
     Resolver.requireFewVariables(variables.length + (own > 0 ? 1 : 0));
     fibres = new Lazy<>(ideal::fibres);
-    semigroup = new Lazy<>(() -> new Membership(generators, budget));
+    members = new Membership(generators, budget);
     List<UnaryOperator<long[]>> ways = new ArrayList<>(List.of(this::byFibre));
     if (own == 0) {
-      ways.add(Thresholds.startsFromFibre(ideal.codimension()) ? 1 : 0, this::byMembership);
+      ways.add(ideal.codimension() <= Thresholds.SMALL_IDEAL ? 1 : 0, this::byMembership);
     }
     if (variables.length == generators.length
         && Thresholds.worksAmongRelations(ideal.codimension(), ideal.basis().length)) {
@@ -77,10 +77,8 @@ final class KoszulComplexes {
         byMultidegree.computeIfAbsent(
             new VectorKey(Vectors.combine(monomial, generators)),
             point -> new SimplicialComplex(turns.ask(way -> way.apply(monomial)), budget));
-    long[] key = Arrays.copyOf(complex.facets(), complex.facets().length + 1);
-    key[key.length - 1] = index;
-    return byFacets.computeIfAbsent(
-        new VectorKey(key), unknown -> complex.homology(index, characteristic));
+    VectorKey key = new VectorKey(Vectors.append(complex.facets, index));
+    return byFacets.computeIfAbsent(key, unknown -> complex.homology(index, characteristic));
   }
 
   /** Those of the variables that occur in a monomial, as a face. */
@@ -110,7 +108,6 @@ final class KoszulComplexes {
 
   /** Adds faces that generate all larger ones whose new vertices are among the candidates. */
   private void subtract(long[] member, long face, long candidates, LongArrayList faces) {
-    Membership members = semigroup.get();
     long open = 0;
     for (long rest = candidates; rest != 0; rest &= rest - 1) {
       long[] step = steps[Long.numberOfTrailingZeros(rest)];

@@ -2,7 +2,7 @@ package egx.math.semigroup;
 
 import egx.math.budget.Budget;
 import egx.math.lattice.Hashes;
-import egx.math.lattice.ModularEchelon;
+import egx.math.lattice.RanksOverFields;
 import egx.math.lattice.VectorKey;
 import egx.math.lattice.Vectors;
 import java.util.Arrays;
@@ -57,7 +57,7 @@ public final class RandomSets {
         points.add(new VectorKey(set[p]));
       }
       boolean usesEveryCoordinate = Arrays.stream(Vectors.total(set)).allMatch(sum -> sum > 0);
-      if (purePowers || (usesEveryCoordinate && ModularEchelon.spanSpace(set, alpha, budget))) {
+      if (purePowers || (usesEveryCoordinate && RanksOverFields.spanSpace(set, alpha, budget))) {
         Arrays.sort(set, (a, b) -> Arrays.compare(b, a));
         return set;
       }

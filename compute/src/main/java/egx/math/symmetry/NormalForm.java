@@ -94,7 +94,7 @@ public final class NormalForm {
   /** The Gale vector of each point; or distinct vectors, if there are none or they overflow. */
   private static long[][] gale(long[][] points) {
     long[][] lifted = Vectors.lifted(points);
-    return Budget.withinLimits(() -> new Relations(lifted).hermiteBasis())
+    return Budget.withinLimits(() -> new Relations(lifted).hermiteBasis)
         .filter(basis -> basis.length > 0)
         .map(Vectors::transpose)
         .orElseGet(() -> Vectors.identity(points.length));

@@ -5,6 +5,7 @@ import egx.math.lattice.Vectors;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.PriorityQueue;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,47 +16,25 @@ import org.jspecify.annotations.Nullable;
  * count for the order. A variable is <em>graded</em> if it has positive weight in a grading that
  * gives no variable a negative one, and the units none. Two terms with such a factor in common are
  * joined in a lower degree, so their pair needs no more work (Lemma 3.6).
+ *
+ * @param weights the grading by which pairs are queued, which does not affect the order of terms
+ * @param cheapestFirst the order, which must have a least monomial in each multidegree
+ * @param avoided the term with more factors from this variable on leads, whatever the order says
  */
-final class Buchberger {
+record Buchberger(
+    long[] weights,
+    int[] cheapestFirst,
+    int avoided,
+    boolean[] restricted,
+    boolean[] graded,
+    Budget budget) {
   /** A generator, or the pair of two moves. */
   private record Pending(long degree, long[] first, long @Nullable [] second) {}
 
-  private final long[] weights;
-  private final int[] cheapestFirst;
-  private final int avoided;
-  private final boolean[] restricted;
-  private final boolean[] graded;
-  private final Budget budget;
-
-  /** The moves so far, without those whose leads a later lead divides. */
-  private final MoveIndex index;
-
-  private final PriorityQueue<Pending> queue =
-      new PriorityQueue<>((a, b) -> Long.compare(a.degree, b.degree));
-
-  /**
-   * The order must have a least monomial in each multidegree. The weights only order the work.
-   *
-   * @param avoided the term with more factors from this variable on leads, whatever the order says
-   */
-  Buchberger(
-      long[] weights,
-      int[] cheapestFirst,
-      int avoided,
-      boolean[] restricted,
-      boolean[] graded,
-      Budget budget) {
-    this.weights = weights;
-    this.cheapestFirst = cheapestFirst;
-    this.avoided = avoided;
-    this.restricted = restricted;
-    this.graded = graded;
-    this.budget = budget;
-    index = new MoveIndex(weights.length);
-  }
-
   /** A minimal Gröbner basis, from relations that join each fibre. */
   long[][] complete(long[][] generators) {
+    MoveIndex index = new MoveIndex(weights.length);
+    Queue<Pending> queue = new PriorityQueue<>((a, b) -> Long.compare(a.degree, b.degree));
     for (long[] generator : generators) {
       long[] vector = generator.clone();
       orient(vector);
@@ -64,15 +43,15 @@ final class Buchberger {
     while (!queue.isEmpty()) {
       Pending next = queue.remove();
       long[] vector = next.second == null ? next.first : Vectors.minus(next.first, next.second);
-      if (reduce(vector, next.second != null)) {
-        add(vector);
+      if (reduce(vector, next.second != null, index)) {
+        add(vector, index, queue);
       }
     }
     return index.living();
   }
 
   /** Reduces both terms in place; false if nothing is left. Only a pair may be dropped early. */
-  private boolean reduce(long[] vector, boolean isPair) {
+  private boolean reduce(long[] vector, boolean isPair, MoveIndex index) {
     while (orient(vector)) {
       budget.spend(1 + vector.length / 4 + index.leads.takeSteps());
       int reducer = index.reducer(vector);
@@ -134,7 +113,7 @@ final class Buchberger {
    * Pairs a new move once for each minimal generator of (earlier leads) : (new lead). Leads that
    * are coprime to the new one need no pair, and decide nothing about the others.
    */
-  private void add(long[] move) {
+  private void add(long[] move, MoveIndex index, Queue<Pending> queue) {
     long[] lead = lead(move);
     long[] meeting = index.leads.withAny(index.leads.size(), index.leads.variablesOf(lead));
     BitSet colon = index.leads.colon(meeting, lead);

@@ -121,9 +121,7 @@ public final class GraverBasis {
 
   /** Adds to the relations that were primitive before the lift those that are so after it. */
   private List<long[]> complete(List<long[]> before) {
-    for (long[] relation : before) {
-      enqueue(relation);
-    }
+    before.forEach(this::enqueue);
     while (!waiting.isEmpty()) {
       int first = basis.size();
       long norm = waiting.firstKey();

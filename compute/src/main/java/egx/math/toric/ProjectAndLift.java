@@ -72,7 +72,7 @@ final class ProjectAndLift {
   private static long[][] firstMoves(long[][] generators, Budget budget) {
     try {
       Relations relations = new Relations(generators, budget);
-      long[][] hermite = relations.hermiteBasis();
+      long[][] hermite = relations.hermiteBasis;
       if (IntStream.range(0, hermite.length).allMatch(i -> hermite[i][i] <= SMALL_ENTRY)) {
         return Vectors.concat(relations.shortBasis(), hermite);
       }

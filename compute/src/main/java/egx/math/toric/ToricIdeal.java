@@ -77,9 +77,7 @@ public record ToricIdeal(long[][] generators, long[] weights, long[][] basis, Bu
     return Vectors.map(basis, Vectors::positivePart);
   }
 
-  /**
-   * Lists all monomials of the multidegree of a given one, by walking up from their normal form.
-   */
+  /** Lists all monomials of the multidegree of a given one, walking up from its normal form. */
   public Function<long[], Set<VectorKey>> fibres() {
     MoveIndex down = new MoveIndex(weights.length);
     MoveIndex up = new MoveIndex(weights.length);
