@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import egx.driver.io.ExitCode;
-import egx.driver.query.Overview;
 import egx.results.run.Run;
 import egx.results.store.Checksum;
 import java.io.IOException;
@@ -34,11 +33,16 @@ class ExploreTest {
 
   @Test
   void withoutSqlTheOverviewOffersQueriesThatRun() {
-    assertThat(Cli.ok("query", run))
-        .contains("it's [a] <b>$run", "45959", "orbit_size")
-        .contains(Overview.EXAMPLES);
-    Overview.EXAMPLES.forEach(
-        sql -> assertThat(Cli.ok("query", run, sql).lines()).hasSizeGreaterThan(5));
+    String overview = Cli.ok("query", run);
+    assertThat(overview).contains("it's [a] <b>$run", "45959", "orbit_size");
+    List<String> examples =
+        overview
+            .lines()
+            .filter(line -> line.startsWith("  egx query "))
+            .map(line -> line.split("\"", -1)[1])
+            .toList();
+    assertThat(examples).hasSize(3);
+    examples.forEach(sql -> assertThat(Cli.ok("query", run, sql).lines()).hasSizeGreaterThan(5));
   }
 
   @Test

@@ -228,7 +228,7 @@ class PublishedDataTest {
   }
 
   private static String table(String name) {
-    return ENGINE.parquet(List.of(DATA.resolve(name + ".parquet").toString()), false);
+    return ENGINE.parquet(List.of(DATA.resolve(name + ".parquet").toString()));
   }
 
   private static List<long[]> numbers(String sql) {

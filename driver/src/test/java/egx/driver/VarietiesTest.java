@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import egx.driver.fault.Injection;
-import egx.driver.query.VarietyColumns;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,7 +49,7 @@ class VarietiesTest {
   }
 
   @Test
-  void aQueryThatDoesNotAskForThemDoesNotComputeThem() throws IOException {
+  void aQueryThatDoesNotAskForThemDoesNotComputeThem() throws Exception {
     Path run = FormatTest.FIXTURES.resolve("sweep");
     AtomicInteger calls = new AtomicInteger();
     Injection.Hook counting =
@@ -58,7 +57,8 @@ class VarietiesTest {
           calls.incrementAndGet();
           return answer;
         };
-    try (Injection injected = new Injection(VarietyColumns.class, "ask", counting)) {
+    Class<?> functions = Class.forName("egx.driver.query.TextFunction");
+    try (Injection injected = new Injection(functions, "ask", counting)) {
       Cli.csv(run, "SELECT label, generators, reg FROM sharp");
       Cli.ok("export --to m2 --limit 3", run);
       assertThat(calls).hasValue(0);

@@ -35,17 +35,13 @@ public record Extent(String name, @Nullable Integer dim, long maxDegree, List<St
       if (name.matches()) {
         boolean byDegree = !Character.isDigit(name.group(1).charAt(1));
         String text = byDegree ? Files.readString(folder.resolve(file)) : "";
+        Matcher degree = DEGREE.matcher(text);
+        long maxDegree = degree.find() ? Long.parseLong(degree.group(1)) : 0;
+        Integer dim = name.group(3) == null ? null : Integer.valueOf(name.group(3));
         // Whatever its file is called, a run of polytopes does not cover the other varieties.
         if (!text.contains("\"lattice_polytopes\"")) {
-          Matcher degree = DEGREE.matcher(text);
-          Integer dim = name.group(3) == null ? null : Integer.valueOf(name.group(3));
-          long maxDegree = degree.find() ? Long.parseLong(degree.group(1)) : 0;
-          List<String> columns =
-              COLUMN
-                  .matcher(name.group(1).equals(CATALOGUE) ? text : "")
-                  .results()
-                  .map(own -> own.group(1))
-                  .toList();
+          Matcher column = COLUMN.matcher(name.group(1).equals(CATALOGUE) ? text : "");
+          List<String> columns = column.results().map(own -> own.group(1)).toList();
           ranges.add(new Extent(name.group(1), dim, maxDegree, columns));
         }
       }

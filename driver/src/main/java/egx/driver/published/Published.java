@@ -24,13 +24,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /** The folder of the published results: a manifest for each family, and tables that they share. */
-public final class Published {
+public record Published(Path folder, List<Extent> ranges) {
   /** The word for the folder that ships with egx, unless a file has this name. */
-  public static final String PATH = "published";
+  private static final String PATH = "published";
 
   private static final String CHECKSUMS = "SHA256SUMS";
 
@@ -39,67 +40,44 @@ public final class Published {
 
   private static volatile @Nullable Published shipped;
 
-  private final Path folder;
-  private final List<Extent> ranges;
-
-  private Published(Path folder, List<Extent> ranges) {
-    this.folder = folder;
-    this.ranges = ranges;
-  }
-
   /**
    * The results that a PATH names, if it is their folder, the word for them, or that word with the
    * name of one family, as in published/dim3. The name of the catalogue is enough by itself.
    */
   public static Optional<Published> namedBy(String path) throws IOException {
     File file = new File(path);
-    if (file.isDirectory()) {
-      List<Extent> ranges = Extent.in(file.toPath());
-      return ranges.isEmpty()
-          ? Optional.empty()
-          : Optional.of(new Published(file.toPath(), ranges));
-    } else if (path.equals(Extent.CATALOGUE) && !file.exists()) {
-      return namedBy(PATH + "/" + path);
-    } else if (file.exists() || !(path + "/").startsWith(PATH + "/")) {
+    String word = path.equals(Extent.CATALOGUE) ? PATH + "/" + path : path;
+    if (file.exists()) {
+      Published found = new Published(file.toPath(), Extent.in(file.toPath()));
+      return found.ranges.isEmpty() ? Optional.empty() : Optional.of(found);
+    } else if (!(word + "/").startsWith(PATH + "/")) {
       return Optional.empty();
     }
-    Published all =
-        shipped()
-            .orElseThrow(
-                () ->
-                    new UsageException(
-                        "the published results are not beside this egx; use the launcher of a"
-                            + " release archive or a checkout, with its notebooks/data"));
-    String name = path.substring(PATH.length()).replaceAll("^/|/$", "");
+    String absent =
+        "the published results are not beside this egx; use the launcher of a release archive or a"
+            + " checkout, with its notebooks/data";
+    Published all = shipped().orElseThrow(() -> new UsageException(absent));
+    String name = word.substring(PATH.length()).replaceAll("^/|/$", "");
     List<Extent> named =
         all.ranges.stream().filter(range -> name.isEmpty() || range.name().equals(name)).toList();
     if (named.isEmpty()) {
-      throw new UsageException(
-          "no published family is called "
-              + Text.excerpt(name)
-              + "; egx query published lists them");
+      String way = "; egx query published lists them";
+      throw new UsageException("no published family is called " + Text.excerpt(name) + way);
     }
     return Optional.of(new Published(all.folder, named));
   }
 
-  public Path folder() {
-    return folder;
-  }
-
-  /**
-   * The results that ship with egx; empty if the jar is taken from its archive, as on a cluster.
-   */
+  /** The results that ship with egx; empty if the jar has left its archive, as on a cluster. */
   public static Optional<Published> shipped() {
     try {
       Path home =
           Path.of(Published.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-      for (int level = 0;
-          shipped == null && level < LEVELS && home != null;
-          level++, home = home.getParent()) {
+      for (int level = 0; shipped == null && level < LEVELS && home != null; level++) {
         Path data = home.resolve("notebooks/data");
         if (Files.isDirectory(data) && Files.exists(home.resolve("egx"))) {
           shipped = new Published(data, Extent.in(data));
         }
+        home = home.getParent();
       }
     } catch (URISyntaxException | IOException | FileSystemNotFoundException e) {
       return Optional.empty();
@@ -177,14 +155,12 @@ public final class Published {
             ? ""
             : "d" + basis[0].length + "a" + Generators.commonSum(basis);
     int base = dim - Apexes.find(basis).cardinality();
+    Predicate<Extent> byAlpha = range -> range.name().replace("-pruned", "").equals(own);
+    Predicate<Extent> byDim =
+        range -> range.dim() == null || range.dim() == dim || range.dim() == base;
     return ranges.stream()
         .filter(range -> degree > 1 || !range.isCatalogue())
-        .filter(
-            range ->
-                range.name().equals(own)
-                    || range.name().equals(own + "-pruned")
-                    || (degree <= range.maxDegree()
-                        && (range.dim() == null || range.dim() == dim || range.dim() == base)))
+        .filter(range -> byAlpha.test(range) || (degree <= range.maxDegree() && byDim.test(range)))
         .map(Extent::name)
         .toList();
   }

@@ -2,6 +2,7 @@ package egx.driver.query;
 
 import egx.driver.io.Text;
 import egx.driver.io.UsageException;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** The exceptions that refuse a user's query. */
 final class BadQuery {
@@ -12,17 +13,20 @@ final class BadQuery {
 
   /** A refusal with the message of the engine. */
   static UsageException because(String message) {
-    return new UsageException(line(message));
+    return new UsageException("bad query: " + message.replace('\n', ' '));
   }
 
   /** A refusal of an unknown name, followed by the views and columns to choose from. */
   static UsageException unknownName(String message) {
     return new UsageException(
-        line(message) + "\nThe views and their columns:\n" + ViewSchema.help());
+        because(message).getMessage() + "\nThe views and their columns:\n" + ViewSchema.help());
   }
 
-  private static String line(String message) {
-    return "bad query: " + message.replace('\n', ' ');
+  /** Takes a refusal out of the failure in which an engine or another thread has wrapped it. */
+  static RuntimeException unwrapped(Throwable failure) {
+    UsageException refusal = ExceptionUtils.throwableOfType(failure, UsageException.class);
+    Throwable cause = refusal == null ? failure : refusal;
+    return cause instanceof RuntimeException own ? own : new IllegalStateException(cause);
   }
 
   /** A refusal of a function or a clause that a query may not use. */

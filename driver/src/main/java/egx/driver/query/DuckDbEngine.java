@@ -5,9 +5,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import egx.driver.condition.OwnFunction;
 import egx.driver.io.TempFolder;
-import egx.driver.io.UsageException;
-import egx.driver.query.ComputedColumns.RowArguments;
-import egx.driver.query.ComputedColumns.SharedArguments;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -18,7 +15,6 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,16 +22,15 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.UUID;
 import java.util.concurrent.FutureTask;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.duckdb.DuckDBDataChunkReader;
 import org.duckdb.DuckDBDriver;
 import org.duckdb.DuckDBFunctions;
 import org.duckdb.DuckDBResultSet;
-import org.duckdb.DuckDBScalarFunction;
 import org.duckdb.DuckDBScalarFunctionBuilder;
 import org.duckdb.DuckDBStruct;
-import org.duckdb.DuckDBWritableVector;
 import org.jspecify.annotations.Nullable;
 
 /** The SQL engine for local runs and the published results: DuckDB, with no database file. */
@@ -47,7 +42,7 @@ public final class DuckDbEngine implements SqlEngine {
   private final Runnable partCheck;
 
   /** What a function of egx threw during the query. DuckDB keeps only its text, if that. */
-  private volatile @Nullable Throwable thrown;
+  private volatile @Nullable RuntimeException thrown;
 
   /** The check is run before a query reads any part. */
   public DuckDbEngine(Runnable partCheck) {
@@ -61,27 +56,14 @@ public final class DuckDbEngine implements SqlEngine {
         "temp_directory", TempFolder.path().resolve("egx-" + UUID.randomUUID()).toString());
     try {
       connection = new DuckDBDriver().connect("jdbc:duckdb:", settings);
-      register(VarietyColumns.VARIETY, String.class, VarietyColumns::variety);
-      register(VarietyColumns.CONE, Boolean.class, VarietyColumns::cone);
-      register(VarietyColumns.GENERATORS, String.class, VarietyColumns::generators);
-      registerOnTexts(OwnCalls.BY_TEXT, 2, false, DuckDbEngine::callOwn);
-      registerOnTexts(ComputedColumns.COMPUTE, 6, true, DuckDbEngine::compute);
-      registerOnTexts(
-          ComputedColumns.REFUSE,
-          1,
-          true,
-          (in, out) -> {
-            throw new UsageException(in.vector(0).getString(0));
-          });
-      try (Statement statement = connection.createStatement()) {
-        for (OwnFunction function : OwnFunction.values()) {
-          statement.execute(OwnCalls.macro(function));
-        }
-        statement.execute("SET errors_as_json = true; SET lock_configuration = true");
+      for (TextFunction function : TextFunction.values()) {
+        register(function);
       }
     } catch (SQLException e) {
       throw failure(e);
     }
+    Stream.of(OwnFunction.values()).map(OwnCalls::macro).forEach(this::define);
+    define("SET errors_as_json = true; SET lock_configuration = true");
   }
 
   /** Loads DuckDB's library on another thread. That takes as long as all else in a short query. */
@@ -91,80 +73,35 @@ public final class DuckDbEngine implements SqlEngine {
     loader.start();
   }
 
-  private void register(String name, Class<?> type, Function<String, @Nullable Object> function)
-      throws SQLException {
-    try (DuckDBScalarFunctionBuilder builder = DuckDBFunctions.scalarFunction()) {
-      builder.withName(name).withParameter(String.class).withReturnType(type);
-      builder.withFunction(function).register(connection);
-    }
-  }
-
-  /**
-   * Registers a function of texts. If it is volatile, DuckDB neither copies a call of it into a
-   * condition nor moves the call before the other conditions.
-   */
-  private void registerOnTexts(
-      String name, int arguments, boolean isVolatile, DuckDBScalarFunction function)
-      throws SQLException {
+  private void register(TextFunction function) throws SQLException {
+    // DuckDB neither copies a volatile call into a condition nor moves it before other conditions.
+    boolean isVolatile = function == TextFunction.COMPUTE || function == TextFunction.REFUSE;
     try (DuckDBScalarFunctionBuilder builder = DuckDBFunctions.scalarFunction()) {
       (isVolatile ? builder.withVolatile() : builder)
-          .withName(name)
-          .withParameters(Collections.nCopies(arguments, String.class).toArray(Class<?>[]::new))
+          .withName(function.key())
+          .withParameter(String.class)
           .withReturnType(String.class)
-          .withVectorizedFunction(
-              (in, out) -> {
-                try {
-                  function.apply(in, out);
-                } catch (RuntimeException | Error e) {
-                  thrown = e;
-                  throw e;
-                }
-              })
+          .withVectorizedFunction((in, out) -> out.setStrings(0, apply(function, in)))
           .register(connection);
     }
   }
 
-  private static void callOwn(DuckDBDataChunkReader in, DuckDBWritableVector out) {
-    for (long row = 0; row < in.rowCount(); row++) {
-      String list = in.vector(1).getString(row);
-      out.setString(row, list == null ? null : OwnCalls.byText(in.vector(0).getString(row), list));
+  private @Nullable String[] apply(TextFunction function, DuckDBDataChunkReader rows) {
+    try {
+      List<@Nullable String> texts = rows.stream().mapToObj(rows.vector(0)::getString).toList();
+      return function.apply(texts).toArray(String[]::new);
+    } catch (RuntimeException | Error e) {
+      thrown = BadQuery.unwrapped(e);
+      throw e;
     }
   }
 
-  private static void compute(DuckDBDataChunkReader in, DuckDBWritableVector out) {
-    SharedArguments request = SharedArguments.of(i -> in.vector(i).getString(0));
-    List<RowArguments> rows =
-        in.stream().mapToObj(row -> RowArguments.of(i -> in.vector(i).getString(row))).toList();
-    out.setStrings(0, ComputedColumns.compute(request, rows).toArray(String[]::new));
-  }
-
+  /** DuckDB takes a name for a pattern, so each becomes the pattern that only its file matches. */
   @Override
-  public String parquet(List<String> files, boolean ofParts) {
+  public String parquet(List<String> files) {
     return files.stream()
-        .map(file -> literal(pattern(file)))
+        .map(file -> literal(file.replaceAll("[*?\\[]", "[$0]").replace("\\", BACKSLASH)))
         .collect(Collectors.joining(", ", "read_parquet([", "], hive_partitioning = false)"));
-  }
-
-  /** The pattern that only this file matches. */
-  static String pattern(String file) {
-    return file.replaceAll("[*?\\[]", "[$0]").replace("\\", BACKSLASH);
-  }
-
-  @Override
-  public String listOf(String type) {
-    return type + "[]";
-  }
-
-  @Override
-  public String bettiStructs() {
-    return "[{i: x[1], degree: x[2], rank: x[3]} FOR x IN betti]";
-  }
-
-  @Override
-  public String unnested(Map<String, String> lists) {
-    return lists.entrySet().stream()
-        .map(list -> "unnest(" + list.getValue() + ") AS " + list.getKey())
-        .collect(Collectors.joining(", "));
   }
 
   @Override
@@ -193,46 +130,37 @@ public final class DuckDbEngine implements SqlEngine {
   }
 
   @Override
-  public void query(String written, Sink sink) {
+  public void query(String written, Consumer<List<@Nullable Object>> lines) {
+    if (mentions(written).readsParts()) {
+      partCheck.run();
+    }
     String sql = DuckDbText.withFullQuoted(written);
     thrown = null;
-    try {
-      if (DuckDbGuard.admit(connection, sql).readsParts) {
-        partCheck.run();
+    try (PreparedStatement statement = connection.prepareStatement(sql);
+        ResultSet result = statement.executeQuery()) {
+      List<@Nullable Object> names = new ArrayList<>();
+      for (int i = 1; i <= result.getMetaData().getColumnCount(); i++) {
+        names.add(result.getMetaData().getColumnLabel(i));
       }
-      try (PreparedStatement statement = connection.prepareStatement(sql);
-          ResultSet result = statement.executeQuery()) {
-        List<String> names = new ArrayList<>();
-        for (int i = 1; i <= result.getMetaData().getColumnCount(); i++) {
-          names.add(result.getMetaData().getColumnLabel(i));
+      lines.accept(names);
+      while (result.next()) {
+        List<@Nullable Object> values = new ArrayList<>(names.size());
+        for (int i = 1; i <= names.size(); i++) {
+          values.add(plain(result.getObject(i)));
         }
-        sink.columns(names);
-        while (result.next()) {
-          List<@Nullable Object> values = new ArrayList<>(names.size());
-          for (int i = 1; i <= names.size(); i++) {
-            values.add(plain(result.getObject(i)));
-          }
-          sink.row(values);
-        }
-        if (!isExhausted(result)) {
-          rethrowOwnFailure();
-          throw lateFailure(sql);
-        }
+        lines.accept(values);
+      }
+      if (!isExhausted(result)) {
+        throw thrown != null ? thrown : lateFailure(sql);
       }
     } catch (SQLException e) {
-      rethrowOwnFailure();
-      throw switch (error(e).path("exception_type").asText()) {
-        case "", "IO", "Out of Memory", "INTERRUPT", "INTERNAL", "FATAL" -> failure(e);
-        case "Binder", "Catalog" -> BadQuery.unknownName(reason(e));
-        default -> BadQuery.because(reason(e));
-      };
-    }
-  }
-
-  private void rethrowOwnFailure() {
-    Throwable failure = thrown;
-    if (failure != null) {
-      throw ComputedColumns.unwrapped(failure);
+      throw thrown != null
+          ? thrown
+          : switch (error(e).path("exception_type").asText()) {
+            case "", "IO", "Out of Memory", "INTERRUPT", "INTERNAL", "FATAL" -> failure(e);
+            case "Binder", "Catalog" -> BadQuery.unknownName(reason(e));
+            default -> BadQuery.because(reason(e));
+          };
     }
   }
 
@@ -271,7 +199,7 @@ public final class DuckDbEngine implements SqlEngine {
         "the query failed part way, so its result is incomplete: " + reason);
   }
 
-  /** Converts a value of the driver to one that a {@link Sink} takes. */
+  /** Converts a value of the driver to one that {@link #query} may give. */
   private static @Nullable Object plain(@Nullable Object value) throws SQLException {
     if (value instanceof java.sql.Array array) {
       return plain(array.getArray());

@@ -112,7 +112,6 @@ record DuckDbGuard(Connection connection, Mentions mentions) {
               .anyMatch(constant -> constant.path("value").asText().equals(Extent.CATALOGUE));
     }
     mentions.anyTable |= INDIRECT.contains(name(node.path("function")));
-    mentions.readsParts |= mentions.anyTable;
     if (node.has("function_name")) {
       call(node);
     }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Small changes to the text of a query in DuckDB's SQL. */
 final class DuckDbText {
@@ -36,8 +37,7 @@ final class DuckDbText {
 
   /** Puts the column full in quotes, since DuckDB keeps that word for FULL JOIN. */
   static String withFullQuoted(String sql) {
-    List<MatchResult> words =
-        TOKEN.matcher(sql).results().filter(token -> token.group(1) == null).toList();
+    List<MatchResult> words = words(sql);
     StringBuilder text = new StringBuilder(sql);
     for (int i = words.size() - 1; i >= 0; i--) {
       if (words.get(i).group().equalsIgnoreCase("full")
@@ -50,15 +50,13 @@ final class DuckDbText {
 
   /** The query without the semicolons at its end. */
   static String unterminated(String sql) {
-    return sql.substring(
-        0,
-        TOKEN
-            .matcher(sql)
-            .results()
-            .filter(token -> token.group(1) == null && !token.group().equals(";"))
-            .mapToInt(MatchResult::end)
-            .max()
-            .orElse(0));
+    Stream<MatchResult> kept = words(sql).stream().filter(word -> !word.group().equals(";"));
+    return sql.substring(0, kept.mapToInt(MatchResult::end).max().orElse(0));
+  }
+
+  /** The tokens that are not comments. */
+  private static List<MatchResult> words(String sql) {
+    return TOKEN.matcher(sql).results().filter(token -> token.group(1) == null).toList();
   }
 
   /**

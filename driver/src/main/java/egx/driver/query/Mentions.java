@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,13 +14,6 @@ import org.jspecify.annotations.Nullable;
  * beyond the stored ones. A text counts because it can name a field, as in {@code s['smooth']}.
  */
 public final class Mentions {
-  /** The views that read the parts. Spark has views of its own for the files. */
-  private static final Pattern OF_PARTS =
-      Pattern.compile("semigroups|sharp|counterexamples|failures|decompositions|egx_parts_\\d+");
-
-  /** Whether the query may read stored rows. */
-  boolean readsParts;
-
   /** Whether the query can read a table whose name it computes. */
   boolean anyTable;
 
@@ -34,9 +26,7 @@ public final class Mentions {
   /** Whether the query compares the column run with the name of the catalogue. */
   boolean namesCatalogue;
 
-  /**
-   * Whether the query reads one table, and has run in each of its groups. Spark leaves it false.
-   */
+  /** Whether the query reads one table, and has run in each group. Spark leaves it false. */
   boolean groupsByRun;
 
   /** The run to which WHERE confines a query of one table. Spark leaves it null. */
@@ -50,7 +40,6 @@ public final class Mentions {
   void addTable(String name) {
     add(name);
     tables.add(name.toLowerCase(Locale.ROOT));
-    readsParts |= OF_PARTS.matcher(name.toLowerCase(Locale.ROOT)).matches();
   }
 
   /** A JSON path such as {@code $.smooth} counts as the name of its field too. */
@@ -60,20 +49,26 @@ public final class Mentions {
     words.add(lower.replaceFirst("^\\$?[./]\"?(\\w+).*", "$1"));
   }
 
-  boolean has(String word) {
-    return words.contains(word.toLowerCase(Locale.ROOT));
+  /** Whether the query has one of these words, which are in lower case. */
+  boolean has(String... some) {
+    return Stream.of(some).anyMatch(words::contains);
   }
 
   /** Whether the query names one of these views, or a text that can stand for it. */
   boolean reads(String... views) {
-    return Stream.of(views).anyMatch(anyTable ? this::has : tables::contains);
+    return anyTable ? has(views) : Stream.of(views).anyMatch(tables::contains);
   }
 
   /** Whether the query may read one of these views. One that names none is offered them all. */
   boolean mayRead(String... views) {
-    return Stream.of(views).anyMatch(this::has)
-        || anyTable
-        || ViewSchema.VIEWS.stream().noneMatch(this::has);
+    return has(views) || anyTable || !(has(ViewSchema.OF_ROWS) || has(ViewSchema.OTHERS));
+  }
+
+  /** Whether the query may read the files of stored rows. Spark has its own views of all files. */
+  boolean readsParts() {
+    return anyTable
+        || reads(ViewSchema.OF_ROWS)
+        || tables.stream().anyMatch(table -> table.matches("decompositions|egx_files_\\d+"));
   }
 
   boolean mayUse(String column) {
@@ -81,13 +76,12 @@ public final class Mentions {
   }
 
   /** Refuses a query whose {@code *} would stand for every column that egx can compute. */
-  void requireFewColumns() {
-    List<String> wide =
-        List.of("semigroups", "sharp", "counterexamples", "failures", "distribution");
-    if (star && anyColumn && wide.stream().anyMatch(this::has)) {
+  Mentions requireFewColumns() {
+    if (star && anyColumn && (has(ViewSchema.OF_ROWS) || has("distribution"))) {
       throw new UsageException(
           "beside a NATURAL JOIN or a pattern of columns, * would need every optional column; write"
               + " JOIN ... USING (columns), or name the columns");
     }
+    return this;
   }
 }

@@ -13,8 +13,6 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,62 +23,47 @@ import org.jspecify.annotations.Nullable;
  * @param query null if the views are to have every column, with nulls where nothing is stored
  */
 record MissingColumns(SqlEngine engine, List<RunSummary> runs, @Nullable Mentions query) {
-  MissingColumns {
-    if (query != null) {
-      query.requireFewColumns();
-    }
+  /** Fills a query of rows, which has nulls for what their runs do not store. */
+  String fillRows(String rows) {
+    return fill(ViewSchema.SEMIGROUPS, rows, MissingColumns::rowsLack, this::valueOfRow);
   }
 
-  /** The columns of a view, and a relation to select them from. */
-  record Filled(ViewColumns columns, String from) {}
-
-  /** Fills a relation of rows, which has nulls for what their runs do not store. */
-  Filled fillRows(ViewColumns columns, String relation) {
-    return fill(columns, relation, MissingColumns::rowsLack, this::valueOfRow);
-  }
-
-  /** Fills a relation of cells of the distribution, which has nulls for what runs did not count. */
-  Filled fillCells(ViewColumns columns, String relation) {
-    return fill(columns, relation, MissingColumns::cellsLack, this::valueOfCell);
+  /** Fills a query of cells of the distribution, which has nulls for what runs did not count. */
+  String fillCells(String cells) {
+    return fill(ViewSchema.DISTRIBUTION, cells, MissingColumns::cellsLack, this::valueOfCell);
   }
 
   /**
-   * Each filled column gets a subquery of its own, the cheapest innermost. The engine applies a
-   * condition before the subqueries that it does not need, so these see only the rows that pass it.
+   * The query for a view. Each filled column gets a subquery of its own, the cheapest innermost.
+   * The engine applies a condition before the subqueries that it does not need, so these see only
+   * the rows that pass it. The Betti numbers are filled as triples, and shown as structs.
    *
    * @param missing gives SQL for the text that replaces a null, or null if the run's nulls should
    *     stay
    */
-  private Filled fill(
-      ViewColumns all,
-      String relation,
+  private String fill(
+      ViewSchema all,
+      String stored,
       BiPredicate<RunSummary, String> lacks,
       BiFunction<RunSummary, String, @Nullable String> missing) {
-    if (query == null) {
-      return new Filled(all, relation);
-    }
-    Predicate<Field> used = column -> query.mayUse(column.name());
-    Predicate<Field> lacking =
-        column -> runs.stream().anyMatch(run -> lacks.test(run, column.name()));
-    List<Field> toFill = new ArrayList<>(all.filter(used).all());
-    toFill.sort(Comparator.comparingInt(MissingColumns::cost));
-    String from = relation;
-    for (Field column : toFill) {
-      StringBuilder cases = new StringBuilder();
+    Predicate<String> isUsed = name -> query != null && query.mayUse(name);
+    List<Field> used = new ArrayList<>(all.filter(isUsed).all());
+    used.sort(Comparator.comparingInt(MissingColumns::cost));
+    String rows = stored;
+    for (Field column : used) {
+      String cases = "";
       for (RunSummary run : runs) {
         String text = missing.apply(run, column.name());
-        if (text != null) {
-          cases.append(" WHEN ").append(engine.literal(run.name())).append(" THEN ").append(text);
-        }
+        cases += text == null ? "" : " WHEN " + engine.literal(run.name()) + " THEN " + text;
       }
       if (!cases.isEmpty()) {
-        String value = ViewColumns.parsed(engine, "CASE run" + cases + " END", column);
-        String filled = "coalesce(" + column.name() + ", " + value + ") AS " + column.name();
-        String columns = all.select(other -> other.equals(column) ? filled : other.name());
-        from = "(SELECT " + columns + " FROM " + from + ") AS filled";
+        String value = ViewSchema.parsed(engine, "CASE run" + cases + " END", column);
+        rows = all.replacing(column.name(), "coalesce(" + column.name() + ", " + value + ")", rows);
       }
     }
-    return new Filled(all.filter(used.or(lacking.negate())), from);
+    Predicate<String> lacking = name -> runs.stream().anyMatch(run -> lacks.test(run, name));
+    ViewSchema shown = query == null ? all : all.filter(isUsed.or(lacking.negate()));
+    return shown.replacing("betti", engine.bettiStructs(), rows);
   }
 
   /** A refusal comes last, so that a condition on any other column can avoid it. */
@@ -89,7 +72,7 @@ record MissingColumns(SqlEngine engine, List<RunSummary> runs, @Nullable Mention
   }
 
   private static boolean rowsLack(RunSummary run, String column) {
-    if (!ViewSchema.STORED_BY_SOME.has(column)) {
+    if (!ViewSchema.VALUES.has(column)) {
       return false;
     }
     if (run instanceof PublishedFamily family) {
@@ -106,10 +89,7 @@ record MissingColumns(SqlEngine engine, List<RunSummary> runs, @Nullable Mention
     return ViewSchema.COUNTED.has(column)
         && !column.equals("unanswered")
         && (!run.hasStoredRows()
-            || anyShard(
-                run,
-                layout ->
-                    layout.countedColumns().stream().noneMatch(f -> f.name().equals(column))));
+            || anyShard(run, layout -> !new ViewSchema(layout.countedColumns()).has(column)));
   }
 
   private static boolean anyShard(RunSummary run, Predicate<Layout> test) {
@@ -133,7 +113,7 @@ record MissingColumns(SqlEngine engine, List<RunSummary> runs, @Nullable Mention
 
   private @Nullable String valueOfRow(RunSummary run, String column) {
     if (column.equals("variety") || column.equals(Invariant.CONE.key())) {
-      // VarietyColumns computes these two, and gives null only at a limit.
+      // The views derive these two, and get null only at a limit.
       return limitOfRow(run, column);
     }
     if (column.equals(Layout.HOLDS) || (!rowsLack(run, column) && !mayBeUnanswered(run, column))) {
@@ -143,33 +123,28 @@ record MissingColumns(SqlEngine engine, List<RunSummary> runs, @Nullable Mention
     if (invariant == null) {
       return refusal(run, "is published without " + column + "; a sweep of your own has it");
     }
+    String plain = computation(run, column, false);
     if (run instanceof PublishedFamily
         || !run.subject().mayHavePolytopes()
         || !invariant.dependsOnTheLattice()) {
-      return computation(run, column, false);
+      return plain;
     }
     // Only the stored index shows whether a row is a polytope that keeps a larger lattice.
     String index = Invariant.LATTICE_INDEX.key();
     if (!rowsLack(run, index)) {
       return "CASE WHEN lattice_index = 1 THEN %s WHEN lattice_index > 1 THEN %s ELSE %s END"
-          .formatted(
-              computation(run, column, false),
-              computation(run, column, true),
-              limitOfRow(run, index));
+          .formatted(plain, computation(run, column, true), limitOfRow(run, index));
     }
-    if (invariant == Invariant.LATTICE_INDEX || invariant == Invariant.IDP) {
-      String reason = "is a batch of egx 1, which did not record which entries are polytopes";
-      return refusal(run, reason + "; for " + column + ", run the batch again");
-    }
-    return computation(run, column, false);
+    String reason = "is a batch of egx 1, which did not record which entries are polytopes";
+    return invariant == Invariant.LATTICE_INDEX || invariant == Invariant.IDP
+        ? refusal(run, reason + "; for " + column + ", run the batch again")
+        : plain;
   }
 
   private String computation(RunSummary run, String column, boolean polytope) {
     int characteristic =
         run instanceof PublishedFamily ? 0 : run.subject().parameters().characteristic();
-    return Stream.of(column, characteristic, polytope, run.name())
-        .map(argument -> engine.literal(argument.toString()))
-        .collect(Collectors.joining(", ", ComputedColumns.COMPUTE + "(", ", label, generators)"));
+    return ComputedColumns.call(column, characteristic, polytope, passesALimit(run, column));
   }
 
   private @Nullable String valueOfCell(RunSummary run, String column) {
@@ -177,43 +152,45 @@ record MissingColumns(SqlEngine engine, List<RunSummary> runs, @Nullable Mention
       return null;
     }
     if (cellsLack(run, column)) {
-      String reason =
-          "did not count its classes by COLUMN; a job with --columns COLUMN does, and the view"
-              + " semigroups computes it for the stored rows";
-      return refusal(run, reason.replace("COLUMN", column));
+      String job = "; a job with --columns " + column + " does";
+      String rows = ", and the view semigroups computes it for the stored rows";
+      return refusal(run, "did not count its classes by " + column + job + rows);
     }
-    String reason =
-        "has classes whose COLUMN passed a limit; leave them out with NOT unanswered, or run the"
-            + " job with a longer --timeout";
-    return mayBeUnanswered(run, column)
-        ? "CASE WHEN unanswered THEN " + refusal(run, reason.replace("COLUMN", column)) + " END"
-        : null;
+    String way = "leave them out with NOT unanswered, or run the job with a longer --timeout";
+    String refusal = refusal(run, "has classes whose " + column + " passed a limit; " + way);
+    return mayBeUnanswered(run, column) ? "CASE WHEN unanswered THEN " + refusal + " END" : null;
   }
 
   /**
-   * The query that makes the view decompositions refuse some labels, whose decomposition passed a
-   * limit. A condition on run or on label can leave them out.
+   * The query that makes the view decompositions refuse those of some stored rows whose
+   * decomposition passed a limit. A condition on run or on label can leave them out.
    */
-  String refuseUndecomposed(RunSummary run, String labels) {
+  String refuseUndecomposed(RunSummary run, String rows) {
     String cells =
         ViewSchema.DECOMPOSITIONS.select(
             column ->
                 switch (column.name()) {
                   case "run" -> engine.literal(run.name()) + " AS run";
                   case "label" -> "label";
-                  default -> ViewColumns.parsed(engine, "refusal", column) + " AS " + column.name();
+                  default -> ViewSchema.parsed(engine, "refusal", column) + " AS " + column.name();
                 });
     return "SELECT %s FROM (SELECT %s AS refusal, label FROM %s) AS refused WHERE refusal IS NULL"
-        .formatted(cells, limitOfRow(run, "decomposition"), labels);
+        .formatted(cells, limitOfRow(run, "decomposition"), rows + " WHERE summand_reg IS NULL");
   }
 
   private String limitOfRow(RunSummary run, String column) {
-    String message = engine.literal(ComputedColumns.passesALimit(run.name(), column));
-    return ComputedColumns.REFUSE + "(concat(label, " + message + "))";
+    return TextFunction.REFUSE.call(passesALimit(run, column));
+  }
+
+  /** The SQL for the message that a row has no value in a column, because of a limit. */
+  private String passesALimit(RunSummary run, String column) {
+    String advice = "so the query has no exact answer; leave that row out by a condition on label";
+    String message = " of " + run.name() + " passes a limit in its " + column + ", " + advice;
+    return "concat(label, " + engine.literal(message) + ")";
   }
 
   private String refusal(RunSummary run, String reason) {
     String others = runs.size() > 1 ? ". A condition on run can leave " + run.name() + " out" : "";
-    return ComputedColumns.REFUSE + "(" + engine.literal(run.name() + " " + reason + others) + ")";
+    return TextFunction.REFUSE.call(engine.literal(run.name() + " " + reason + others));
   }
 }

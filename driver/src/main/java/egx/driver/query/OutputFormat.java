@@ -24,12 +24,12 @@ public enum OutputFormat {
 
   /** Runs the query and prints its rows as they come. */
   public void print(SqlEngine engine, String sql, Console console) {
-    if (this == TABLE || this == LATEX || this == MARKDOWN) {
-      TablePrinter table = new TablePrinter(this, console);
-      engine.query(sql, table);
-      table.finish();
-    } else {
-      engine.query(sql, new LinePrinter(this, console, new ArrayList<>()));
+    List<String> keys = new ArrayList<>();
+    switch (this) {
+      case CSV -> engine.query(sql, line -> console.lineOrStop(csv(line)));
+      case ARRAYS -> engine.query(sql, line -> console.lineOrStop(JsonText.withBareNaN(line)));
+      case JSON -> engine.query(sql, line -> printObject(keys, line, console));
+      default -> new TablePrinter(this, console).print(engine, sql);
     }
   }
 
@@ -39,44 +39,31 @@ public enum OutputFormat {
     return nested ? JsonText.toJson(value) : Objects.toString(value, "");
   }
 
-  private record LinePrinter(OutputFormat format, Console console, List<String> keys)
-      implements SqlEngine.Sink {
-    @Override
-    public void columns(List<String> names) {
-      names.forEach(name -> keys.add(keys.contains(name) ? name + "_" + (keys.size() + 1) : name));
-      if (format != JSON) {
-        row(new ArrayList<>(names));
-      }
+  /** The first line sets the keys. A name that occurs again gets the number of its column. */
+  private static void printObject(List<String> keys, List<@Nullable Object> line, Console console) {
+    if (keys.isEmpty()) {
+      line.forEach(
+          name -> keys.add(name + (keys.contains("" + name) ? "_" + (keys.size() + 1) : "")));
+      return;
     }
+    Map<String, @Nullable Object> object = new LinkedHashMap<>();
+    for (int i = 0; i < keys.size(); i++) {
+      object.put(keys.get(i), line.get(i));
+    }
+    console.lineOrStop(JsonText.toJson(object));
+  }
 
-    @Override
-    public void row(List<@Nullable Object> values) {
-      console.lineOrStop(
-          format == CSV
-              ? csv(values)
-              : format == JSON ? json(values) : JsonText.withBareNaN(values));
-    }
-
-    private String json(List<@Nullable Object> values) {
-      Map<String, @Nullable Object> object = new LinkedHashMap<>();
-      for (int i = 0; i < keys.size(); i++) {
-        object.put(keys.get(i), values.get(i));
+  private static String csv(List<@Nullable Object> values) {
+    StringJoiner line = new StringJoiner(",");
+    for (Object value : values) {
+      String text = text(value);
+      // A spreadsheet would run text that starts like a formula.
+      if (value instanceof String && !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0) {
+        text = "'" + text;
       }
-      return JsonText.toJson(object);
+      boolean quoted = text.chars().anyMatch(c -> c == ',' || c == '"' || c == ';' || c < ' ');
+      line.add(quoted ? '"' + text.replace("\"", "\"\"") + '"' : text);
     }
-
-    private static String csv(List<@Nullable Object> values) {
-      StringJoiner line = new StringJoiner(",");
-      for (Object value : values) {
-        String text = text(value);
-        // A spreadsheet would run text that starts like a formula.
-        if (value instanceof String && !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0) {
-          text = "'" + text;
-        }
-        boolean quoted = text.chars().anyMatch(c -> c == ',' || c == '"' || c == ';' || c < ' ');
-        line.add(quoted ? '"' + text.replace("\"", "\"\"") + '"' : text);
-      }
-      return line.toString();
-    }
+    return line.toString();
   }
 }

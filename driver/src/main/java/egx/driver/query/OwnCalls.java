@@ -3,43 +3,36 @@ package egx.driver.query;
 import egx.driver.condition.OwnFunction;
 import egx.driver.io.Text;
 import egx.driver.io.UsageException;
-import java.util.Arrays;
-import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lets a query call an {@link OwnFunction}, on integers of whichever type its engine has. */
 final class OwnCalls {
-  /** The function behind DuckDB's macros. Its driver passes no list to Java, so it takes texts. */
-  static final String BY_TEXT = "egx_own";
-
   private OwnCalls() {}
 
-  /** The statement that gives a function its name in DuckDB. */
+  /**
+   * The statement that gives a function its name in DuckDB, whose driver passes no list to Java.
+   */
   static String macro(OwnFunction function) {
     String form =
         function == OwnFunction.BINOMIAL
-            ? "CREATE MACRO %s(n, k) AS %s('%s', [n, k]::VARCHAR)::BIGINT"
-            : "CREATE MACRO %s(list) AS %s('%s', list::VARCHAR)::BOOLEAN";
-    return form.formatted(function.key(), BY_TEXT, function.name());
+            ? "CREATE MACRO %s(n, k) AS %s('%s ' || [n, k]::VARCHAR)::BIGINT"
+            : "CREATE MACRO %s(list) AS %s('%s ' || list::VARCHAR)::BOOLEAN";
+    return form.formatted(function.key(), TextFunction.OWN.key(), function.name());
   }
 
-  /** Calls a function on a list as DuckDB prints it, such as [1, NULL]. */
-  static @Nullable String byText(String function, String list) {
-    Object parsed = list;
-    if (list.startsWith("[") && list.endsWith("]")) {
-      String[] words = list.substring(1, list.length() - 1).split(", ", -1);
-      parsed = list.equals("[]") ? List.of() : Arrays.asList(words);
-    }
-    Object value = call(OwnFunction.valueOf(function), parsed);
-    return value == null ? null : value.toString();
+  static @Nullable Object fromMacro(String call) {
+    String[] nameAndList = call.split(" ", 2);
+    return call(OwnFunction.valueOf(nameAndList[0]), nameAndList[1]);
   }
 
-  static @Nullable Object call(OwnFunction function, @Nullable Object list) {
+  /** Calls a function on a list as DuckDB or Java prints it, such as [1, NULL]. */
+  static @Nullable Object call(OwnFunction function, String list) {
     try {
-      if (list instanceof List<?> elements) {
-        return function.apply(elements.stream().<@Nullable Long>map(OwnCalls::integer).toList());
-      } else if (list == null) {
-        return null;
+      if (list.startsWith("[") && list.endsWith("]")) {
+        String[] words = list.substring(1, list.length() - 1).split(", ", -1);
+        Stream<String> elements = list.equals("[]") ? Stream.of() : Stream.of(words);
+        return function.apply(elements.<@Nullable Long>map(OwnCalls::integer).toList());
       }
     } catch (ArithmeticException e) {
       throw new UsageException("the query's arithmetic fails: " + e.getMessage());
@@ -48,10 +41,10 @@ final class OwnCalls {
     }
     String wanted = function == OwnFunction.BINOMIAL ? "two integers" : "a list of integers";
     throw new UsageException(
-        function.key() + " needs " + wanted + " of up to 64 bits, not " + Text.excerpt("" + list));
+        function.key() + " needs " + wanted + " of up to 64 bits, not " + Text.excerpt(list));
   }
 
-  private static @Nullable Long integer(@Nullable Object value) {
-    return value == null || value.equals("NULL") ? null : Long.valueOf(value.toString());
+  private static @Nullable Long integer(String word) {
+    return word.equalsIgnoreCase("null") ? null : Long.valueOf(word);
   }
 }

@@ -7,8 +7,6 @@ import egx.driver.published.PublishedFamily;
 import egx.driver.storage.DamagedFiles;
 import egx.results.run.Run;
 import egx.results.run.RunGroup;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -16,6 +14,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /** What a command reads: the user's runs, and the published families if it names them. */
@@ -68,12 +67,9 @@ public record QuerySources(List<StoredRun> runs, List<PublishedFamily> published
     Deque<Run> unchecked = new ArrayDeque<>();
     runs.forEach(stored -> unchecked.addAll(stored.group().runs()));
     return () -> {
-      try {
-        for (; !unchecked.isEmpty(); unchecked.remove()) {
-          DamagedFiles.require(unchecked.element().store(), unchecked.element().parts(), console);
-        }
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
+      for (; !unchecked.isEmpty(); unchecked.remove()) {
+        Run shard = unchecked.element();
+        Uncheck.run(() -> DamagedFiles.require(shard.store(), shard.parts(), console));
       }
     };
   }

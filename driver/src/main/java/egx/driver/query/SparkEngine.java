@@ -1,15 +1,13 @@
 package egx.driver.query;
 
 import egx.driver.condition.OwnFunction;
-import egx.driver.io.Failures;
-import egx.driver.io.UsageException;
 import egx.driver.spark.Spark;
 import egx.results.store.Store;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.AnalysisException;
@@ -19,8 +17,6 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.api.java.UDF2;
-import org.apache.spark.sql.api.java.UDF6;
-import org.apache.spark.sql.catalyst.parser.ParseException;
 import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
 
@@ -41,25 +37,19 @@ public final class SparkEngine implements SqlEngine {
     spark.start();
     session = SparkSession.builder().getOrCreate();
     guard = new SparkGuard(session);
-    UDF1<String, @Nullable String> variety = VarietyColumns::variety;
-    UDF1<String, @Nullable Boolean> cone = VarietyColumns::cone;
-    UDF6<String, String, String, String, String, String, @Nullable String> compute =
-        SparkEngine::compute;
-    UDF1<String, String> refuse =
-        message -> {
-          throw new UsageException(message);
-        };
-    session.udf().register(VarietyColumns.VARIETY, variety, DataTypes.StringType);
-    session.udf().register(VarietyColumns.CONE, cone, DataTypes.BooleanType);
-    session.udf().register(ComputedColumns.COMPUTE, compute, DataTypes.StringType);
-    session.udf().register(ComputedColumns.REFUSE, refuse, DataTypes.StringType);
+    for (TextFunction function : TextFunction.values()) {
+      UDF1<@Nullable String, @Nullable String> ofText =
+          text -> function.apply(Collections.singletonList(text)).get(0);
+      session.udf().register(function.key(), ofText, DataTypes.StringType);
+    }
     for (OwnFunction function : OwnFunction.values()) {
       if (function == OwnFunction.BINOMIAL) {
         UDF2<Object, Object, @Nullable Object> ofTwo =
-            (n, k) -> OwnCalls.call(function, Arrays.asList(n, k));
+            (n, k) -> OwnCalls.call(function, "[" + n + ", " + k + "]");
         session.udf().register(function.key(), ofTwo, DataTypes.LongType);
       } else {
-        UDF1<Object, @Nullable Object> ofList = list -> OwnCalls.call(function, plain(list));
+        UDF1<Object, @Nullable Object> ofList =
+            list -> list == null ? null : OwnCalls.call(function, "" + plain(list));
         session.udf().register(function.key(), ofList, DataTypes.BooleanType);
       }
     }
@@ -70,16 +60,9 @@ public final class SparkEngine implements SqlEngine {
     session.conf().set("spark.sql.ansi.enabled", true);
   }
 
-  private static @Nullable String compute(String... arguments) {
-    List<ComputedColumns.RowArguments> rows =
-        List.of(ComputedColumns.RowArguments.of(i -> arguments[i]));
-    return ComputedColumns.compute(ComputedColumns.SharedArguments.of(i -> arguments[i]), rows)
-        .get(0);
-  }
-
   @Override
-  public String parquet(List<String> files, boolean ofParts) {
-    String name = (ofParts ? "egx_parts_" : "egx_files_") + relations++;
+  public String parquet(List<String> files) {
+    String name = "egx_files_" + relations++;
     try {
       read(files).createOrReplaceTempView(name);
     } catch (Exception e) {
@@ -113,29 +96,6 @@ public final class SparkEngine implements SqlEngine {
   }
 
   @Override
-  public String listOf(String type) {
-    return "ARRAY<" + type + ">";
-  }
-
-  @Override
-  public String parsed(String text, String type) {
-    return type.startsWith("ARRAY")
-        ? "from_json(" + text + ", '" + type + "')"
-        : SqlEngine.super.parsed(text, type);
-  }
-
-  @Override
-  public String bettiStructs() {
-    return "transform(betti, x -> struct(x[0] AS i, x[1] AS degree, x[2] AS rank))";
-  }
-
-  @Override
-  public String unnested(Map<String, String> lists) {
-    return "inline(arrays_zip(%s)) AS (%s)"
-        .formatted(String.join(", ", lists.values()), String.join(", ", lists.keySet()));
-  }
-
-  @Override
   public String literal(String text) {
     return "'" + text.replace("\\", "\\\\").replace("'", "\\'").replace("$", "\\u0024") + "'";
   }
@@ -147,22 +107,32 @@ public final class SparkEngine implements SqlEngine {
 
   @Override
   public Mentions mentions(String sql) {
-    return analysed(() -> guard.admit(unterminated(sql)));
+    try {
+      return guard.admit(sql);
+    } catch (AnalysisException e) {
+      throw BadQuery.because(reason(e));
+    }
   }
 
   @Override
-  public void query(String sql, Sink sink) {
+  public void query(String sql, Consumer<List<@Nullable Object>> lines) {
     Mentions mentions = mentions(sql);
-    Dataset<Row> result = analysed(() -> session.sql(unterminated(sql)));
-    if (mentions.readsParts) {
-      partCheck.run();
-    }
-    sink.columns(List.of(result.columns()));
     try {
-      result.toLocalIterator().forEachRemaining(row -> sink.row(plainValues(row)));
+      Dataset<Row> result = session.sql(sql);
+      if (mentions.readsParts()) {
+        partCheck.run();
+      }
+      lines.accept(List.of((Object[]) result.columns()));
+      result.toLocalIterator().forEachRemaining(row -> lines.accept(plainValues(row)));
     } catch (Exception e) {
-      throw ComputedColumns.unwrapped(e);
+      throw e instanceof AnalysisException bad
+          ? BadQuery.unknownName(reason(bad))
+          : BadQuery.unwrapped(e);
     }
+  }
+
+  private static String reason(AnalysisException e) {
+    return e.getSimpleMessage().strip().lines().findFirst().orElse("");
   }
 
   private static List<@Nullable Object> plainValues(Row row) {
@@ -171,25 +141,7 @@ public final class SparkEngine implements SqlEngine {
         .toList();
   }
 
-  private static String unterminated(String sql) {
-    return sql.strip().replaceFirst(";$", "");
-  }
-
-  /** Runs a step that reads a query, and puts Spark's complaints in the words of egx. */
-  private static <T> T analysed(Callable<T> step) {
-    try {
-      return step.call();
-    } catch (UsageException e) {
-      throw e;
-    } catch (AnalysisException bad) {
-      String reason = bad.getSimpleMessage().strip().lines().findFirst().orElse("");
-      throw bad instanceof ParseException ? BadQuery.because(reason) : BadQuery.unknownName(reason);
-    } catch (Exception e) {
-      throw new IllegalStateException(Failures.describe(e));
-    }
-  }
-
-  /** Converts a value of Spark to one that a {@link Sink} takes. */
+  /** Converts a value of Spark to one that {@link #query} may give. */
   private static @Nullable Object plain(@Nullable Object value) {
     if (value instanceof Row struct) {
       Map<String, @Nullable Object> fields = new LinkedHashMap<>();

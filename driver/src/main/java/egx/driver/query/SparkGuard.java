@@ -134,9 +134,7 @@ final class SparkGuard {
     return all;
   }
 
-  /**
-   * Calls a method that gives a Seq, by reflection, since Scala 2.12 and 2.13 differ in that type.
-   */
+  /** Calls a method that gives a Seq by reflection, as Scala 2.12 and 2.13 differ in that type. */
   private static List<@Nullable Object> elementsFrom(Object target, String method) {
     try {
       return elements(target.getClass().getMethod(method).invoke(target));

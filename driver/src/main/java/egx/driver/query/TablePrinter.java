@@ -13,37 +13,27 @@ import org.jspecify.annotations.Nullable;
  * Prints rows in aligned columns, as plain text, LaTeX or Markdown. The first rows set the widths,
  * and later rows print at once.
  */
-final class TablePrinter implements SqlEngine.Sink {
+final class TablePrinter {
   private static final int MEASURED_ROWS = 1000;
 
   private final OutputFormat format;
   private final Console console;
   private final List<List<String>> held = new ArrayList<>();
   private int[] widths = new int[0];
-  private boolean[] numeric = new boolean[0];
-  private long rows;
+
+  /** The alignment of each column as LaTeX writes it: r once it has a number, and else l. */
+  private char[] sides = new char[0];
+
+  /** The number of rows so far; -1 until the names of the columns have come. */
+  private long rows = -1;
 
   TablePrinter(OutputFormat format, Console console) {
     this.format = format;
     this.console = console;
   }
 
-  @Override
-  public void columns(List<String> names) {
-    widths = new int[names.size()];
-    numeric = new boolean[names.size()];
-    held.add(cells(new ArrayList<>(names)));
-  }
-
-  @Override
-  public void row(List<@Nullable Object> values) {
-    held.add(cells(values));
-    if (++rows >= MEASURED_ROWS) {
-      release();
-    }
-  }
-
-  void finish() {
+  void print(SqlEngine engine, String sql) {
+    engine.query(sql, this::add);
     release();
     if (format == OutputFormat.LATEX) {
       console.line("\\hline\n\\end{tabular}");
@@ -52,7 +42,11 @@ final class TablePrinter implements SqlEngine.Sink {
     }
   }
 
-  private List<String> cells(List<@Nullable Object> values) {
+  private void add(List<@Nullable Object> values) {
+    if (++rows == 0) {
+      widths = new int[values.size()];
+      sides = "l".repeat(values.size()).toCharArray();
+    }
     List<String> cells = new ArrayList<>();
     for (int i = 0; i < widths.length; i++) {
       String text = Text.printable(OutputFormat.text(values.get(i))).replace('\n', ' ');
@@ -64,34 +58,34 @@ final class TablePrinter implements SqlEngine.Sink {
             default -> text;
           });
       widths[i] = Math.max(widths[i], cells.get(i).length());
-      numeric[i] |= isNumber;
+      sides[i] = isNumber ? 'r' : sides[i];
     }
-    return cells;
+    held.add(cells);
+    if (rows >= MEASURED_ROWS) {
+      release();
+    }
   }
 
   private void release() {
     if (held.size() > rows) {
       printHeading(held.remove(0));
     }
-    held.forEach(this::print);
+    held.forEach(this::printLine);
     held.clear();
   }
 
   private void printHeading(List<String> names) {
-    StringBuilder sides = new StringBuilder();
-    for (boolean isNumeric : numeric) {
-      sides.append(isNumeric ? 'r' : 'l');
-    }
-    console.print(format == OutputFormat.LATEX ? "\\begin{tabular}{" + sides + "}\n\\hline\n" : "");
-    print(names);
+    String all = new String(sides);
+    console.print(format == OutputFormat.LATEX ? "\\begin{tabular}{" + all + "}\n\\hline\n" : "");
+    printLine(names);
     switch (format) {
       case LATEX -> console.line("\\hline");
-      case MARKDOWN -> console.line(("|" + sides).replace("l", " --- |").replace("r", " ---: |"));
-      default -> print(Arrays.stream(widths).mapToObj("-"::repeat).toList());
+      case MARKDOWN -> console.line(("|" + all).replace("l", " --- |").replace("r", " ---: |"));
+      default -> printLine(Arrays.stream(widths).mapToObj("-"::repeat).toList());
     }
   }
 
-  private void print(List<String> cells) {
+  private void printLine(List<String> cells) {
     StringJoiner line =
         switch (format) {
           case LATEX -> new StringJoiner(" & ", "", " \\\\");
@@ -100,7 +94,7 @@ final class TablePrinter implements SqlEngine.Sink {
         };
     for (int i = 0; i < widths.length; i++) {
       String padding = " ".repeat(widths[i] - cells.get(i).length());
-      line.add(numeric[i] ? padding + cells.get(i) : cells.get(i) + padding);
+      line.add(sides[i] == 'r' ? padding + cells.get(i) : cells.get(i) + padding);
     }
     console.lineOrStop(line.toString().stripTrailing());
   }

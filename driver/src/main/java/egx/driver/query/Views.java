@@ -1,7 +1,6 @@
 package egx.driver.query;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import egx.driver.job.FamilyDescription;
 import egx.driver.job.RunSummary;
 import egx.driver.job.StoredRun;
 import egx.driver.job.StoredSummands;
@@ -15,11 +14,9 @@ import egx.results.run.Run;
 import egx.results.run.RunGroup;
 import egx.results.run.Totals;
 import egx.results.store.Checksum;
-import egx.results.table.DistributionRow;
 import egx.results.table.Field;
 import egx.results.table.Layout;
 import egx.results.table.ParquetTable;
-import egx.results.table.SummaryRow;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -47,13 +44,11 @@ public final class Views {
   private final List<String> distribution = new ArrayList<>();
   private final List<String> decompositions = new ArrayList<>();
   private final List<String> undecided = new ArrayList<>();
-  private final List<List<@Nullable Object>> polytopes = new ArrayList<>();
-  private final List<List<@Nullable Object>> families = new ArrayList<>();
 
-  private Views(SqlEngine engine, MissingColumns missing, @Nullable Mentions query) {
-    this.query = query;
+  private Views(SqlEngine engine, QuerySources sources, @Nullable Mentions query) {
     this.engine = engine;
-    this.missing = missing;
+    this.query = query;
+    missing = new MissingColumns(engine, sources.all(), query);
   }
 
   /**
@@ -62,8 +57,8 @@ public final class Views {
    */
   public static void define(SqlEngine engine, QuerySources sources, @Nullable String sql)
       throws IOException {
-    Mentions query = sql == null ? null : engine.mentions(sql);
-    new Views(engine, new MissingColumns(engine, sources.all(), query), query).define(sources);
+    Mentions query = sql == null ? null : engine.mentions(sql).requireFewColumns();
+    new Views(engine, sources, query).define(sources);
   }
 
   /** Whether any of these views is needed. Defining them all takes longer than a small query. */
@@ -79,15 +74,11 @@ public final class Views {
       addRows(source);
       addSmallTables(source.group());
     }
-    if (needs("semigroups", "sharp", "counterexamples", "failures")) {
+    if (needs(ViewSchema.OF_ROWS)) {
       createRows(published, sources.showsCatalogue(query));
     }
     if (needs("families", "polytopes")) {
-      for (RunSummary source : sources.all()) {
-        addTotals(source);
-      }
-      create("families", ViewSchema.FAMILIES.values(engine, families));
-      create("polytopes", ViewSchema.POLYTOPES.values(engine, polytopes));
+      createTotals(sources.all());
     }
     if (needs("distribution")) {
       createDistribution();
@@ -97,37 +88,25 @@ public final class Views {
     create("undecided", union(ViewSchema.UNDECIDED, undecided));
   }
 
-  /** The stored and the published rows, with the columns that are computed where a query asks. */
   private void createRows(PublishedTables published, boolean withCatalogue) {
-    ViewColumns later = ViewSchema.LATER.plus(ViewSchema.CAPTION);
-    ViewColumns stored = ViewSchema.NAMES.plus(ViewSchema.FIRST).plus(ViewSchema.RUN);
-    ViewColumns columns = ViewSchema.EARLY.plus(later);
     boolean withAtlas = query == null || !Extent.CATALOGUE.equals(query.onlyRun);
-    List<String> all = new ArrayList<>(withAtlas ? published.atlas(columns) : List.of());
-    all.addAll(withCatalogue ? published.catalogue(columns) : List.of());
-    String selected = String.join(", ", stored.names(), VarietyColumns.SQL, later.names());
-    all.add(
-        "SELECT " + selected + " FROM (" + union(stored.plus(later), semigroups) + ") AS stored");
-    String rows = "(" + String.join(" UNION ALL ", all) + ") AS all_rows";
-    create("semigroups", selectRows(missing.fillRows(columns, rows)));
-    String failed = "(SELECT * FROM " + rows + " WHERE NOT holds) AS failed";
-    create("failures", selectRows(missing.fillRows(columns, failed)));
+    List<String> all = new ArrayList<>(withAtlas ? published.atlas() : List.of());
+    all.addAll(withCatalogue ? published.catalogue() : List.of());
+    String stored = "(" + union(ViewSchema.SEMIGROUPS, semigroups) + ") AS stored";
+    all.add(select(stored, ViewSchema.SEMIGROUPS.select(this::ofStoredRow)));
+    String rows = "SELECT * FROM (" + String.join(" UNION ALL ", all) + ") AS all_rows";
+    create("semigroups", missing.fillRows(rows));
+    create("failures", missing.fillRows(rows + " WHERE NOT holds"));
     create("counterexamples", "SELECT * FROM semigroups WHERE slack < 0");
     create("sharp", "SELECT * FROM semigroups WHERE slack = 0");
   }
 
-  /** Adds the column points, and makes structs of the Betti numbers. */
-  private String selectRows(MissingColumns.Filled rows) {
-    ViewColumns shown =
-        ViewSchema.SEMIGROUPS.filter(
-            field -> field.name().equals("points") || rows.columns().has(field.name()));
-    return "SELECT " + shown.select(this::expression) + " FROM " + rows.from();
-  }
-
-  private String expression(Field column) {
+  /** Three columns are derived from the generators, and the others are read. */
+  private String ofStoredRow(Field column) {
     return switch (column.name()) {
-      case "betti" -> engine.bettiStructs() + " AS betti";
-      case "points" -> ViewColumns.parsed(engine, "generators", column) + " AS points";
+      case "variety" -> "egx_variety(generators) AS variety";
+      case "cone" -> "CAST(egx_cone(generators) AS BOOLEAN) AS cone";
+      case "points" -> ViewSchema.parsed(engine, "generators", column) + " AS points";
       default -> column.name();
     };
   }
@@ -139,21 +118,11 @@ public final class Views {
     String selected = counted.replace("unanswered", "coalesce(unanswered, false) AS unanswered");
     String cells = union(ViewSchema.SUMMARY.plus(ViewSchema.COUNTED), distribution);
     String groups = "(" + cells + ") AS cells GROUP BY " + key + ", " + counted + ", run";
-    String sums =
-        "SELECT %s, degree - codim - reg AS slack, %s, %s, run FROM %s"
-            .formatted(key, selected, SUMS, groups);
-    MissingColumns.Filled filled =
-        missing.fillCells(ViewSchema.DISTRIBUTION, "(" + sums + ") AS counted");
-    create("distribution", "SELECT " + filled.columns().names() + " FROM " + filled.from());
+    String slack = "degree - codim - reg AS slack";
+    create("distribution", missing.fillCells(select(groups, key, slack, selected, SUMS, "run")));
   }
 
-  private String runColumn(RunGroup group) {
-    return engine.literal(group.name()) + " AS run";
-  }
-
-  /**
-   * Reads the parts by layout, since shards from different releases may differ in their columns.
-   */
+  /** Reads the parts by layout, since shards from two releases may differ in their columns. */
   private void addRows(StoredRun source) throws IOException {
     Map<Layout, List<String>> parts = new LinkedHashMap<>();
     for (Run shard : source.group().runs()) {
@@ -163,137 +132,128 @@ public final class Views {
             .add(shard.store().locate(part.name()));
       }
     }
-    parts.forEach((layout, files) -> addRows(source, layout, engine.parquet(files, true)));
+    parts.forEach((layout, files) -> addRows(source, layout, engine.parquet(files)));
   }
 
   private void addRows(StoredRun source, Layout layout, String rows) {
-    Predicate<String> isThere =
-        name ->
-            name.equals("unanswered")
-                ? layout.hasUnanswered()
-                : name.equals("orbit_size") || layout.has(name);
     String names = source.subject().naming().sql();
-    String run = runColumn(source.group());
-    String first = ViewSchema.FIRST.orNull(engine, isThere);
-    String later = ViewSchema.LATER.plus(ViewSchema.CAPTION).orNull(engine, isThere);
-    semigroups.add(
-        "SELECT d, alpha, %s, %s, %s, %s FROM %s".formatted(names, first, run, later, rows));
+    String run = engine.literal(source.name()) + " AS run";
+    Predicate<String> isThere = name -> layout.has(name) || name.equals("orbit_size");
+    Predicate<String> isLimits = name -> name.equals("unanswered") && layout.hasUnanswered();
+    String stored = ViewSchema.STORED.orNull(engine, isThere.or(isLimits));
+    semigroups.add(select(rows, "d, alpha", names, run, stored));
     if (source.group().parameters().decompositions() != null) {
-      Map<String, String> lists = StoredSummands.lists();
-      decompositions.add(
-          "SELECT label, %s, %s FROM (SELECT %s, %s FROM %s) AS stored"
-              .formatted(
-                  engine.unnested(lists), run, names, String.join(", ", lists.values()), rows));
+      String lists = String.join(", ", StoredSummands.lists().values());
+      String keys = String.join(", ", StoredSummands.lists().keySet());
+      String summands =
+          engine.isSpark()
+              ? "inline(arrays_zip(" + lists + ")) AS (" + keys + ")"
+              : lists.replaceAll("summand_(\\w+)", "unnest($0) AS $1");
+      String labelled = "(" + select(rows, names, lists) + ") AS stored";
+      decompositions.add(select(labelled, "label", summands, run));
       if (missing.hidesLimits(source)) {
-        String lacking = "(SELECT " + names + " FROM " + rows + " WHERE summand_reg IS NULL)";
-        decompositions.add(0, missing.refuseUndecomposed(source, lacking + " AS lacking"));
+        decompositions.add(0, missing.refuseUndecomposed(source, labelled));
       }
     }
   }
 
-  /** A complete run has a file for each small table. Until then its commits hold the rows. */
+  /** Adds to the views summary, distribution and undecided. */
   private void addSmallTables(RunGroup group) throws IOException {
     List<String> summaries = new ArrayList<>();
-    String run = runColumn(group);
+    String run = engine.literal(group.name()) + " AS run";
     for (Run shard : group.runs()) {
-      String counts =
-          shard.manifest().complete()
-              ? file(shard, Run.SUMMARY)
-              : constants(ParquetTable.SUMMARY, shard.summary(), SummaryRow::cells);
+      Layout layout = shard.manifest().layout();
+      String counts = table(shard, Run.SUMMARY);
       summaries.add("SELECT *, " + run + " FROM " + counts);
-      addDistribution(shard, run, counts);
+      // A run without the table distribution counts by its summary, with nulls in the other
+      // columns.
+      List<String> own = layout.distribution();
+      String cells = own == null ? counts : table(shard, Run.DISTRIBUTION) + " WHERE NOT excluded";
+      Predicate<String> isThere =
+          name -> own != null && (name.equals("unanswered") || own.contains(name));
+      String counted = ViewSchema.COUNTED.orNull(engine, isThere);
+      distribution.add(select(cells, ViewSchema.COUNTS.names(), run, counted));
       if (shard.totals().undecidedClasses() > 0) {
-        addUndecided(shard, run);
+        String captions = ViewSchema.CAPTION.orNull(engine, layout::has);
+        undecided.add(
+            select(table(shard, Run.UNDECIDED), ViewSchema.REASONS.names(), run, captions));
       }
     }
     String all = String.join(" UNION ALL ", summaries);
     String key = ViewSchema.KEY.names();
-    summary.add(
-        summaries.size() == 1
-            ? all
-            : "SELECT %s, %s, run FROM (%s) GROUP BY %s, run".formatted(key, SUMS, all, key));
+    String sums = select("(" + all + ") GROUP BY " + key + ", run", key, SUMS, "run");
+    summary.add(summaries.size() == 1 ? all : sums);
   }
 
-  private void addUndecided(Run shard, String run) throws IOException {
+  /** A complete run has a file for each small table. Until then its commits hold the rows. */
+  private String table(Run shard, String name) throws IOException {
     Layout layout = shard.manifest().layout();
-    boolean named = layout.has(Layout.NAME);
-    String rows =
-        shard.manifest().complete()
-            ? file(shard, Run.UNDECIDED)
-            : constants(ParquetTable.undecided(layout), shard.undecided(), row -> row.cells(named));
-    String captions = ViewSchema.CAPTION.orNull(engine, layout::has);
-    undecided.add(
-        "SELECT %s, %s, %s FROM %s".formatted(ViewSchema.REASONS.names(), run, captions, rows));
-  }
-
-  /** A run without the table counts by its summary, and has nulls in the other columns. */
-  private void addDistribution(Run shard, String run, String counts) throws IOException {
-    Layout layout = shard.manifest().layout();
-    List<String> own = layout.distribution();
-    String cells = counts;
-    if (own != null) {
-      cells =
-          shard.manifest().complete()
-              ? file(shard, Run.DISTRIBUTION)
-              : constants(
-                  ParquetTable.distribution(layout), shard.distribution(), DistributionRow::cells);
-      cells += " WHERE NOT excluded";
+    if (shard.manifest().complete()) {
+      return engine.parquet(List.of(shard.store().locate(shard.requireIntact(name))));
+    } else if (name.equals(Run.SUMMARY)) {
+      return constants(ParquetTable.SUMMARY, shard.summary(), row -> row.cells());
+    } else if (name.equals(Run.DISTRIBUTION)) {
+      return constants(ParquetTable.distribution(layout), shard.distribution(), row -> row.cells());
     }
-    Predicate<String> isThere =
-        name -> own != null && (name.equals("unanswered") || own.contains(name));
-    String counted = ViewSchema.COUNTED.orNull(engine, isThere);
-    distribution.add(
-        "SELECT %s, %s, %s FROM %s".formatted(ViewSchema.COUNTS.names(), run, counted, cells));
-  }
-
-  private String file(Run shard, String name) throws IOException {
-    return engine.parquet(List.of(shard.store().locate(shard.requireIntact(name))), false);
+    boolean named = layout.has(Layout.NAME);
+    return constants(ParquetTable.undecided(layout), shard.undecided(), row -> row.cells(named));
   }
 
   private <T> String constants(
       ParquetTable<T> table, List<T> rows, Function<T, List<@Nullable Object>> cells) {
-    ViewColumns columns = new ViewColumns(table.columns());
+    ViewSchema columns = new ViewSchema(table.columns());
     return "(" + columns.values(engine, rows.stream().map(cells).toList()) + ") AS commits";
   }
 
-  private void addTotals(RunSummary source) throws IOException {
+  /** The views that need only the manifests. */
+  private void createTotals(List<RunSummary> sources) throws IOException {
+    List<List<@Nullable Object>> families = new ArrayList<>();
+    List<List<@Nullable Object>> polytopes = new ArrayList<>();
+    for (RunSummary source : sources) {
+      families.add(family(source));
+      Object dim = source.subject().description().d();
+      JsonNode listed = source.totals().counters().get(PolytopeLedger.KEY);
+      for (PolytopeCount count : FamilyCounters.rows(listed, PolytopeCount.class)) {
+        String varieties = count.varieties().toString();
+        polytopes.add(
+            Arrays.asList(dim, count.volume(), count.polytopes(), varieties, source.name()));
+      }
+    }
+    create("families", ViewSchema.FAMILIES.values(engine, families));
+    create("polytopes", ViewSchema.POLYTOPES.values(engine, polytopes));
+  }
+
+  private static List<@Nullable Object> family(RunSummary source) throws IOException {
     Parameters parameters = source.subject().parameters();
-    FamilyDescription wording = source.subject().description();
     Totals totals = source.totals();
     boolean pruned = parameters.pruned();
-    families.add(
-        row(
-            source.name(),
-            wording.d(),
-            wording.alpha(),
-            totals.classes(),
-            totals.sets(),
-            pruned ? null : totals.highestReg(),
-            parameters.counts(0) ? totals.sharp() : null,
-            totals.counterexamples(),
-            totals.undecidedClasses(),
-            source.hasStoredRows() ? totals.rows() : null,
-            source.gaps().isEmpty(),
-            parameters.characteristic(),
-            source.text().describeFields(),
-            source.subject().title(),
-            pruned,
-            totals.pruningOrNone().settledSets().toString(),
-            pruned ? totals.pruningOrNone().computedSets() : totals.allSets(),
-            totals.unanswered(),
-            parameters.where(),
-            source.text().excludedClasses(),
-            parameters.conjecture(),
-            parameters.conjecture() == null ? null : totals.outcomesOrNone().failures(),
-            source.subject().settings().method().key(),
-            source.describeStoredRows(),
-            covered(source),
-            source.conjectureUndecided()));
-    JsonNode listed = totals.counters().get(PolytopeLedger.KEY);
-    for (PolytopeCount count : FamilyCounters.rows(listed, PolytopeCount.class)) {
-      String varieties = count.varieties().toString();
-      polytopes.add(row(wording.d(), count.volume(), count.polytopes(), varieties, source.name()));
-    }
+    return Arrays.asList(
+        source.name(),
+        source.subject().description().d(),
+        source.subject().description().alpha(),
+        totals.classes(),
+        totals.sets(),
+        pruned ? null : totals.highestReg(),
+        parameters.counts(0) ? totals.sharp() : null,
+        totals.counterexamples(),
+        totals.undecidedClasses(),
+        source.hasStoredRows() ? totals.rows() : null,
+        source.gaps().isEmpty(),
+        parameters.characteristic(),
+        source.text().describeFields(),
+        source.subject().title(),
+        pruned,
+        totals.pruningOrNone().settledSets().toString(),
+        pruned ? totals.pruningOrNone().computedSets() : totals.allSets(),
+        totals.unanswered(),
+        parameters.where(),
+        source.text().excludedClasses(),
+        parameters.conjecture(),
+        parameters.conjecture() == null ? null : totals.outcomesOrNone().failures(),
+        source.subject().settings().method().key(),
+        source.describeStoredRows(),
+        covered(source),
+        source.conjectureUndecided());
   }
 
   /** The number of classes that a whole job covers; null if it is too long for a decimal. */
@@ -304,11 +264,11 @@ public final class Views {
     return source.gaps().isEmpty() && digits.length() <= 38 ? digits : null;
   }
 
-  private static List<@Nullable Object> row(@Nullable Object... cells) {
-    return Arrays.asList(cells);
+  private static String select(String from, String... columns) {
+    return "SELECT " + String.join(", ", columns) + " FROM " + from;
   }
 
-  private String union(ViewColumns columns, List<String> selects) {
+  private String union(ViewSchema columns, List<String> selects) {
     return selects.isEmpty()
         ? columns.values(engine, List.of())
         : String.join(" UNION ALL ", selects);

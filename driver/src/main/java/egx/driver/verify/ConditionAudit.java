@@ -9,7 +9,7 @@ import egx.driver.job.RowSelection;
 import egx.driver.job.StoredRun;
 import egx.driver.query.DuckDbEngine;
 import egx.driver.query.SqlEngine;
-import egx.driver.query.ViewColumns;
+import egx.driver.query.ViewSchema;
 import egx.engine.invariants.Invariant;
 import egx.math.lattice.Hashes;
 import egx.results.run.Run;
@@ -160,7 +160,7 @@ final class ConditionAudit {
     }
     String where = selection.where().map(Condition::text).orElse("true");
     String holds = selection.conjecture().map(Condition::text).orElse("NULL");
-    String table = new ViewColumns(columns).plus("place int64").values(engine, rows);
+    String table = new ViewSchema(columns).plus("place int64").values(engine, rows);
     if (selection.namedByConditions().anyMatch(Invariant.BETTI::equals)) {
       table = "SELECT * REPLACE (%s AS betti) FROM (%s)".formatted(engine.bettiStructs(), table);
     }

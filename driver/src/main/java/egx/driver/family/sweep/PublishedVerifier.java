@@ -132,7 +132,7 @@ public record PublishedVerifier(PublishedFamily family, SqlEngine engine) {
               .formatted(family.range().maxDegree(), family.range().dim());
       compare(counted.formatted(key, sharp), listed.formatted(key, atlas), problems);
       String lost = "SELECT label FROM $audit ANTI JOIN $atlas USING (label) " + sharp;
-      rows(lost + " AND NOT egx_cone(generators)")
+      rows(lost + " AND NOT egx_cone(generators)::BOOLEAN")
           .forEach(row -> problems.add("the atlas lacks the audited " + row));
     }
     String stored = family.range().maxDegree() > 0 ? " and with the stored rows" : "";
@@ -248,7 +248,7 @@ public record PublishedVerifier(PublishedFamily family, SqlEngine engine) {
 
   private String relation(MatchResult table) {
     String own = table.group(1) == null ? " WHERE run = '" + family.name() + "'" : "";
-    String file = engine.parquet(List.of(family.file(table.group(2))), false);
+    String file = engine.parquet(List.of(family.file(table.group(2))));
     return Matcher.quoteReplacement("(FROM " + file + own + ")");
   }
 }

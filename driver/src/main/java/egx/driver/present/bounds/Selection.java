@@ -8,7 +8,6 @@ import egx.driver.io.Text;
 import egx.driver.io.UsageException;
 import egx.driver.job.RunSummary;
 import egx.driver.present.bounds.PlaneHull.Point;
-import egx.driver.query.SparkEngine;
 import egx.driver.query.SqlEngine;
 import egx.results.table.Field;
 import java.io.IOException;
@@ -162,7 +161,7 @@ public record Selection(SqlEngine engine, RunSummary run, Where where) {
     // A condition has no single quote to end these. Spark SQL has its own meaning for [i] and ^.
     String text = parts.isEmpty() ? "" : "--where '" + hypothesis + "' ";
     text += "--conjecture '" + claim + "'";
-    return engine instanceof SparkEngine && text.matches(".*[\\[^].*") ? null : text;
+    return engine.isSpark() && text.matches(".*[\\[^].*") ? null : text;
   }
 
   private static BigInteger integer(List<@Nullable Object> row, int index) {

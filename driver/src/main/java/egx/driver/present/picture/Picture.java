@@ -1,14 +1,13 @@
 package egx.driver.present.picture;
 
 import egx.driver.io.Text;
+import egx.math.lattice.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Draws a variety: its points filled, the other lattice points of its hull hollow, and the hull. In
@@ -20,6 +19,7 @@ public final class Picture {
   private static final double MARGIN = 0.9;
 
   private final VarietySketch sketch;
+  private final long[][] vertices;
   private final int dimension;
   private final Projection view;
   private final List<long[]> all;
@@ -28,8 +28,9 @@ public final class Picture {
 
   private Picture(VarietySketch sketch) {
     this.sketch = sketch;
+    vertices = Vectors.select(sketch.points(), sketch.hull().rays());
     dimension = sketch.points()[0].length;
-    all = Stream.of(sketch.points(), sketch.missing()).flatMap(Arrays::stream).toList();
+    all = List.of(Vectors.concat(sketch.points(), sketch.missing()));
     view = dimension < 3 ? Projection.FLAT : Projection.clearest(all);
     Arrays.setAll(
         extent, j -> all.stream().mapToDouble(point -> view.project(point)[j]).summaryStatistics());
@@ -71,21 +72,26 @@ public final class Picture {
   /** Draws the polygon itself, or the facets that face the viewer, shaded by their slope. */
   private void drawFaces() {
     if (dimension == 2) {
-      drawPolygon(Arrays.stream(sketch.vertices()), 0.16);
+      drawPolygon(vertices, 0.16);
     }
-    for (long[] facet : dimension == 3 ? sketch.facets() : new long[0][]) {
-      double[] normal = view.project(facet);
+    for (int facet = 0; dimension == 3 && facet < sketch.hull().normals().length; facet++) {
+      double[] normal = normal(facet);
       if (normal[2] < 0) {
         double length = Math.hypot(Math.hypot(normal[0], normal[1]), normal[2]);
-        IntPredicate isOnFacet = v -> sketch.facetsThrough(v, v).contains(facet);
         double light = (normal[1] - normal[0]) / length;
-        drawPolygon(Arrays.stream(sketch.vertices()).filter(isOnFacet), 0.18 + 0.08 * light);
+        drawPolygon(
+            Vectors.select(vertices, sketch.hull().raysOnFacet()[facet]), 0.18 + 0.08 * light);
       }
     }
   }
 
-  private void drawPolygon(IntStream vertices, double opacity) {
-    List<long[]> corners = new ArrayList<>(vertices.mapToObj(v -> sketch.points()[v]).toList());
+  /** The inner normal of a facet, as the viewer sees it. */
+  private double[] normal(int facet) {
+    return view.project(sketch.hull().normals()[facet]);
+  }
+
+  private void drawPolygon(long[][] polygon, double opacity) {
+    List<long[]> corners = new ArrayList<>(List.of(polygon));
     double x = corners.stream().mapToDouble(this::x).average().orElseThrow();
     double y = corners.stream().mapToDouble(this::y).average().orElseThrow();
     corners.sort(Comparator.comparingDouble(corner -> Math.atan2(y(corner) - y, x(corner) - x)));
@@ -96,18 +102,17 @@ public final class Picture {
 
   /** In dimension n up to 3, two vertices share an edge if they share n - 1 facets. */
   private void drawEdges() {
-    int[] vertices = sketch.vertices();
+    long[] facets = sketch.hull().raysOnFacet();
     for (int i = 0; i < vertices.length; i++) {
       for (int j = 0; j < i; j++) {
-        List<long[]> shared = sketch.facetsThrough(vertices[i], vertices[j]);
-        if (shared.size() == dimension - 1) {
-          long[] from = sketch.points()[vertices[i]];
-          long[] to = sketch.points()[vertices[j]];
-          boolean hidden =
-              dimension == 3 && shared.stream().allMatch(facet -> view.project(facet)[2] >= 0);
+        long ends = (1L << i) | (1L << j);
+        int[] shared =
+            IntStream.range(0, facets.length).filter(f -> (facets[f] & ends) == ends).toArray();
+        if (shared.length == dimension - 1) {
+          boolean hidden = dimension == 3 && IntStream.of(shared).allMatch(f -> normal(f)[2] >= 0);
           String width = hidden ? "0.8\" stroke-dasharray=\"3 3" : "1.5";
-          add("<line x1=\"%.1f\" y1=\"%.1f\"", x(from), y(from));
-          add(" x2=\"%.1f\" y2=\"%.1f\"", x(to), y(to));
+          add("<line x1=\"%.1f\" y1=\"%.1f\"", x(vertices[i]), y(vertices[i]));
+          add(" x2=\"%.1f\" y2=\"%.1f\"", x(vertices[j]), y(vertices[j]));
           add(" stroke=\"#2f6fb3\" stroke-width=\"%s\"/>", width);
         }
       }
@@ -130,8 +135,7 @@ public final class Picture {
 
   /** Writes the coordinates of each vertex beside it, away from the middle. */
   private void nameVertices() {
-    for (int vertex : sketch.vertices()) {
-      long[] point = sketch.points()[vertex];
+    for (long[] point : vertices) {
       double x = x(point) + 8 * Math.signum(x(point) - length(0) / 2);
       double y = y(point) + (y(point) >= length(1) / 2 ? 18 : -10);
       add("<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"middle\" font-family=\"sans-serif\"", x, y);

@@ -1,31 +1,25 @@
 package egx.driver.present.picture;
 
 import egx.math.budget.Budget;
-import egx.math.lattice.VectorKey;
 import egx.math.lattice.Vectors;
 import egx.math.polytope.Cone;
 import egx.math.polytope.LatticePoints;
 import egx.math.symmetry.VarietyLabel;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * A variety in short coordinates of its lattice, widest first, for a picture.
  *
- * @param missing the other lattice points of the hull, in lexicographic order from the last
- *     coordinate
- * @param vertices indices of points
- * @param facets each as an inner normal, followed by the constant that makes it 0 on the facet
+ * @param missing the other lattice points of the hull
+ * @param hull the cone over the points, whose rays are named by their indices
  */
-public record VarietySketch(long[][] points, long[][] missing, int[] vertices, long[][] facets) {
+record VarietySketch(long[][] points, long[][] missing, Cone hull) {
   private static final int MAX_BOX = 200_000;
   private static final int MAX_POINTS = 5_000;
 
   /** The sketch of the variety with this label, which must not be a point. */
-  public static VarietySketch of(String variety) {
+  static VarietySketch of(String variety) {
     return Budget.checked(() -> of(shortened(VarietyLabel.parse(variety))));
   }
 
@@ -37,23 +31,16 @@ public record VarietySketch(long[][] points, long[][] missing, int[] vertices, l
             .mapToLong(row -> width(row) + 1)
             .reduce(1, Math::multiplyExact);
     Budget.requireAtMost(box, MAX_BOX, "lattice points around it to draw");
-    Set<VectorKey> present = Arrays.stream(lifted).map(VectorKey::new).collect(Collectors.toSet());
     long[][] missing =
         Arrays.stream(LatticePoints.inHull(points, MAX_BOX, Budget.unlimited()))
-            .filter(point -> !present.contains(new VectorKey(point)))
+            .filter(point -> Arrays.stream(lifted).noneMatch(own -> Arrays.equals(own, point)))
             .map(point -> Arrays.copyOf(point, point.length - 1))
             .toArray(long[][]::new);
     Budget.requireAtMost(missing.length, MAX_POINTS, "lattice points to draw");
-    for (int j = 1; j < points[0].length; j++) {
-      int coordinate = j;
-      Arrays.sort(missing, Comparator.comparingLong(point -> point[coordinate]));
-    }
-    return new VarietySketch(points, missing, cone.rays(), cone.normals());
+    return new VarietySketch(points, missing, cone);
   }
 
-  /**
-   * Subtracts multiples of each coordinate from the others, as long as the points draw together.
-   */
+  /** Subtracts multiples of each coordinate from the others, while the points draw together. */
   private static long[][] shortened(long[][] points) {
     long[][] rows = Vectors.transpose(points);
     Vectors.shorten(rows, rows, VarietySketch::covariance);
@@ -70,13 +57,5 @@ public record VarietySketch(long[][] points, long[][] missing, int[] vertices, l
 
   private static long width(long[] row) {
     return Arrays.stream(row).max().orElseThrow() - Arrays.stream(row).min().orElseThrow();
-  }
-
-  /** The facets that hold both of two points. */
-  public List<long[]> facetsThrough(int first, int second) {
-    long[][] ends = Vectors.lifted(new long[][] {points[first], points[second]});
-    return Arrays.stream(facets)
-        .filter(facet -> Vectors.isZero(Vectors.apply(ends, facet)))
-        .toList();
   }
 }

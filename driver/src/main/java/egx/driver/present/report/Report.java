@@ -11,15 +11,18 @@ import egx.driver.job.StoredRun;
 import egx.driver.job.VerdictText;
 import egx.driver.present.bounds.Bounds;
 import egx.driver.present.bounds.Selection;
+import egx.driver.present.picture.Picture;
 import egx.driver.query.QuerySources;
 import egx.driver.query.SqlEngine;
 import egx.driver.storage.DamagedFiles;
+import egx.math.budget.Budget;
 import egx.results.run.Manifest;
 import egx.results.run.Parameters;
 import egx.results.run.Run;
 import egx.results.run.Totals;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +34,18 @@ public final class Report {
   private static final int MAX_TABLE_ROWS = 100;
   private static final int MAX_HULL_ROWS = 1_000_000;
   private static final int MAX_HULL_POINTS = 2_000;
+
+  /** Selects up to 6 varieties of each dim, degree and codim, and 300 in all. */
+  private static final String GALLERY =
+      """
+      SELECT variety, total, dim, degree, codim, alike FROM (
+        SELECT *, row_number() OVER (PARTITION BY dim, degree, codim ORDER BY variety) AS place,
+          count(*) OVER (PARTITION BY dim, degree, codim) AS alike, count(*) OVER () AS total
+        FROM (SELECT DISTINCT dim, degree, codim, variety FROM sharp
+          WHERE %s AND dim BETWEEN 2 AND 4 AND codim >= 2 AND NOT cone) AS found
+        WHERE variety IS NOT NULL) AS numbered
+      WHERE place <= 6 ORDER BY dim DESC, degree, codim, variety LIMIT 300\
+      """;
 
   private final SqlEngine engine;
   private final RunSummary run;
@@ -113,10 +128,20 @@ public final class Report {
     data.put("listed", firstRows(sharp, "slack, least(codim, reg) DESC, degree, dim, label"));
     data.put("headings", headings);
     data.put("rows", run.describeStoredRows());
-    data.put("gallery", Gallery.select(engine, rows));
+    data.put("gallery", gallery(rows));
     data.put("hulls", hulls());
     data.put("undecidedRows", firstRows(undecided, "label"));
     return data;
+  }
+
+  /** Each row of the gallery beside its picture, which is null if it has too many points. */
+  private Object gallery(String condition) {
+    List<Object> gallery = new ArrayList<>();
+    for (List<@Nullable Object> row : engine.rows(Text.format(GALLERY, condition))) {
+      String svg = Budget.withinLimits(() -> Picture.svg("" + row.get(0))).orElse(null);
+      gallery.add(Arrays.asList(row, svg));
+    }
+    return gallery;
   }
 
   /** The hull of each pair of integer columns, or a note on why there is none. */
