@@ -105,6 +105,12 @@ class PublishedPathTest {
         "SELECT count(*) QUARTIC AND run IN ('small', 'dim3');1",
         "SELECT count(*) QUARTIC AND 'small' = s.RUN;1",
         "SELECT count(*) QUARTIC AND dim = 0 OR run = 'small' AND degree = 2;2",
+        "SELECT count(*) QUARTIC AND lower(run) = 'small';1",
+        "SELECT count(*) QUARTIC AND (run, dim) IN (('small', 2));1",
+        "SELECT small FROM (PIVOT (SELECT run QUARTIC) ON run IN ('small'));1",
+        "SELECT DISTINCT run QUARTIC GROUP BY run, ROLLUP (dim) ORDER BY 1;every-dimension small",
+        "SELECT (SELECT count(*) FROM query_table('sharp') t WHERE t.label = s.label) QUARTIC AND"
+            + " run = 'small';2",
         "SELECT run QUARTIC GROUP BY ALL ORDER BY 1;every-dimension small",
         "SELECT run QUARTIC GROUP BY 1 ORDER BY 1;every-dimension small"
       })
@@ -124,11 +130,15 @@ class PublishedPathTest {
         "SELECT sum(classes) FROM summary WHERE run = 'dim3' OR dim = 2;overlap -pruned",
         "SELECT run, sum(classes) FROM summary GROUP BY run;-pruned",
         "SELECT sum(classes) FROM summary WHERE run = 'dim3-pruned';-pruned",
-        "SELECT count(*) FROM sharp WHERE dim = 2;atlas"
+        "SELECT count(*) FROM sharp WHERE dim = 2;atlas",
+        "SELECT run, count(*) FROM sharp WHERE run IN ('small', 'dim3') GROUP BY run;atlas",
+        "SELECT count(*) FROM sharp WHERE run = 'small' OR dim = 2;atlas twice",
+        "SELECT count(*) FROM sharp JOIN semigroups c USING (label) WHERE c.run = 'small';atlas"
+            + " twice"
       })
   void aCaveatIsPrintedOnlyIfItBearsOnTheQuery(String sql, String caveats) {
     String notes = Cli.run("query published", sql).err();
-    assertThat(Stream.of("overlap", "-pruned", "atlas").filter(notes::contains))
+    assertThat(Stream.of("overlap", "-pruned", "atlas", "twice").filter(notes::contains))
         .containsExactly(caveats == null ? new String[0] : caveats.split(" "));
   }
 
@@ -157,6 +167,8 @@ class PublishedPathTest {
             folder);
     assertThat(both.err()).contains("the published d3a2 and d3a2#own both sweep", "may repeat");
     assertThat(both.out()).doesNotEndWith("\n0\n");
+    assertThat(Cli.run("query small", "SELECT count(*) FROM sharp", "--also", folder).err())
+        .contains("may repeat");
   }
 
   @ParameterizedTest

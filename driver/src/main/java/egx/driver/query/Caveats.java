@@ -73,6 +73,20 @@ public record Caveats(QuerySources sources, Console console) {
     }
     if (query.reads("semigroups") || (query.reads("sharp") && !sources.published().isEmpty())) {
       bearing.noteUnstoredRows(query);
+      bearing.noteRepeatedRows(query);
+    }
+  }
+
+  /** Says where the views may have two rows for one variety. */
+  private void noteRepeatedRows(Mentions query) {
+    boolean both = anyPublished(PublishedFamily::hasStoredRows) && sources.hasAtlas();
+    if (both && query.namesCatalogue && !query.groupsByRun) {
+      console.note(
+          "warning: the catalogue repeats rows of the atlas, so this query can count a variety"
+              + " twice unless each of its tables has run = 'small' or run <> 'small'");
+    }
+    if (!sources.published().isEmpty() && !sources.runs().isEmpty()) {
+      console.note("your own rows may repeat the published varieties");
     }
   }
 
@@ -105,8 +119,10 @@ public record Caveats(QuerySources sources, Console console) {
           (both ? "apart from those of the run small, " : "")
               + "the published rows are the atlas: the sharp varieties of codim 2 or more that are"
               + " not cones, each once, so choose them by dim and degree and not by run. summary"
-              + " counts all classes, and published/small has every variety of small degree"
-              + (sources.runs().isEmpty() ? "" : ". Your own rows may repeat these varieties"));
+              + " counts all classes"
+              + (both
+                  ? ""
+                  : ". The catalogue of small varieties is left out; query published/small"));
     }
     for (StoredRun own : sources.runs()) {
       if (own.totals().rows() < own.totals().classes()) {

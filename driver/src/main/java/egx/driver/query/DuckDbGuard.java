@@ -16,6 +16,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -41,13 +42,15 @@ record DuckDbGuard(Connection connection, Mentions mentions) {
 
   /** Gives what an allowed query mentions, and refuses anything else. */
   static Mentions admit(Connection connection, String sql) throws SQLException {
-    DuckDbGuard guard = new DuckDbGuard(connection, new Mentions());
-    JsonNode select = guard.statement(sql).at("/statements/0/node");
-    if (guard.mentions.tables.size() == 1 && select.path("from_table").has("table_name")) {
-      guard.mentions.onlyRun = onlyRun(select.path("where_clause"));
-      guard.mentions.groupsByRun = groupsByRun(select);
+    Mentions mentions = new Mentions();
+    JsonNode select = new DuckDbGuard(connection, mentions).statement(sql).at("/statements/0/node");
+    if (mentions.tables.size() == 1
+        && !mentions.anyTable
+        && select.path("from_table").has("table_name")) {
+      mentions.onlyRun = onlyRun(select.path("where_clause"));
+      mentions.groupsByRun = groupsByRun(select);
     }
-    return guard.mentions;
+    return mentions;
   }
 
   /** The name in run = 'NAME', if that is the condition or one of the parts that AND joins. */
@@ -61,15 +64,30 @@ record DuckDbGuard(Connection connection, Mentions mentions) {
     return null;
   }
 
-  /** A column that a grouping query selects is one of its keys, as with GROUP BY 1 or ALL. */
   private static boolean groupsByRun(JsonNode select) {
+    JsonNode keys = select.path("group_expressions");
+    JsonNode sets = select.path("group_sets");
+    if (sets.size() > 1) {
+      return !any(sets, set -> !any(set, index -> isRun(keys.path(index.asInt()))));
+    }
+    // Without ROLLUP or CUBE each selected column is a key, as with GROUP BY 1 or ALL.
     boolean byAll = select.path("aggregate_handling").asText().equals("FORCE_AGGREGATES");
-    return (byAll || select.path("group_sets").size() == 1)
-        && (hasRun(select.path("group_expressions")) || hasRun(select.path("select_list")));
+    return (byAll || sets.size() == 1) && (hasRun(keys) || hasRun(select.path("select_list")));
   }
 
-  private static boolean hasRun(JsonNode operands) {
-    return StreamSupport.stream(operands.spliterator(), false).anyMatch(DuckDbGuard::isRun);
+  /** Whether run is an operand. A comparison or a PIVOT may have it deeper, as in lower(run). */
+  private static boolean operatesOnRun(JsonNode node) {
+    return node.path("type").asText().startsWith("COMPARE_") || node.has("pivot_expressions")
+        ? hasRun(node.findParents("column_names"))
+        : node.has("class") && (hasRun(node) || hasRun(node.path("children")));
+  }
+
+  private static boolean hasRun(Iterable<JsonNode> operands) {
+    return any(operands, DuckDbGuard::isRun);
+  }
+
+  private static boolean any(Iterable<JsonNode> nodes, Predicate<JsonNode> test) {
+    return StreamSupport.stream(nodes.spliterator(), false).anyMatch(test);
   }
 
   private static boolean isRun(JsonNode expression) {
@@ -106,10 +124,10 @@ record DuckDbGuard(Connection connection, Mentions mentions) {
     if (!node.path("table_name").asText().isEmpty()) {
       mentions.addTable(node.path("table_name").asText());
     }
-    if (node.has("class") && (hasRun(node) || hasRun(node.path("children")))) {
+    if (operatesOnRun(node)) {
+      List<JsonNode> constants = node.findParents("is_null");
       mentions.namesCatalogue |=
-          node.findValues("value").stream()
-              .anyMatch(constant -> constant.path("value").asText().equals(Extent.CATALOGUE));
+          any(constants, one -> one.path("value").asText().equals(Extent.CATALOGUE));
     }
     mentions.anyTable |= INDIRECT.contains(name(node.path("function")));
     if (node.has("function_name")) {

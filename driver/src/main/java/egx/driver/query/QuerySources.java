@@ -34,10 +34,11 @@ public record QuerySources(List<StoredRun> runs, List<PublishedFamily> published
    * the atlas they are only for a query that names their run, or keeps the runs apart.
    */
   boolean showsCatalogue(@Nullable Mentions query) {
-    return query == null
-        || query.namesCatalogue
-        || query.groupsByRun
-        || published.stream().noneMatch(family -> family.range().hasAtlas());
+    return query == null || query.namesCatalogue || query.groupsByRun || !hasAtlas();
+  }
+
+  boolean hasAtlas() {
+    return published.stream().anyMatch(family -> family.range().hasAtlas());
   }
 
   /** The run of this name, or all runs for null. */
