@@ -91,7 +91,7 @@ public final class HullCostSample {
    * Plans a family: a pilot sample gives the number of units, and the cuts too unless they need a
    * larger sample.
    *
-   * @param sampler draws a sample, which depends on its size alone
+   * @param sampler draws a sample of about the given size, from a fixed seed
    */
   public static List<Position> plan(IntFunction<HullCostSample> sampler, int pilot, int perUnit) {
     HullCostSample first = sampler.apply(pilot);

@@ -47,7 +47,8 @@ public record AllPolytopesForest(int rank, int maxVolume, int maxVertices)
 
   @Override
   public List<int[]> paths(long[][] generators) {
-    return pathsOfForm(HullNormalForm.of(generators).form().points());
+    long[][] vertices = LatticePolytope.verticesOf(Lattice.affineCoordinates(generators));
+    return pathsOfForm(new NormalForm(vertices, Budget.unlimited()).points());
   }
 
   /** Looks among the children of every polytope with one vertex less. */

@@ -201,8 +201,26 @@ public final class LatticePolytope extends RankedHull {
 
   /** Maps a variety with this hull to lattice points. The order of its generators picks the map. */
   public int[] embed(long[][] variety) {
-    List<VectorKey> own = HullNormalForm.of(generators.get()).image();
-    return HullNormalForm.of(variety).image().stream().mapToInt(own::indexOf).toArray();
+    List<VectorKey> own = inFixedCoordinates(generators.get());
+    return inFixedCoordinates(variety).stream().mapToInt(own::indexOf).toArray();
+  }
+
+  /**
+   * The generators of a variety in the coordinates that the vertices of its hull fix, by their
+   * Hermite form in the order of their normal form.
+   */
+  private static List<VectorKey> inFixedCoordinates(long[][] variety) {
+    long[][] points = Lattice.affineCoordinates(variety);
+    long[][] vertices = verticesOf(points);
+    int[] order = new NormalForm(vertices, Budget.unlimited()).order();
+    long[][] forms = Vectors.transpose(Vectors.concat(Vectors.select(vertices, order), points));
+    long[][] all = Lattice.coordinatesFromForms(forms);
+    return Arrays.stream(all).skip(vertices.length).map(VectorKey::new).toList();
+  }
+
+  /** The vertices of the hull of points that span the affine lattice. */
+  static long[][] verticesOf(long[][] points) {
+    return Vectors.select(points, Facets.ofSpanning(points, Budget.unlimited()).vertices());
   }
 
   @Override

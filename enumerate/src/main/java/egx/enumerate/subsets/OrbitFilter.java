@@ -80,10 +80,6 @@ public final class OrbitFilter {
     member[point] = false;
   }
 
-  public boolean contains(int point) {
-    return member[point];
-  }
-
   /** Without rivals, all sets that grow from the set of this size are first, and fixed by none. */
   boolean hasRivals(int size) {
     return starts[size + 1] > starts[size];

@@ -163,12 +163,10 @@ public record VarietyEnumeration(
     Set<int[]> images = new TreeSet<>(Arrays::compare);
     List<long[]> order = new ArrayList<>(Arrays.asList(generators));
     Random random = new Random(0);
-    int vertices = polytope.vertices().length;
     for (int i = 0; i < ORDERS; i++) {
       Collections.shuffle(order, random);
-      for (int[] set : polytope.orbit(polytope.embed(order.toArray(long[][]::new))).toList()) {
-        images.add(Arrays.stream(set).skip(vertices).map(p -> p - vertices).toArray());
-      }
+      int[] embedded = polytope.embed(order.toArray(long[][]::new));
+      polytope.places(polytope.orbit(embedded)).forEach(images::add);
     }
     return images;
   }
