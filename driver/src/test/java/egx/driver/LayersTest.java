@@ -35,7 +35,7 @@ class LayersTest {
           results.store results.table results.legacy results.run
           driver.io driver.storage driver.input.format driver.input.script driver.input
           driver.condition driver.job driver.spark
-          driver.published driver.query driver.verify driver.verify.legacy
+          driver.published driver.query driver.verify
           driver.command driver.family.sweep driver.family.* driver.family
           driver.present.picture driver.present.analysis driver.present.export
           driver.present.bounds driver.present.report driver.serve driver.cli driver

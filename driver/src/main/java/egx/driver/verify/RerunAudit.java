@@ -25,23 +25,21 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** Runs a seeded choice of whole work units again, by another route, and compares every answer. */
-final class RerunAudit {
+record RerunAudit(StoredRun stored, Check.Effort effort) {
   /** The number of units to run again is --sample divided by this, rounded up. */
   private static final int SAMPLE_PER_UNIT = 50;
 
   /** A unit, with its rows of the table counts if its run has that table. */
   private record Chosen(Run run, UnitRecord unit, List<SummaryRow> counts) {}
 
-  private RerunAudit() {}
-
-  static Check.Outcome check(StoredRun stored, Check.Effort effort) throws IOException {
+  Check.Outcome run() throws IOException {
     RunGroup group = stored.group();
     Subject subject = stored.subject();
     Optional<String> obstacle = subject.obstacleToRerun(group);
     if (obstacle.isPresent()) {
       return Check.Outcome.notApplicable("no unit: " + obstacle.get());
     }
-    List<Chosen> choices = choose(group, effort);
+    List<Chosen> choices = choose(group);
     if (choices.isEmpty() && effort.sample() > 0 && group.totals().passedALimit()) {
       return Check.Outcome.notApplicable(
           "no unit: each has a class that is undecided or passed a limit");
@@ -74,7 +72,7 @@ final class RerunAudit {
   }
 
   /** A unit that passed a limit is not chosen, since a second run need not give the same. */
-  private static List<Chosen> choose(RunGroup group, Check.Effort effort) throws IOException {
+  private List<Chosen> choose(RunGroup group) throws IOException {
     int count = (int) ((effort.sample() + SAMPLE_PER_UNIT - 1L) / SAMPLE_PER_UNIT);
     BottomK<Chosen> chosen = new BottomK<>(count);
     for (Run run : group.runs()) {
@@ -88,7 +86,9 @@ final class RerunAudit {
     Map<Integer, List<SummaryRow>> counts = new HashMap<>();
     chosen.items().forEach(choice -> counts.put(choice.unit.unit(), choice.counts));
     for (Run run : group.runsWith(RunFormat::hasAudit)) {
-      run.forEachCount(row -> counts.getOrDefault(row.unit(), new ArrayList<>()).add(row.row()));
+      if (counts.keySet().stream().anyMatch(run.parameters()::owns)) {
+        run.forEachCount(row -> counts.getOrDefault(row.unit(), new ArrayList<>()).add(row.row()));
+      }
     }
     return chosen.items();
   }

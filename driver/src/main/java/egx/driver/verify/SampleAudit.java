@@ -23,10 +23,8 @@ import java.util.stream.IntStream;
  * Recomputes rows of the table audit. Some are drawn uniformly. The others are spread over the rare
  * cases, by taking in turn one of each kind, dimension and method.
  */
-final class SampleAudit {
-  private SampleAudit() {}
-
-  static Check.Outcome check(StoredRun stored, Check.Effort effort) throws IOException {
+record SampleAudit(StoredRun stored, Check.Effort effort) {
+  Check.Outcome run() throws IOException {
     List<Run> runs = stored.group().runsWith(RunFormat::hasAudit);
     if (runs.isEmpty()) {
       return Check.Outcome.notApplicable("none: " + RunFormat.NO_AUDIT);

@@ -4,7 +4,9 @@ import egx.driver.io.Parallel;
 import egx.driver.io.Text;
 import egx.driver.job.BottomK;
 import egx.driver.job.Check;
+import egx.driver.job.StratifiedSample;
 import egx.math.lattice.Hashes;
+import egx.results.legacy.RunFormat;
 import egx.results.run.Outcomes;
 import egx.results.run.Run;
 import egx.results.run.RunGroup;
@@ -12,11 +14,13 @@ import egx.results.run.Totals;
 import egx.results.run.UnitRecord;
 import egx.results.store.Checksum;
 import egx.results.store.Store;
+import egx.results.table.AuditRow;
 import egx.results.table.DistributionRow;
 import egx.results.table.DistributionRow.Cell;
 import egx.results.table.Field;
 import egx.results.table.Layout;
 import egx.results.table.SemigroupRow;
+import egx.results.table.SummaryKey;
 import egx.results.table.SummaryRow;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -27,6 +31,8 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +42,6 @@ import org.jspecify.annotations.Nullable;
  * it draws the rows that other checks recompute.
  */
 final class TableAudit {
-  final List<String> problems = new ArrayList<>();
-
   /** Every row with a negative slack. */
   final List<SampledRow> counterexamples = Collections.synchronizedList(new ArrayList<>());
 
@@ -50,10 +54,13 @@ final class TableAudit {
   /** A sample of the rows of slack 0, and a sample of the rows of slack 1. */
   final List<BottomK<SampledRow>> bySlack;
 
+  private final List<String> problems = new ArrayList<>();
+  private final RunGroup group;
   private final long seed;
   private final ConditionAudit conditions;
 
   TableAudit(RunGroup group, Check.Effort effort, ConditionAudit conditions) throws IOException {
+    this.group = group;
     this.conditions = conditions;
     seed = Hashes.mix(0, effort.seed());
     others = new BottomK<>(effort.sample());
@@ -68,6 +75,17 @@ final class TableAudit {
       compareWithSummary(run, stored);
     }
     counterexamples.sort(Comparator.comparingInt(SampledRow::unit));
+  }
+
+  /** Adds the comparisons that draw no rows, and gives the outcome of the check "tables". */
+  Check.Outcome finish() throws IOException {
+    List<Run> audited = group.runsWith(RunFormat::hasAudit);
+    for (Run run : audited) {
+      compareUnits(run);
+    }
+    String units = audited.isEmpty() ? "" : ", with each unit's counts and sample,";
+    String rows = " and with " + Text.count(group.totals().rows(), "stored row");
+    return Check.Outcome.of(problems, "the summary agrees with the manifest" + units + rows);
   }
 
   /** Adds the part's classes and sets to the counts of the stored rows, and gives its problems. */
@@ -177,6 +195,58 @@ final class TableAudit {
     for (DistributionRow row : DistributionRow.sorted(stored)) {
       String values = row.cell().key().describe();
       problems.add(location + " does not count the stored rows with " + values);
+    }
+  }
+
+  /**
+   * Compares each work unit's rows of the table counts with its totals, its audit sample and the
+   * summary. Nothing is recomputed, so every unit is covered.
+   */
+  private void compareUnits(Run run) throws IOException {
+    // For each unit, the keys of its audit rows that its counts have not yet shown.
+    Map<Integer, TreeSet<SummaryKey>> unseen = new TreeMap<>();
+    Map<Integer, Integer> uniformRows = new HashMap<>();
+    run.forEachAudited(
+        audit -> {
+          if (!audit.kind().equals(AuditRow.EXCLUDED)) {
+            unseen.computeIfAbsent(audit.unit(), unit -> new TreeSet<>()).add(audit.row().key());
+          }
+          int uniform = audit.kind().equals(AuditRow.UNIFORM) ? 1 : 0;
+          uniformRows.merge(audit.unit(), uniform, Integer::sum);
+        });
+    Map<Integer, Totals> counted = new HashMap<>();
+    Map<SummaryKey, SummaryRow> sums = new HashMap<>();
+    run.forEachCount(
+        count -> {
+          SummaryRow row = count.row();
+          unseen.getOrDefault(count.unit(), new TreeSet<>()).remove(row.key());
+          long rows = run.parameters().stores(row.key().slack()) ? row.classes() : 0;
+          counted.merge(count.unit(), Totals.fromTables(List.of(row), 0, 0, rows), Totals::plus);
+          sums.merge(row.key(), row, SummaryRow::plus);
+        });
+    String counts = run.store().locate(Run.COUNTS);
+    if (!SummaryRow.merge(sums.values().stream()).equals(run.summary())) {
+      problems.add(counts + " does not add up to the summary");
+    }
+    unseen.values().removeIf(TreeSet::isEmpty);
+    String lack = "%s: work unit %s gave an answer with %s, which its counts lack";
+    unseen.forEach((n, keys) -> problems.add(lack.formatted(counts, n, keys.first().describe())));
+    int kept = StratifiedSample.uniformRows(run.manifest().units());
+    for (UnitRecord unit : run.units()) {
+      Totals own = counted.getOrDefault(unit.unit(), Totals.ZERO);
+      // A row above the slack limit is stored only for the sake of the conjecture.
+      long extraRows = unit.totals().rows() - own.rows();
+      Outcomes found = unit.totals().outcomesOrNone();
+      if (!unit.totals().decidedOnly().equals(own.decidedOnly())
+          || extraRows < 0
+          || extraRows > found.failures() + found.conjectureUndecided()) {
+        problems.add(counts + " does not give the totals of work unit " + unit.unit());
+      }
+      long expected = Math.min(unit.totals().classes(), kept);
+      if (uniformRows.getOrDefault(unit.unit(), 0) != expected || unit.fingerprint() == null) {
+        problems.add(
+            run.store().locate(Run.AUDIT) + " lacks the sample of work unit " + unit.unit());
+      }
     }
   }
 }

@@ -8,7 +8,6 @@ import egx.driver.job.FamilyDescription;
 import egx.driver.job.StoredRun;
 import egx.driver.job.VerdictText;
 import egx.driver.storage.DamagedFiles;
-import egx.results.legacy.RunFormat;
 import egx.results.run.Run;
 import egx.results.run.RunGroup;
 import egx.results.run.Totals;
@@ -93,17 +92,17 @@ public final class Verifier {
 
   private List<Check> checks() {
     List<Check> checks = new ArrayList<>();
-    checks.add(new Check("tables", false, unused -> compareTables()));
+    checks.add(new Check("tables", false, unused -> tables().finish()));
     // A unit's number means nothing among shards that cut the family differently.
     if (group.overlaps().isEmpty()) {
       checks.addAll(stored.subject().checks(group));
       checks.add(new Check("recomputed", false, unused -> recompute()));
-      checks.add(new Check("audit", false, own -> SampleAudit.check(stored, own)));
+      checks.add(new Check("audit", false, own -> new SampleAudit(stored, own).run()));
       checks.add(new Check("margin", false, own -> new MarginAudit(stored, own).run(tables())));
       if (conditions.applies()) {
         checks.add(new Check("conditions", false, own -> conditions.run(tables(), own)));
       }
-      checks.add(new Check("run again", false, own -> RerunAudit.check(stored, own)));
+      checks.add(new Check("run again", false, own -> new RerunAudit(stored, own).run()));
     }
     return checks;
   }
@@ -146,17 +145,6 @@ public final class Verifier {
       tables = new TableAudit(group, effort, conditions);
     }
     return tables;
-  }
-
-  private Check.Outcome compareTables() throws IOException {
-    List<String> problems = new ArrayList<>(tables().problems);
-    List<Run> audited = group.runsWith(RunFormat::hasAudit);
-    for (Run run : audited) {
-      problems.addAll(UnitAudit.problems(run));
-    }
-    String units = audited.isEmpty() ? "" : ", with each unit's counts and sample,";
-    String rows = " and with " + Text.count(group.totals().rows(), "stored row");
-    return Check.Outcome.of(problems, "the summary agrees with the manifest" + units + rows);
   }
 
   private Check.Outcome recompute() throws IOException {

@@ -6,7 +6,6 @@ import egx.driver.command.Subcommand;
 import egx.driver.io.UsageException;
 import egx.driver.job.Subject;
 import egx.driver.storage.Stores;
-import egx.driver.verify.legacy.OldBatch;
 import egx.results.run.SubjectSpec;
 import egx.results.store.Store;
 import java.io.IOException;

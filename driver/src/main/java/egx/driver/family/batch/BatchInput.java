@@ -17,7 +17,6 @@ import egx.driver.job.Registry;
 import egx.driver.job.RowNaming;
 import egx.driver.job.StoredRun;
 import egx.driver.storage.Stores;
-import egx.driver.verify.legacy.OldBatch;
 import egx.results.run.Run;
 import egx.results.run.SubjectSpec;
 import egx.results.store.Checksum;

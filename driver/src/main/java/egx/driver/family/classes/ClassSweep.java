@@ -9,7 +9,6 @@ import egx.driver.job.ExpectedCounts;
 import egx.driver.job.FamilyDescription;
 import egx.driver.job.RowNaming;
 import egx.driver.job.StoredRun;
-import egx.driver.verify.legacy.RandomSetAudit;
 import egx.enumerate.core.ClassCount;
 import egx.enumerate.core.ProgressListener;
 import egx.enumerate.pointsets.Burnside;

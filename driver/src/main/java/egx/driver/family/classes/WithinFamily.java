@@ -94,9 +94,8 @@ public final class WithinFamily implements FamilyOptions.Group {
   private static FamilyDescription describe(UserPoints own, String filters) {
     String points = Text.count(own.size(), "point");
     String name = "the family within " + own.name() + " (" + points + ")";
-    String text = own.text;
     String list =
-        text.length() <= SPELLED_OUT ? text.replace("],", "], ") : "in the run's manifest";
+        own.text.length() <= SPELLED_OUT ? own.text.replace("],", "], ") : "in the run's manifest";
     String range = "Every non-empty subset, of any rank, of the " + points + " " + list + filters;
     String group = "the linear maps that permute the points, a group of order ";
     String each =

@@ -12,6 +12,7 @@ import egx.engine.solver.Results;
 import egx.engine.solver.Settings;
 import egx.engine.solver.Solver;
 import egx.math.lattice.Hashes;
+import egx.math.lattice.Vectors;
 import egx.math.polytope.Cone;
 import egx.results.run.Run;
 import egx.results.run.RunGroup;
@@ -126,15 +127,15 @@ final class IntervalAudit {
       if (results.degree(lane) != row.degree() || results.reg(lane) > row.bound()) {
         String claimed = "degree " + row.degree() + " and reg at most " + row.bound();
         String actual = "degree " + results.degree(lane) + " and reg " + results.reg(lane);
-        String set = sweep.naming().name(select(points, sets.get(lane)));
+        String set = sweep.naming().name(Vectors.select(points, sets.get(lane).stream().toArray()));
         found.add("it claims " + claimed + ", but " + set + " has " + actual);
       }
     }
     int last = sets.size() - 1;
     if (number % INTERVALS_PER_CHECK == 0 && results.undecided(last) == null) {
+      long[][] set = Vectors.select(points, sets.get(last).stream().toArray());
       IndependentCheck check =
-          IndependentCheck.of(
-              select(points, sets.get(last)), Recomputation.settings(sweep, column -> false));
+          IndependentCheck.of(set, Recomputation.settings(sweep, column -> false));
       found.addAll(check.disagreements());
       check.objection("degree", results.degree(last)).ifPresent(found::add);
       check.objection("reg", results.reg(last)).ifPresent(found::add);
@@ -142,10 +143,6 @@ final class IntervalAudit {
     }
     String where = claim.table + ", from " + row.least() + " to " + row.most();
     return found.stream().findFirst().map(problem -> where + ": " + problem);
-  }
-
-  private static long[][] select(long[][] points, BitSet set) {
-    return set.stream().mapToObj(p -> points[p]).toArray(long[][]::new);
   }
 
   private Results solve(long[][] points, List<BitSet> sets) {

@@ -111,7 +111,10 @@ final class ListingAudit {
     return countedKey(generators).map(key -> new Located(label, units.get(0), key));
   }
 
-  /** Computes a variety. Empty unless the job counts it, as far as its own values show. */
+  /**
+   * Computes a variety. Empty if the job does not count it, and also if it passes a limit or the
+   * condition needs more than its values, such as its generators.
+   */
   private Optional<SummaryKey> countedKey(long[][] generators) {
     Condition where = new RowSelection(sweep).where().orElse(null);
     Settings settings =

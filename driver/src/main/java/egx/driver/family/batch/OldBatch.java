@@ -1,4 +1,4 @@
-package egx.driver.verify.legacy;
+package egx.driver.family.batch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -18,18 +18,18 @@ import java.util.stream.Collectors;
  * A stored batch without the column name. Its checksum was taken in one of two older ways, which
  * are needed to check that an input is the one that the batch began with.
  */
-public record OldBatch(String sha256) {
+record OldBatch(String sha256) {
   /** The batch in a folder, if the folder holds such a one. */
-  public static Optional<OldBatch> storedIn(Store out) throws IOException {
+  static Optional<OldBatch> storedIn(Store out) throws IOException {
     return Optional.ofNullable(Run.existsIn(out) ? Run.readManifest(out) : null)
         .filter(manifest -> !manifest.layout().has(Layout.NAME))
         .map(manifest -> manifest.parameters().subject())
-        .filter(subject -> subject.kind().equals("batch"))
+        .filter(subject -> subject.kind().equals(Batch.KIND))
         .map(subject -> new OldBatch(String.valueOf(subject.values().get("sha256"))));
   }
 
   /** The bytes of which this batch would have taken its checksum, had it read this input. */
-  public byte[] checksummedBytes(
+  byte[] checksummedBytes(
       String input, String name, Orientation orientation, boolean polytopes, Duration timeLimit) {
     String text = InputSource.normalize(input);
     byte[] whole = ("polytopes, " + orientation + "\n" + text).getBytes(UTF_8);

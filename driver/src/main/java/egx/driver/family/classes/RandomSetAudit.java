@@ -1,4 +1,4 @@
-package egx.driver.verify.legacy;
+package egx.driver.family.classes;
 
 import egx.driver.io.Text;
 import egx.driver.job.Check;
@@ -20,11 +20,11 @@ import java.util.stream.Collectors;
  * Stands in for the audit sample, which a sweep of format 1 lacks. It computes random sets of the
  * family, and the values of each must at least have a row in the summary.
  */
-public final class RandomSetAudit {
+final class RandomSetAudit {
   private RandomSetAudit() {}
 
   /** This check, if the run has no better one and its summary counts every class. */
-  public static List<Check> checks(StoredRun stored, SubsetFamily family) {
+  static List<Check> checks(StoredRun stored, SubsetFamily family) {
     boolean needed =
         stored.manifests().stream().anyMatch(manifest -> !manifest.format().hasAudit())
             && stored.group().parameters().maxSlack() != null
