@@ -87,8 +87,7 @@ abstract class SelectionCommand extends Subcommand {
       }
       String nulls = "\nLeft out, as x or y is null: " + Text.count(hull.nulls(), "row");
       print(selection.describe(bounds.groups) + (hull.nulls() == 0 ? "" : nulls), null);
-      List<String> withNulls =
-          Stream.of(x, y).filter(name -> bounds.hasNull(names.indexOf(name))).toList();
+      List<String> withNulls = Stream.of(x, y).filter(bounds::hasNull).toList();
       for (Bounds.Bound side : hull.sides()) {
         String test = selection.options(side.text(), withNulls);
         var object = side.json();

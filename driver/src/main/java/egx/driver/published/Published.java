@@ -24,7 +24,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
@@ -121,11 +120,11 @@ public record Published(Path folder, List<Extent> ranges) {
     List<String> recorded = checksums();
     List<String> problems = new ArrayList<>();
     for (String name : names) {
+      String file = store.locate(name);
       if (!store.isFile(name)) {
-        problems.add(store.locate(name) + " is missing");
+        problems.add(file + " is missing");
       } else if (!recorded.contains(Checksum.of(store, name).sha256() + "  " + name)) {
-        problems.add(
-            store.locate(name) + " was altered or added: " + CHECKSUMS + " lacks its checksum");
+        problems.add(file + " was altered or added: " + CHECKSUMS + " lacks its checksum");
       }
     }
     return problems;
@@ -150,17 +149,13 @@ public record Published(Path folder, List<Extent> ranges) {
    * @param basis its minimal generators
    */
   public List<String> covering(long[][] basis, int dim, long degree) {
-    String own =
-        Vectors.hasNegativeEntry(basis)
-            ? ""
-            : "d" + basis[0].length + "a" + Generators.commonSum(basis);
+    String own = "d" + basis[0].length + "a" + Generators.commonSum(basis);
+    Set<String> byAlpha = Vectors.hasNegativeEntry(basis) ? Set.of() : Set.of(own, own + "-pruned");
     int base = dim - Apexes.find(basis).cardinality();
-    Predicate<Extent> byAlpha = range -> range.name().replace("-pruned", "").equals(own);
-    Predicate<Extent> byDim =
-        range -> range.dim() == null || range.dim() == dim || range.dim() == base;
     return ranges.stream()
         .filter(range -> degree > 1 || !range.isCatalogue())
-        .filter(range -> byAlpha.test(range) || (degree <= range.maxDegree() && byDim.test(range)))
+        .filter(range -> range.dim() == null || range.dim() == dim || range.dim() == base)
+        .filter(range -> degree <= range.maxDegree() || byAlpha.contains(range.name()))
         .map(Extent::name)
         .toList();
   }

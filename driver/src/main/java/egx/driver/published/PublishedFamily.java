@@ -14,8 +14,7 @@ import java.util.Objects;
  * A whole family that passed egx verify. The catalogue has a row for each variety. Another family
  * by degree has rows only in the atlas of sharp varieties, and the rest have none.
  *
- * @param shards the manifests, which are read only if they are needed, since that takes longer than
- *     a small query
+ * @param shards the manifests, read only on demand, since that takes longer than a small query
  * @param folder where the tables of all families are
  */
 public record PublishedFamily(
@@ -60,12 +59,8 @@ public record PublishedFamily(
 
   @Override
   public String describeStoredRows() {
-    if (range.isCatalogue()) {
-      return "a row for each class";
-    }
-    return range.hasAtlas()
-        ? "the rows with slack 0 and codim 2 or more that are not cones"
-        : "no row";
+    String sharp = "the rows with slack 0 and codim 2 or more that are not cones";
+    return range.isCatalogue() ? "a row for each class" : range.hasAtlas() ? sharp : "no row";
   }
 
   /** The file of a table, such as atlas. The families share it, and it has the column run. */

@@ -10,7 +10,6 @@ import egx.results.run.RunGroup;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -36,18 +35,15 @@ public record Caveats(QuerySources sources, Console console) {
       }
       own.gaps().forEach(gap -> console.note("warning: the results are incomplete: " + gap));
       if (group.parameters().pruned()) {
-        console.note(
-            "%s is pruned: semigroups and summary hold only the classes with slack at most %s"
-                .formatted(group.name(), group.parameters().slackLimit()));
+        String kept = "the classes with slack at most " + group.parameters().slackLimit();
+        console.note(own.name() + " is pruned: semigroups and summary hold only " + kept);
       }
-      Optional<String> limit = own.text().restriction();
-      limit.ifPresent(rows -> console.note(group.name() + " holds only " + rows));
+      own.text().restriction().ifPresent(rows -> console.note(own.name() + " holds only " + rows));
       String family = own.subject().description().family();
-      String other = family == null ? null : families.putIfAbsent(family, group.name());
+      String other = family == null ? null : families.putIfAbsent(family, own.name());
       if (other != null) {
-        console.note(
-            "warning: %s and %s both sweep %s; tell them apart by the column run"
-                .formatted(other, group.name(), family));
+        String both = other + " and " + own.name() + " both sweep " + family;
+        console.note("warning: " + both + "; tell them apart by the column run");
       }
     }
   }
@@ -115,21 +111,18 @@ public record Caveats(QuerySources sources, Console console) {
   public void noteUnstoredRows(Mentions query) {
     if (anyPublished(family -> !family.hasStoredRows())) {
       boolean both = sources.showsCatalogue(query) && anyPublished(PublishedFamily::hasStoredRows);
-      console.note(
-          (both ? "apart from those of the run small, " : "")
-              + "the published rows are the atlas: the sharp varieties of codim 2 or more that are"
-              + " not cones, each once, so choose them by dim and degree and not by run. summary"
-              + " counts all classes"
-              + (both
-                  ? ""
-                  : ". The catalogue of small varieties is left out; query published/small"));
+      String atlas =
+          "the published rows are the atlas: the sharp varieties of codim 2 or more that are not"
+              + " cones, each once, so choose them by dim and degree and not by run. summary counts"
+              + " all classes";
+      String leftOut = ". The catalogue of small varieties is left out; query published/small";
+      console.note(both ? "apart from those of the run small, " + atlas : atlas + leftOut);
     }
     for (StoredRun own : sources.runs()) {
       if (own.totals().rows() < own.totals().classes()) {
-        String all =
-            own.group().parameters().where() == null ? "all" : "all that meet the condition";
-        console.note(
-            own.name() + " stores only " + own.describeStoredRows() + "; summary counts " + all);
+        String only = own.name() + " stores only " + own.describeStoredRows();
+        String which = own.group().parameters().where() == null ? "" : " that meet the condition";
+        console.note(only + "; summary counts all" + which);
       }
     }
   }

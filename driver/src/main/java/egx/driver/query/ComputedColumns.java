@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -66,8 +67,7 @@ public final class ComputedColumns {
    */
   static String call(String column, int characteristic, boolean polytope, String refusal) {
     String question = column + " " + characteristic + " " + polytope;
-    return TextFunction.COMPUTE.call(
-        "concat('" + question + ";', generators, ';', " + refusal + ")");
+    return "egx_compute(concat('" + question + ";', generators, ';', " + refusal + "))";
   }
 
   /** Shows the progress of the computing on the console, until the result is closed. */
@@ -106,7 +106,13 @@ public final class ComputedColumns {
     List<long[][]> sets = fresh.stream().map(row -> Text.parseGenerators(row.generators)).toList();
     SharedHulls.solve(sets, column, settings, (place, value) -> remember(fresh.get(place), value));
     List<Row> left = fresh.stream().filter(row -> !known.containsKey(row.generators)).toList();
-    left.parallelStream().forEach(this::solveAlone);
+    AtomicBoolean ended = new AtomicBoolean();
+    try {
+      left.parallelStream().filter(row -> !ended.get()).forEach(this::solveAlone);
+    } finally {
+      // After a failure, the other threads begin no further row.
+      ended.set(true);
+    }
     return rows.stream()
         .map(row -> known.getOrDefault(row.generators, Optional.empty()))
         .<@Nullable String>map(value -> value.orElse(null))
@@ -132,8 +138,8 @@ public final class ComputedColumns {
   private void report() {
     Console console = progress;
     if (console != null) {
-      console.setActivity(
-          "computing " + column.key() + ", with " + Text.number(computed()) + " values done");
+      String done = Text.number(computed()) + " values done";
+      console.setActivity("computing " + column.key() + ", with " + done);
     }
   }
 }

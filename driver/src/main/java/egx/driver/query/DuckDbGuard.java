@@ -44,9 +44,8 @@ record DuckDbGuard(Connection connection, Mentions mentions) {
   static Mentions admit(Connection connection, String sql) throws SQLException {
     Mentions mentions = new Mentions();
     JsonNode select = new DuckDbGuard(connection, mentions).statement(sql).at("/statements/0/node");
-    if (mentions.tables.size() == 1
-        && !mentions.anyTable
-        && select.path("from_table").has("table_name")) {
+    boolean oneTable = mentions.tables.size() == 1 && !mentions.anyTable;
+    if (oneTable && select.path("from_table").has("table_name")) {
       mentions.onlyRun = onlyRun(select.path("where_clause"));
       mentions.groupsByRun = groupsByRun(select);
     }
@@ -77,7 +76,7 @@ record DuckDbGuard(Connection connection, Mentions mentions) {
 
   /** Whether run is an operand. A comparison or a PIVOT may have it deeper, as in lower(run). */
   private static boolean operatesOnRun(JsonNode node) {
-    return node.path("type").asText().startsWith("COMPARE_") || node.has("pivot_expressions")
+    return (node.path("type").asText().startsWith("COMPARE_") || node.has("pivot_expressions"))
         ? hasRun(node.findParents("column_names"))
         : node.has("class") && (hasRun(node) || hasRun(node.path("children")));
   }
@@ -125,9 +124,8 @@ record DuckDbGuard(Connection connection, Mentions mentions) {
       mentions.addTable(node.path("table_name").asText());
     }
     if (operatesOnRun(node)) {
-      List<JsonNode> constants = node.findParents("is_null");
-      mentions.namesCatalogue |=
-          any(constants, one -> one.path("value").asText().equals(Extent.CATALOGUE));
+      Predicate<JsonNode> isCatalogue = one -> one.path("value").asText().equals(Extent.CATALOGUE);
+      mentions.namesCatalogue |= any(node.findParents("is_null"), isCatalogue);
     }
     mentions.anyTable |= INDIRECT.contains(name(node.path("function")));
     if (node.has("function_name")) {
@@ -149,11 +147,9 @@ record DuckDbGuard(Connection connection, Mentions mentions) {
   private void star(JsonNode star, boolean isOperand) throws SQLException {
     JsonNode regex = star.at("/expr/value/value");
     if (regex.isTextual()) {
-      String matches =
-          "SELECT coalesce(string_agg(c, ', '), '') FROM unnest(string_split('"
-              + ViewSchema.SEMIGROUPS.names()
-              + "', ', ')) AS t(c) WHERE regexp_matches(c, ?)";
-      List.of(ask(matches, regex.asText()).split(", ", -1)).forEach(mentions::add);
+      String all = "unnest(string_split('" + ViewSchema.SEMIGROUPS.names() + "', ', ')) AS t(c)";
+      String matches = "SELECT coalesce(string_agg(c), '') FROM %s WHERE regexp_matches(c, ?)";
+      List.of(ask(matches.formatted(all), regex.asText()).split(",", -1)).forEach(mentions::add);
     } else if (star.hasNonNull("expr") || (isOperand && !star.path("columns").asBoolean())) {
       mentions.anyColumn = true;
     } else {
@@ -166,19 +162,17 @@ record DuckDbGuard(Connection connection, Mentions mentions) {
     JsonNode constant = function.at("/children/0/value/value");
     if (name.equals("query") && constant.isTextual() && function.path("children").size() == 1) {
       statement(constant.asText());
-    } else if (!ALLOWED.contains(name) && exists(name)) {
-      throw BadQuery.forbidden(name);
+    } else if (!ALLOWED.contains(name)) {
+      // An unknown function is let through: it cannot run, and DuckDB will suggest what was meant.
+      String namesakes = "SELECT count(*) FROM duckdb_functions() WHERE lower(function_name) = ?";
+      if (!ask(namesakes, name).equals("0")) {
+        throw BadQuery.forbidden(name);
+      }
     }
   }
 
   private static String name(JsonNode function) {
     return function.path("function_name").asText().toLowerCase(Locale.ROOT);
-  }
-
-  /** An unknown function is let through: it cannot run, and DuckDB will suggest what was meant. */
-  private boolean exists(String name) throws SQLException {
-    return !ask("SELECT count(*) FROM duckdb_functions() WHERE lower(function_name) = ?", name)
-        .equals("0");
   }
 
   private String ask(String question, String parameter) throws SQLException {

@@ -71,10 +71,6 @@ public final class Mentions {
         || tables.stream().anyMatch(table -> table.matches("decompositions|egx_files_\\d+"));
   }
 
-  boolean mayUse(String column) {
-    return anyColumn || has(column);
-  }
-
   /** Refuses a query whose {@code *} would stand for every column that egx can compute. */
   Mentions requireFewColumns() {
     if (star && anyColumn && (has(ViewSchema.OF_ROWS) || has("distribution"))) {

@@ -38,15 +38,14 @@ record MissingColumns(SqlEngine engine, List<RunSummary> runs, @Nullable Mention
    * The engine applies a condition before the subqueries that it does not need, so these see only
    * the rows that pass it. The Betti numbers are filled as triples, and shown as structs.
    *
-   * @param missing gives SQL for the text that replaces a null, or null if the run's nulls should
-   *     stay
+   * @param missing gives SQL for the text that replaces a null, or null if the run's nulls stay
    */
   private String fill(
       ViewSchema all,
       String stored,
       BiPredicate<RunSummary, String> lacks,
       BiFunction<RunSummary, String, @Nullable String> missing) {
-    Predicate<String> isUsed = name -> query != null && query.mayUse(name);
+    Predicate<String> isUsed = name -> query != null && (query.anyColumn || query.has(name));
     List<Field> used = new ArrayList<>(all.filter(isUsed).all());
     used.sort(Comparator.comparingInt(MissingColumns::cost));
     String rows = stored;
@@ -179,7 +178,7 @@ record MissingColumns(SqlEngine engine, List<RunSummary> runs, @Nullable Mention
   }
 
   private String limitOfRow(RunSummary run, String column) {
-    return TextFunction.REFUSE.call(passesALimit(run, column));
+    return "egx_refuse(" + passesALimit(run, column) + ")";
   }
 
   /** The SQL for the message that a row has no value in a column, because of a limit. */
@@ -191,6 +190,6 @@ record MissingColumns(SqlEngine engine, List<RunSummary> runs, @Nullable Mention
 
   private String refusal(RunSummary run, String reason) {
     String others = runs.size() > 1 ? ". A condition on run can leave " + run.name() + " out" : "";
-    return TextFunction.REFUSE.call(engine.literal(run.name() + " " + reason + others));
+    return "egx_refuse(" + engine.literal(run.name() + " " + reason + others) + ")";
   }
 }

@@ -10,15 +10,12 @@ import org.jspecify.annotations.Nullable;
 final class OwnCalls {
   private OwnCalls() {}
 
-  /**
-   * The statement that gives a function its name in DuckDB, whose driver passes no list to Java.
-   */
+  /** The statement that names a function in DuckDB, whose driver passes a list only as text. */
   static String macro(OwnFunction function) {
-    String form =
-        function == OwnFunction.BINOMIAL
-            ? "CREATE MACRO %s(n, k) AS %s('%s ' || [n, k]::VARCHAR)::BIGINT"
-            : "CREATE MACRO %s(list) AS %s('%s ' || list::VARCHAR)::BOOLEAN";
-    return form.formatted(function.key(), TextFunction.OWN.key(), function.name());
+    String call = "egx_own('" + function + " ' || ";
+    return function == OwnFunction.BINOMIAL
+        ? "CREATE MACRO binomial(n, k) AS " + call + "[n, k]::VARCHAR)::BIGINT"
+        : "CREATE MACRO " + function.key() + "(list) AS " + call + "list::VARCHAR)::BOOLEAN";
   }
 
   static @Nullable Object fromMacro(String call) {

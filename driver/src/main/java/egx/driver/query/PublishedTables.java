@@ -12,17 +12,12 @@ record PublishedTables(SqlEngine engine, List<PublishedFamily> families) {
   static final List<String> ATLAS_COLUMNS =
       List.of("d label generators dim codim degree reg slack run variety cone points".split(" "));
 
-  /** A published variety has its label as its normal form, and is no cone. */
-  private static final String OF_VARIETY =
-      "dim AS d, label AS variety, false AS cone, generators::BIGINT[][] AS points";
-
   /** The query for the view summary, if there is a family. */
   List<String> summary() {
     List<String> names = families.stream().map(family -> engine.literal(family.name())).toList();
-    String rows = "SELECT " + ViewSchema.SUMMARY.names() + " FROM %s WHERE run IN (%s)";
-    return names.isEmpty()
-        ? List.of()
-        : List.of(rows.formatted(table("summary"), String.join(", ", names)));
+    String chosen = " WHERE run IN (" + String.join(", ", names) + ")";
+    String select = "SELECT " + ViewSchema.SUMMARY.names() + " FROM ";
+    return names.isEmpty() ? List.of() : List.of(select + table("summary") + chosen);
   }
 
   /** The queries for the cells of the view distribution. Each row of the catalogue is a cell. */
@@ -66,7 +61,9 @@ record PublishedTables(SqlEngine engine, List<PublishedFamily> families) {
   /** Selects the columns of semigroups from varieties that may have more than the atlas has. */
   private String rows(String varieties, Predicate<String> more) {
     String columns = ViewSchema.SEMIGROUPS.orNull(engine, more.or(ATLAS_COLUMNS::contains));
-    return "SELECT %s FROM (SELECT *, %s FROM %s)".formatted(columns, OF_VARIETY, varieties);
+    // A published variety has its label as its normal form, and is no cone.
+    String derived = "dim AS d, label AS variety, false AS cone, generators::BIGINT[][] AS points";
+    return "SELECT %s FROM (SELECT *, %s FROM %s)".formatted(columns, derived, varieties);
   }
 
   private String table(String name) {

@@ -8,8 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The SQL engine for runs on the storage of a cluster: Spark SQL. */
 public final class SparkEngine implements SqlEngine {
-  private static final Pattern WILDCARD = Pattern.compile("[*?\\\\{}\\[\\]]");
-
   private final Spark spark;
   private final SparkSession session;
   private final SparkGuard guard;
@@ -84,7 +82,7 @@ public final class SparkEngine implements SqlEngine {
     DataFrameReader reader = session.read().option("__globPaths__", false);
     reader.schema(reader.parquet(uris.get(0)).schema());
     Dataset<Row> rows =
-        uris.stream().anyMatch(uri -> WILDCARD.matcher(uri).find())
+        uris.stream().anyMatch(uri -> StringUtils.containsAny(uri, "*?\\{}[]"))
             ? uris.stream().map(reader::parquet).reduce(Dataset::union).orElseThrow()
             : reader.parquet(uris.toArray(String[]::new));
     int found = rows.inputFiles().length;

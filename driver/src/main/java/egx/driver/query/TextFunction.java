@@ -28,14 +28,9 @@ enum TextFunction {
   /** Ends the query, with this message for the user. */
   REFUSE;
 
-  /** The name in SQL. */
+  /** The name in SQL, such as egx_variety. */
   String key() {
     return "egx_" + name().toLowerCase(Locale.ROOT);
-  }
-
-  /** The SQL that calls the function on an expression. */
-  String call(String argument) {
-    return key() + "(" + argument + ")";
   }
 
   /** The values for some rows at once. */

@@ -142,9 +142,8 @@ public record ViewSchema(List<Field> all) {
 
   /** Selects the columns from a query, with an expression in place of the one of this name. */
   String replacing(String name, String expression, String query) {
-    String columns =
-        select(own -> own.name().equals(name) ? expression + " AS " + name : own.name());
-    return "SELECT " + columns + " FROM (" + query + ") AS replaced";
+    String list = select(own -> own.name().equals(name) ? expression + " AS " + name : own.name());
+    return "SELECT " + list + " FROM (" + query + ") AS replaced";
   }
 
   /** A query with these constant rows. */

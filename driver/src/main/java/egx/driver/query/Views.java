@@ -13,7 +13,6 @@ import egx.results.run.Parameters;
 import egx.results.run.Run;
 import egx.results.run.RunGroup;
 import egx.results.run.Totals;
-import egx.results.store.Checksum;
 import egx.results.table.Field;
 import egx.results.table.Layout;
 import egx.results.table.ParquetTable;
@@ -126,12 +125,10 @@ public final class Views {
   private void addRows(StoredRun source) throws IOException {
     Map<Layout, List<String>> parts = new LinkedHashMap<>();
     for (Run shard : source.group().runs()) {
-      for (Checksum part : shard.parts()) {
-        parts
-            .computeIfAbsent(shard.manifest().layout(), layout -> new ArrayList<>())
-            .add(shard.store().locate(part.name()));
-      }
+      var files = parts.computeIfAbsent(shard.manifest().layout(), key -> new ArrayList<>());
+      shard.parts().forEach(part -> files.add(shard.store().locate(part.name())));
     }
+    parts.values().removeIf(List::isEmpty);
     parts.forEach((layout, files) -> addRows(source, layout, engine.parquet(files)));
   }
 
@@ -165,8 +162,7 @@ public final class Views {
       Layout layout = shard.manifest().layout();
       String counts = table(shard, Run.SUMMARY);
       summaries.add("SELECT *, " + run + " FROM " + counts);
-      // A run without the table distribution counts by its summary, with nulls in the other
-      // columns.
+      // A run without the table distribution counts by its summary, and has nulls for the rest.
       List<String> own = layout.distribution();
       String cells = own == null ? counts : table(shard, Run.DISTRIBUTION) + " WHERE NOT excluded";
       Predicate<String> isThere =
@@ -175,8 +171,8 @@ public final class Views {
       distribution.add(select(cells, ViewSchema.COUNTS.names(), run, counted));
       if (shard.totals().undecidedClasses() > 0) {
         String captions = ViewSchema.CAPTION.orNull(engine, layout::has);
-        undecided.add(
-            select(table(shard, Run.UNDECIDED), ViewSchema.REASONS.names(), run, captions));
+        String rows = table(shard, Run.UNDECIDED);
+        undecided.add(select(rows, ViewSchema.REASONS.names(), run, captions));
       }
     }
     String all = String.join(" UNION ALL ", summaries);

@@ -51,9 +51,9 @@ public final class Bounds {
     }
   }
 
-  /** Whether the expression of this index is null in some row. */
-  public boolean hasNull(int index) {
-    return groups.stream().anyMatch(group -> group.values().get(index) == null);
+  /** Whether one of the expressions is null in some row. */
+  public boolean hasNull(String name) {
+    return groups.stream().anyMatch(group -> group.values().get(names.indexOf(name)) == null);
   }
 
   /** The hull with the expression of index i as x, and that of index j as y. */

@@ -2,19 +2,18 @@ package egx.driver.present.picture;
 
 import egx.driver.io.Text;
 import egx.math.lattice.Vectors;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Draws a variety: its points filled, the other lattice points of its hull hollow, and the hull. In
  * a projection the edges at the back are dashed, and farther points are smaller.
  */
 public final class Picture {
-  private static final String START = "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"egx\"";
   private static final double STEP = 40;
   private static final double MARGIN = 0.9;
 
@@ -24,7 +23,7 @@ public final class Picture {
   private final Projection view;
   private final List<long[]> all;
   private final DoubleSummaryStatistics[] extent = new DoubleSummaryStatistics[3];
-  private final StringBuilder svg = new StringBuilder(START);
+  private final StringBuilder svg = new StringBuilder();
 
   private Picture(VarietySketch sketch) {
     this.sketch = sketch;
@@ -46,8 +45,8 @@ public final class Picture {
     Picture picture = new Picture(VarietySketch.of(variety));
     double width = picture.length(0);
     double height = picture.length(1);
-    picture.add(
-        " viewBox=\"0 0 %.1f %.1f\" width=\"%.0f\" height=\"%.0f\">", width, height, width, height);
+    picture.add("<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"egx\" ");
+    picture.add("viewBox=\"0 0 %.1f %.1f\" width=\"%1$.0f\" height=\"%2$.0f\">", width, height);
     // A label that could be read has only letters, digits and signs.
     picture.add("<title>%s</title>", variety);
     picture.drawFaces();
@@ -79,8 +78,8 @@ public final class Picture {
       if (normal[2] < 0) {
         double length = Math.hypot(Math.hypot(normal[0], normal[1]), normal[2]);
         double light = (normal[1] - normal[0]) / length;
-        drawPolygon(
-            Vectors.select(vertices, sketch.hull().raysOnFacet()[facet]), 0.18 + 0.08 * light);
+        long corners = sketch.hull().raysOnFacet()[facet];
+        drawPolygon(Vectors.select(vertices, corners), 0.18 + 0.08 * light);
       }
     }
   }
@@ -90,13 +89,12 @@ public final class Picture {
     return view.project(sketch.hull().normals()[facet]);
   }
 
-  private void drawPolygon(long[][] polygon, double opacity) {
-    List<long[]> corners = new ArrayList<>(List.of(polygon));
-    double x = corners.stream().mapToDouble(this::x).average().orElseThrow();
-    double y = corners.stream().mapToDouble(this::y).average().orElseThrow();
-    corners.sort(Comparator.comparingDouble(corner -> Math.atan2(y(corner) - y, x(corner) - x)));
+  private void drawPolygon(long[][] corners, double opacity) {
+    double x = Stream.of(corners).mapToDouble(this::x).average().orElseThrow();
+    double y = Stream.of(corners).mapToDouble(this::y).average().orElseThrow();
+    Comparator<long[]> around = Comparator.comparingDouble(p -> Math.atan2(y(p) - y, x(p) - x));
     add("<polygon fill=\"#2f6fb3\" fill-opacity=\"%.2f\" points=\"", opacity);
-    corners.forEach(corner -> add("%.1f,%.1f ", x(corner), y(corner)));
+    Stream.of(corners).sorted(around).forEach(corner -> add("%.1f,%.1f ", x(corner), y(corner)));
     add("\"/>");
   }
 

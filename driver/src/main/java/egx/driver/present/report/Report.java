@@ -128,20 +128,16 @@ public final class Report {
     data.put("listed", firstRows(sharp, "slack, least(codim, reg) DESC, degree, dim, label"));
     data.put("headings", headings);
     data.put("rows", run.describeStoredRows());
-    data.put("gallery", gallery(rows));
+    var gallery = engine.rows(Text.format(GALLERY, rows));
+    data.put("gallery", gallery.stream().map(Report::drawn).toList());
     data.put("hulls", hulls());
     data.put("undecidedRows", firstRows(undecided, "label"));
     return data;
   }
 
-  /** Each row of the gallery beside its picture, which is null if it has too many points. */
-  private Object gallery(String condition) {
-    List<Object> gallery = new ArrayList<>();
-    for (List<@Nullable Object> row : engine.rows(Text.format(GALLERY, condition))) {
-      String svg = Budget.withinLimits(() -> Picture.svg("" + row.get(0))).orElse(null);
-      gallery.add(Arrays.asList(row, svg));
-    }
-    return gallery;
+  /** A row of the gallery beside its picture, which is null if it has too many points. */
+  private static Object drawn(List<@Nullable Object> row) {
+    return Arrays.asList(row, Budget.withinLimits(() -> Picture.svg("" + row.get(0))).orElse(null));
   }
 
   /** The hull of each pair of integer columns, or a note on why there is none. */
@@ -205,8 +201,8 @@ public final class Report {
       String fails = ". It fails for " + failures + " of the " + words.counted();
       lines.put("Conjecture", parameters.conjecture() + fails + open + ".");
     }
-    lines.put(
-        "Method", "reg was found by " + run.subject().settings().method().description() + ".");
+    String method = run.subject().settings().method().description();
+    lines.put("Method", "reg was found by " + method + ".");
     lines.put("Field", "The computed values hold over " + words.describeFields() + ".");
     lines.put("Equivalence", wording.equivalence());
     lines.put("Counts", counts());
