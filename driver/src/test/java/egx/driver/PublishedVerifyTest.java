@@ -74,6 +74,13 @@ class PublishedVerifyTest {
   }
 
   @Test
+  void aQueryReadsOneFolderOfPublishedResults() throws IOException, SQLException {
+    copy("d3a3", "", "");
+    assertThat(Cli.refusal("query published/d3a2 --also", copy)).contains("read one at a time");
+    assertThat(Cli.ok("query published/d3a2 --also", PublishedDataTest.DATA)).contains("d3a3");
+  }
+
+  @Test
   void aRecordedCounterexampleAndALostFamilyFail() throws IOException, SQLException {
     copy("d3a3", "summary", "* REPLACE (if(degree = 9, 'd3a4', run) AS run)");
     assertThat(Cli.run("verify", copy).out()).contains("FAILED: the summary has rows of [d3a4]");

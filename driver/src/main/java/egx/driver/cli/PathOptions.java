@@ -20,11 +20,14 @@ import egx.results.store.LocalStore;
 import egx.results.store.Store;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -65,14 +68,19 @@ final class PathOptions {
     boolean onSpark = master != null || Launch.isSubmitted();
     List<Store> folders = new ArrayList<>();
     Map<String, PublishedFamily> published = new LinkedHashMap<>();
+    Set<Path> publishedFolders = new HashSet<>();
     for (String location : Stream.concat(Stream.of(path), also.stream()).toList()) {
       Optional<Published> named = Published.namedBy(location);
       if (named.isPresent()) {
+        publishedFolders.add(named.get().folder().toRealPath());
         named.get().requireIntact();
         named.get().families(Families.REGISTRY).forEach(f -> published.putIfAbsent(f.name(), f));
       } else {
         folders.add(Stores.open(location));
       }
+    }
+    if (publishedFolders.size() > 1) {
+      throw new UsageException("two folders of published results are named; read one at a time");
     }
     boolean isRemote = !folders.stream().allMatch(LocalStore.class::isInstance);
     if (!published.isEmpty() && (onSpark || isRemote)) {
