@@ -137,7 +137,7 @@ class HullAndImplicationsTest {
       delimiter = '#',
       quoteCharacter = '"',
       value = {
-        "h_vector#true#has type BIGINT[]",
+        "h_vector#true#has type BIGINT[], a list, not an integer",
         "reg / 2#true#has type DOUBLE",
         "normal#true#has type BOOLEAN",
         "label#true#has type VARCHAR",

@@ -82,12 +82,13 @@ abstract class SelectionCommand extends Subcommand {
       selection.require(names, true);
       Bounds bounds = new Bounds(selection, names);
       Bounds.Hull hull = bounds.hull(0, 1);
+      List<String> withNulls = Stream.of(x, y).filter(bounds::hasNull).toList();
       if (hull.points().isEmpty()) {
-        throw new UsageException("--x or --y is null in every selected row");
+        String which = String.join(" or ", withNulls);
+        throw new UsageException(Text.excerpt(which) + " is null in every selected row");
       }
       String nulls = "\nLeft out, as x or y is null: " + Text.count(hull.nulls(), "row");
       print(selection.describe(bounds.groups) + (hull.nulls() == 0 ? "" : nulls), null);
-      List<String> withNulls = Stream.of(x, y).filter(bounds::hasNull).toList();
       for (Bounds.Bound side : hull.sides()) {
         String test = selection.options(side.text(), withNulls);
         var object = side.json();

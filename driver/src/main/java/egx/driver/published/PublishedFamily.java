@@ -60,7 +60,9 @@ public record PublishedFamily(
   @Override
   public String describeStoredRows() {
     String sharp = "the rows with slack 0 and codim 2 or more that are not cones";
-    return range.isCatalogue() ? "a row for each class" : range.hasAtlas() ? sharp : "no row";
+    return range.isCatalogue()
+        ? "a row for each class"
+        : range.hasAtlas() ? sharp : "no stored rows";
   }
 
   /** The file of a table, such as atlas. The families share it, and it has the column run. */

@@ -92,7 +92,8 @@ public record Selection(SqlEngine engine, RunSummary run, Where where) {
         if (!type.matches(integers ? "(?i)\\w*int(eger)?|decimal\\(\\d+,0\\)" : "(?i)boolean")) {
           String forms = "such as degree // 2, len(h_vector) or CASE WHEN smooth THEN 1 ELSE 0 END";
           String wanted = integers ? "an integer, " + forms : "BOOLEAN";
-          throw new UsageException(Text.excerpt(text) + " has type " + type + ", not " + wanted);
+          String found = " has type " + type + (type.matches(".*[]>]") ? ", a list" : "");
+          throw new UsageException(Text.excerpt(text) + found + ", not " + wanted);
         }
       }
     }
