@@ -1,5 +1,6 @@
 """Holds the optional columns of seeded semigroups against Macaulay2, Normaliz and 4ti2."""
 
+import itertools
 import json
 import os
 import random
@@ -142,6 +143,25 @@ class Invariants(unittest.TestCase):
         self.assertEqual([nearly["nearly_gorenstein"], nearly["level"]], [True, False])
         self.assertTrue(stanley["cm_type"] > 0 and hibi["cm_type"] > 0)
         self.assertEqual(h_vectors, [[1, 3, 5, 4, 4], [1, 3, 5, 4, 4, 1]])
+
+    def test_the_peers_confirm_that_the_last_two_inequalities_of_the_manual_are_false(self):
+        labels = re.findall(r"(?m)^\| `.*\| 4\d \| `(v[\w-]+)`", (ROOT / "docs/results/found.md").read_text())
+        with tempfile.TemporaryDirectory() as folder:
+            Path(folder, "cases").write_text("\n".join(labels))
+            rows = run(ROOT / "egx", "analyze", "cases", "--json", "--only", "generators,depth,width", folder=folder)
+            shallow, wide = [[[1, *point[:-1]] for point in row["generators"]] for row in rows]
+            call = f"I = toric {shallow}; print toJSON {{dim I, degree I, numgens ring I - length res I}};"
+            Path(folder, "case.m2").write_text(MACAULAY2 + braces(call))
+            self.assertEqual(run("M2", "--script", "case.m2", folder=folder), [[8, 44, 5]])
+            hulls = [normaliz(case, "cone_and_lattice", folder) for case in (shallow, wide)]
+        self.assertEqual([hull["lattice_points"] for hull in hulls], [11, 6])
+        self.assertEqual([rows[0]["depth"], rows[1]["width"]], [5, 3])
+        # Three unit vectors and (12, 2, 7, 15) are differences of points, so a form of width 2 has no entry beyond 2.
+        points = [point[1:] for point in wide]
+        self.assertEqual(points[:5], [[0, 0, 0, 0], [12, 2, 7, 15], [12, 2, 8, 15], [12, 3, 7, 15], [13, 2, 7, 15]])
+        forms = [form for form in itertools.product(range(-2, 3), repeat=4) if any(form)]
+        values = [[sum(a * x for a, x in zip(form, point)) for point in points] for form in forms]
+        self.assertEqual(min(max(row) - min(row) for row in values), 3)
 
     def test_normaliz_finds_the_same_polytopes(self):
         """The points first keep the lattice that they span, and are then the vertices of a polytope in Z^d."""
