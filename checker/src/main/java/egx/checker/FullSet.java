@@ -46,17 +46,15 @@ record FullSet(long[][] relations, int degree, long[] cells, long gram, long[][]
     return IntStream.range(0, lacking.length).allMatch(i -> rows[i][lacking[i]] == 1);
   }
 
-  /** Returns a basis of the relations between some points of full rank, in their given order. */
+  /** Returns the relations between some points, in Hermite form off the basis that comes first. */
   long[][] relationsOf(int[] points) {
     long subset = Vectors.image(points, Vectors.below(points.length));
     int[] lacking = Vectors.members(Vectors.below(size()) - subset);
-    long[][] rows = Vectors.hermite(relations, lacking);
-    long[][] kept = new long[rows.length - lacking.length][points.length];
-    for (int i = 0; i < kept.length; i++) {
-      long[] row = rows[lacking.length + i];
-      Arrays.setAll(kept[i], k -> row[points[k]]);
-    }
-    return kept;
+    IntStream later = IntStream.of(points).skip(size() - relations.length);
+    var rows = Vectors.hermite(relations, IntStream.concat(IntStream.of(lacking), later).toArray());
+    return Arrays.stream(rows, lacking.length, rows.length)
+        .map(row -> IntStream.of(points).mapToLong(p -> row[p]).toArray())
+        .toArray(long[][]::new);
   }
 
   /** Tells whether two Gale vectors are proportional: equality in Cauchy-Schwarz. */

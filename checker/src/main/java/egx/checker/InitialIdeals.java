@@ -50,8 +50,7 @@ record InitialIdeals(Hull hull, long subset) {
         faces[i] |= 1L << variable;
       }
     }
-    int[] offFlag = Vectors.members(Vectors.below(order.length) - Vectors.below(flag.length));
-    return GroebnerBasis.of(Vectors.hermite(hull.set.relationsOf(order), offFlag), faces);
+    return GroebnerBasis.of(hull.set.relationsOf(order), faces);
   }
 
   /** Returns true only if the quotient by these minimal generators has reg at most the bound. */

@@ -78,24 +78,27 @@ final class Vectors {
   }
 
   /**
-   * Returns a basis of the same lattice in Hermite form. Row i has a pivot d &gt; 0 in the i-th of
-   * the given independent columns, with zeros below it and entries in (-d, 0] above it.
+   * Returns the Hermite form of a lattice in the given independent columns. Row i has a pivot d
+   * &gt; 0 in the i-th of them, with zeros below it and entries in (-d, 0] above it.
    */
   static long[][] hermite(long[][] basis, int[] columns) {
-    long[][] rows = Arrays.stream(basis).map(long[]::clone).toArray(long[][]::new);
-    for (int i = 0; i < columns.length; i++) {
-      int column = columns[i];
-      for (int j = i + 1; j < rows.length; j++) {
-        while (rows[j][column] != 0) { // Euclid's algorithm on two rows.
-          long[] remainder = rows[i];
-          add(remainder, -(remainder[column] / rows[j][column]), rows[j]);
-          rows[i] = rows[j];
-          rows[j] = remainder;
+    long[][] rows = new long[columns.length][];
+    Arrays.fill(rows, new long[Long.SIZE]); // A row of zeros stands for a missing pivot.
+    for (long[] next : basis) { // One row at a time, for the entries swell if all come at once.
+      long[] row = next.clone();
+      for (int i = 0; i < columns.length; i++) {
+        int column = columns[i];
+        while (row[column] != 0) { // Euclid's algorithm on two rows.
+          long[] old = rows[i];
+          add(row, old[column] == 0 ? 0 : -(row[column] / old[column]), old);
+          if (row[column] != 0) {
+            rows[i] = times(Long.signum(row[column]), row);
+            row = old;
+          }
         }
-      }
-      rows[i] = rows[i][column] < 0 ? times(-1, rows[i]) : rows[i];
-      for (int j = 0; j < i; j++) {
-        add(rows[j], Math.floorDiv(-rows[j][column], rows[i][column]), rows[i]);
+        for (int j = 0; j < i && rows[i][column] != 0; j++) {
+          add(rows[j], Math.floorDiv(-rows[j][column], rows[i][column]), rows[i]);
+        }
       }
     }
     return rows;

@@ -130,4 +130,30 @@ class BoundsTest {
     }
     assertThat(curvesByReg).containsExactly(0, 0, 18, 9, 3, 1, 3);
   }
+
+  /** An elimination that takes all 18 relations of this polygon at once passes 64 bits. */
+  @Test
+  void theRelationsOfASurfaceOfDegree25StaySmall() {
+    // The word abcd stands for the relation a + b = c + d.
+    String words =
+        "abcd cebb dfbe bgcf chgg ciaa ajdi fkgh glhk gmck cnkm komn kpln lqnp nrpq psqr dtej eutt";
+    long[][] relations = new long[18][21];
+    for (int k = 0; k < 18 * 4; k++) {
+      relations[k / 4][words.charAt(k + k / 4) - 'a'] += k % 4 < 2 ? 1 : -1;
+    }
+    FullSet polygon = new FullSet(relations, 25, new long[0], 1, new long[21][]);
+    int[] points = {20, 4, 8, 5, 11, 6, 17, 16, 14, 18};
+    long[][] found = polygon.relationsOf(points);
+    Cell cell = new Cell(relations, 21, 1L << 20 | 1L << 4 | 1L << 8);
+    assertThat(found).hasNumberOfRows(7);
+    for (long[] relation : found) {
+      long[] element = new long[21];
+      for (int k = 0; k < points.length; k++) {
+        assertThat(relation[k]).isBetween(-25L, 25L);
+        element[points[k]] = relation[k];
+      }
+      assertThat(relation).isNotEqualTo(new long[10]);
+      assertThat(cell.coordinates(element)).containsOnly(0);
+    }
+  }
 }
