@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.UUID;
+import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -66,9 +67,17 @@ public final class DuckDbEngine implements SqlEngine {
     define("SET errors_as_json = true; SET lock_configuration = true");
   }
 
-  /** Loads DuckDB's library on another thread. That takes as long as all else in a short query. */
+  /**
+   * Loads DuckDB's library, and then the parser of JSON, on another thread. That takes as long as
+   * all else in a short query.
+   */
   public static void loadAhead() {
-    Thread loader = new Thread(new FutureTask<>(() -> Class.forName("org.duckdb.DuckDBNative")));
+    Callable<JsonNode> load =
+        () -> {
+          Class.forName("org.duckdb.DuckDBNative");
+          return DuckDbGuard.JSON.readTree("{\"list\": [1, true]}");
+        };
+    Thread loader = new Thread(new FutureTask<>(load));
     loader.setDaemon(true);
     loader.start();
   }
