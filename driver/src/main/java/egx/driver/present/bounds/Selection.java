@@ -92,7 +92,7 @@ public record Selection(SqlEngine engine, RunSummary run, Where where) {
         if (!type.matches(integers ? "(?i)\\w*int(eger)?|decimal\\(\\d+,0\\)" : "(?i)boolean")) {
           String forms = "such as degree // 2, len(h_vector) or CASE WHEN smooth THEN 1 ELSE 0 END";
           String wanted = integers ? "an integer, " + forms : "BOOLEAN";
-          String found = " has type " + type + (type.matches(".*[]>]") ? ", a list" : "");
+          String found = " has type " + type + (type.matches(".*]|array<.*") ? ", a list" : "");
           throw new UsageException(Text.excerpt(text) + found + ", not " + wanted);
         }
       }
